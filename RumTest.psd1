@@ -1,0 +1,29 @@
+@{
+    ModuleVersion        = '0.1.0'
+    GUID                 = 'e004c124-12ff-41b4-a506-84b58e195992'
+    Author               = 'The RumTest authors'
+    Copyright            = '(c) 2026 The RumTest authors. MIT licence.'
+    Description          = 'The Kitamura-Stoye test of random utility models, solved by column generation.'
+    PowerShellVersion    = '7.4'
+    CompatiblePSEditions = @('Core')
+
+    # The loader comes first: the cmdlets cannot load without the engine.
+    NestedModules        = @('module/RumTest.Loader.psm1', 'module/bin/RumTest.PowerShell.dll')
+    FormatsToProcess     = @(
+        'module/formats/Data.Format.ps1xml'
+        'module/formats/Results.Format.ps1xml'
+    )
+
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+    CmdletsToExport      = @(
+        'Export-BudgetData'
+        'Get-BootstrapPValue'
+        'Import-BudgetData'
+        'Invoke-KsTest'
+        'New-PatchSet'
+        'New-SimulatedBudgetData'
+        'Select-BudgetWindow'
+    )
+}

@@ -1,0 +1,58 @@
+using System.Text;
+
+namespace RumTest.Core;
+
+/// <summary>Writes a file whole or not at all: to a neighbour first, which takes its name once it is on the disk.</summary>
+internal static class AtomicFile
+{
+    public static void WriteText(string path, bool overwrite, Action<TextWriter> write) => Write(path, overwrite, stream =>
+    {
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
+        write(writer);
+    });
+
+    public static void Write(string path, bool overwrite, Action<Stream> write)
+    {
+        RequireWritable(path, overwrite);
+        string draft = Path.Combine(Path.GetDirectoryName(path)!, $".{Guid.NewGuid():N}.tmp");
+        try
+        {
+            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
+            {
+                write(stream);
+                stream.Flush(flushToDisk: true);
+            }
+
+            File.Move(draft, path, overwrite);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new RumTestException(Fault.WriteError, "WriteFailed", $"Could not write '{path}', which is left as it was: {error.Message} Check the free space and your rights there.", path, error);
+        }
+        finally
+        {
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+        }
+    }
+
+    public static void RequireWritable(string path, bool overwrite)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new RumTestException(Fault.InvalidArgument, "PathIsFolder", $"'{path}' is a folder. Give -Path the name of a file.", path);
+        }
+
+        if (!overwrite && File.Exists(path))
+        {
+            throw new RumTestException(Fault.AlreadyExists, "FileExists", $"'{path}' exists. Use -Force to replace it.", path);
+        }
+
+        if (!Directory.Exists(Path.GetDirectoryName(path)))
+        {
+            throw new RumTestException(Fault.NotFound, "FolderNotFound", $"The folder of '{path}' does not exist. Create it first.", path);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+namespace RumTest.Core;
+
+/// <summary>Orders text as people do, "wave2" before "wave10", and the same in every locale.</summary>
+internal sealed class NaturalOrder : IComparer<string>
+{
+    public static NaturalOrder Instance { get; } = new();
+
+    public int Compare(string? x, string? y)
+    {
+        ReadOnlySpan<char> a = x, b = y;
+        while (!a.IsEmpty && !b.IsEmpty)
+        {
+            int lengthA = 1, lengthB = 1, order;
+            if (char.IsAsciiDigit(a[0]) && char.IsAsciiDigit(b[0]))
+            {
+                (lengthA, lengthB) = (Digits(a), Digits(b));
+                ReadOnlySpan<char> numberA = a[..lengthA].TrimStart('0'), numberB = b[..lengthB].TrimStart('0');
+                order = numberA.Length != numberB.Length ? numberA.Length - numberB.Length : numberA.SequenceCompareTo(numberB);
+            }
+            else
+            {
+                order = char.ToUpperInvariant(a[0]) - char.ToUpperInvariant(b[0]);
+            }
+
+            if (order != 0)
+            {
+                return order;
+            }
+
+            a = a[lengthA..];
+            b = b[lengthB..];
+        }
+
+        return a.Length != b.Length ? a.Length - b.Length : string.CompareOrdinal(x, y);
+    }
+
+    private static int Digits(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is int end and >= 0 ? end : text.Length;
+}

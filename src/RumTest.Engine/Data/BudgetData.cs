@@ -1,0 +1,66 @@
+namespace RumTest.Data;
+
+/// <summary>Households' choices on the budgets of several periods: a whole data set, or a window of one.</summary>
+public sealed class BudgetData
+{
+    internal BudgetData(IReadOnlyList<string> goods, IReadOnlyList<PeriodSample> samples, IReadOnlyList<string> clusterNames, string source)
+    {
+        Goods = Array.AsReadOnly(goods.ToArray());
+        Samples = samples;
+        Periods = Array.AsReadOnly(samples.Select(sample => sample.Label).ToArray());
+        ClusterNames = clusterNames;
+        Source = source;
+        Whole = this;
+        Positions = [.. Enumerable.Range(0, samples.Count)];
+    }
+
+    /// <summary>The first and last period, or a list when the periods are not consecutive.</summary>
+    public string Window => PeriodCount == 1 ? FirstPeriod
+        : Positions[^1] - Positions[0] == PeriodCount - 1 ? $"{FirstPeriod}-{LastPeriod}"
+        : string.Join(',', Periods);
+
+    public string FirstPeriod => Periods[0];
+
+    public string LastPeriod => Periods[^1];
+
+    public int PeriodCount => Samples.Count;
+
+    public int GoodCount => Goods.Count;
+
+    /// <summary>The number of households, over all periods.</summary>
+    public int SampleSize => Samples.Sum(sample => sample.Count);
+
+    public IReadOnlyList<string> Periods { get; }
+
+    public IReadOnlyList<string> Goods { get; }
+
+    public bool HasInstrument => Samples[0].Instrument is not null;
+
+    public bool HasWeights => Samples[0].Weight is not null;
+
+    public bool HasClusters => Samples[0].Cluster is not null;
+
+    /// <summary>Where the data came from.</summary>
+    public string Source { get; }
+
+    /// <summary>The periods in order. There is at least one, and none is empty.</summary>
+    internal IReadOnlyList<PeriodSample> Samples { get; }
+
+    internal IReadOnlyList<string> ClusterNames { get; }
+
+    /// <summary>The data set that this is a window of, or itself. Windows share their work through it.</summary>
+    internal BudgetData Whole { get; private init; }
+
+    /// <summary>The rising positions of these periods in <see cref="Whole"/>.</summary>
+    internal int[] Positions { get; private init; }
+
+    public override string ToString() => $"{Window}, {GoodCount} goods";
+
+    /// <summary>The window of the periods at these rising indices.</summary>
+    internal BudgetData Select(IReadOnlyList<int> periods) =>
+        new(Goods, [.. periods.Select(period => Samples[period])], ClusterNames, Source)
+        {
+            Whole = Whole,
+            Positions = [.. periods.Select(period => Positions[period])],
+        };
+}

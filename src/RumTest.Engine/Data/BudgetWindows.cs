@@ -1,0 +1,32 @@
+namespace RumTest.Data;
+
+/// <summary>Cuts a data set into windows of periods.</summary>
+internal static class BudgetWindows
+{
+    public static IEnumerable<BudgetData> Sliding(BudgetData data, int length, int step)
+    {
+        if (length > data.PeriodCount)
+        {
+            throw new RumTestException(Fault.InvalidArgument, "WindowTooLong", $"-Length {length} is longer than the {data.PeriodCount} periods of {data.Window}. Use at most {data.PeriodCount}.", length);
+        }
+
+        return Enumerable.Range(0, ((data.PeriodCount - length) / step) + 1).Select(window => data.Select([.. Enumerable.Range(window * step, length)]));
+    }
+
+    /// <summary>A missing end stands for the first or last period.</summary>
+    public static BudgetData Between(BudgetData data, string? from, string? to)
+    {
+        int first = from is null ? 0 : IndexOf(data, from, "From"), last = to is null ? data.PeriodCount - 1 : IndexOf(data, to, "To");
+        return first <= last
+            ? data.Select([.. Enumerable.Range(first, last - first + 1)])
+            : throw new RumTestException(Fault.InvalidArgument, "EmptyWindow", $"-From {from} comes after -To {to}. Swap them.", from);
+    }
+
+    public static BudgetData Of(BudgetData data, IEnumerable<string> periods) =>
+        data.Select([.. periods.Select(period => IndexOf(data, period, "Period")).Distinct().Order()]);
+
+    public static int IndexOf(BudgetData data, string period, string parameter) =>
+        PeriodLabels.Find(data.Periods, period) is int index and >= 0
+            ? index
+            : throw new RumTestException(Fault.NotFound, "PeriodNotFound", $"-{parameter}: there is no period {Wording.Quote(period)}. The periods are {Wording.List(data.Periods)}.", period);
+}

@@ -1,0 +1,120 @@
+using RumTest.Data.Tables;
+
+namespace RumTest.Data.Import;
+
+/// <summary>What a table records of each good.</summary>
+internal enum AmountKind
+{
+    Share,
+    Quantity,
+    Spending,
+}
+
+/// <summary>The role of each column in a table of households. An absent column is -1.</summary>
+internal sealed class BudgetColumns
+{
+    private readonly bool _goodsListed;
+
+    public BudgetColumns(Table table, BudgetImportOptions options)
+    {
+        Expenditure = table.One("ExpenditureColumn", options.ExpenditureColumn, "expenditure");
+        Instrument = Optional("InstrumentColumn", options.InstrumentColumn, "instrument");
+        Weight = Optional("WeightColumn", options.WeightColumn, "weight");
+        Cluster = Optional("ClusterColumn", options.ClusterColumn, "cluster");
+        (Kind, Amounts, string[]? asked) = FindAmounts(table, options);
+        _goodsListed = IsList(asked, Amounts);
+        Goods = Array.ConvertAll(Amounts, column => GoodOf(column, Kind.ToString()));
+        if (Goods.Length < 2 || Goods.Distinct(StringComparer.OrdinalIgnoreCase).Count() < Goods.Length)
+        {
+            throw table.NotFound($"the test needs two or more distinct goods, and -{Kind}Column gives {Wording.List(Amounts.Select(column => column.Name))}");
+        }
+
+        if (Kind == AmountKind.Share && Expenditure < 0)
+        {
+            throw table.NotFound("shares need total expenditure too, and no column is named 'expenditure'; name it with -ExpenditureColumn");
+        }
+
+        if (Array.Find(Amounts, column => column.Index == Expenditure || column.Index == Weight || column.Index == Cluster) is { } twice)
+        {
+            throw table.Error("AmbiguousColumn", $"In '{table.Name}', column {Wording.Quote(twice.Name)} would serve as a good and as something else. Narrow -{Kind}Column.");
+        }
+
+        // An empty name switches an optional column off.
+        int Optional(string parameter, string? name, string usual) => name == "" ? -1 : table.One(parameter, name, usual);
+    }
+
+    public AmountKind Kind { get; }
+
+    public Column[] Amounts { get; }
+
+    public string[] Goods { get; }
+
+    public int Expenditure { get; }
+
+    public int Instrument { get; }
+
+    public int Weight { get; }
+
+    public int Cluster { get; }
+
+    /// <summary>The price column of each good: paired by name, or by position when the user listed both sets in full.</summary>
+    public Column[] FindPrices(Table table, string[]? asked)
+    {
+        Column[] prices = table.Many("PriceColumn", asked, "price_*");
+        if (prices.Length == 0)
+        {
+            // A table of prices alone often names its columns after the goods.
+            Column[] named = ColumnFinder.Match(table.Header, Goods);
+            return named.Length == Goods.Length && !named.Any(column => Amounts.Any(amount => amount.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase)))
+                ? named
+                : throw table.NotFound("no column is named price_<good>; name the prices with -PriceColumn, or give a table of them with -PricePath");
+        }
+
+        Column[]? paired = Pair(Goods, prices, Array.ConvertAll(prices, column => GoodOf(column, "price")))
+            ?? Pair(WithoutSharedEnds(Amounts), prices, WithoutSharedEnds(prices))
+            ?? (_goodsListed && IsList(asked, prices) && prices.Length == Goods.Length ? prices : null);
+        return paired ?? throw table.NotFound(
+            $"the goods {Wording.List(Goods)} do not each have a price among {Wording.List(prices.Select(column => column.Name))}; list the columns in the same order in -{Kind}Column and -PriceColumn");
+    }
+
+    private static (AmountKind Kind, Column[] Columns, string[]? Asked) FindAmounts(Table table, BudgetImportOptions options)
+    {
+        (AmountKind Kind, string[]? Asked)[] kinds = [(AmountKind.Share, options.ShareColumn), (AmountKind.Quantity, options.QuantityColumn), (AmountKind.Spending, options.SpendingColumn)];
+        bool anyAsked = kinds.Any(kind => kind.Asked is not null);
+        (AmountKind Kind, Column[] Columns, string[]? Asked)[] found =
+        [
+            .. kinds.Where(kind => !anyAsked || kind.Asked is not null)
+                .Select(kind => (kind.Kind, Columns: table.Many($"{kind.Kind}Column", kind.Asked, $"{kind.Kind}_*"), kind.Asked))
+                .Where(kind => kind.Columns.Length > 0),
+        ];
+        return found.Length switch
+        {
+            1 => found[0],
+            0 => throw table.NotFound("no column is named share_<good>, quantity_<good> or spending_<good>; name the goods with -ShareColumn, -QuantityColumn or -SpendingColumn"),
+            _ => throw table.Error("AmbiguousColumn", $"'{table.Name}' has both {found[0].Kind} and {found[1].Kind} columns. Choose one kind, with -{found[0].Kind}Column or -{found[1].Kind}Column alone."),
+        };
+    }
+
+    private static bool IsList(string[]? asked, Column[] found) =>
+        asked is not null && asked.Select(name => name.Trim()).SequenceEqual(found.Select(column => column.Name), StringComparer.OrdinalIgnoreCase);
+
+    private static string GoodOf(Column column, string kind) =>
+        column.Name.Length > kind.Length + 1 && column.Name.StartsWith(kind + "_", StringComparison.OrdinalIgnoreCase)
+            ? column.Name[(kind.Length + 1)..]
+            : column.Stem.Trim(' ', '_', '.') is { Length: > 0 } stem ? stem : column.Name;
+
+    private static Column[]? Pair(string[] goods, Column[] prices, string[] priced)
+    {
+        Column[][] matches = Array.ConvertAll(goods, good => prices.Where((_, i) => priced[i].Equals(good, StringComparison.OrdinalIgnoreCase)).ToArray());
+        return matches.All(match => match.Length == 1) ? Array.ConvertAll(matches, match => match[0]) : null;
+    }
+
+    /// <summary>"wfood" and "wfuel" lose "wf", as "pfood" and "pfuel" lose "pf".</summary>
+    private static string[] WithoutSharedEnds(Column[] columns)
+    {
+        string[] names = Array.ConvertAll(columns, column => column.Name.ToUpperInvariant());
+        int start = names.Min(name => name.AsSpan().CommonPrefixLength(names[0]));
+        int end = names.Min(name => name[start..].Reverse().Zip(names[0][start..].Reverse()).TakeWhile(pair => pair.First == pair.Second).Count());
+        return Array.ConvertAll(names, name => name[start..^end]);
+    }
+}

@@ -1,0 +1,42 @@
+using RumTest.Data.Tables;
+
+namespace RumTest.Data.Import;
+
+/// <summary>The prices of a period, and where they were first read.</summary>
+internal sealed record PeriodPrices(double[] Values, Column[] Columns, string Where)
+{
+    private const double Tolerance = 1e-9;
+
+    /// <summary>Reads the prices of the present row, and notes their faults.</summary>
+    public static void Read(Table table, Column[] columns, IncompleteRows incomplete, Span<double> prices)
+    {
+        for (int good = 0; good < prices.Length; good++)
+        {
+            prices[good] = incomplete.Number(table, columns[good].Index, price => price > 0, "a price must be positive");
+        }
+    }
+
+    /// <summary>The first good whose price differs, or -1.</summary>
+    public int FirstDifference(ReadOnlySpan<double> others)
+    {
+        for (int good = 0; good < others.Length; good++)
+        {
+            if (Math.Abs(others[good] - Values[good]) > Tolerance * Values[good])
+            {
+                return good;
+            }
+        }
+
+        return -1;
+    }
+
+    public RumTestException Conflict(string period, ReadOnlySpan<double> others, string where)
+    {
+        int good = FirstDifference(others);
+        return new RumTestException(
+            Fault.InvalidData,
+            "PriceVaries",
+            $"{where}, column {Wording.Quote(Columns[good].Name)}: the price in period {period} is {others[good]}, but it is {Values[good]} at {Where}. A period is one budget, so give each set of prices a period of its own.",
+            period);
+    }
+}

@@ -1,0 +1,61 @@
+using RumTest.Numerics;
+
+namespace RumTest.Data.Import;
+
+/// <summary>The rows of one period as they were read, until its prices are known.</summary>
+internal sealed class PeriodRows
+{
+    public List<double> Amounts { get; } = [];
+
+    public List<double> Expenditure { get; } = [];
+
+    public List<double> Instrument { get; } = [];
+
+    public List<double> Weight { get; } = [];
+
+    public List<int> Cluster { get; } = [];
+
+    public void Append(PeriodRows other)
+    {
+        Amounts.AddRange(other.Amounts);
+        Expenditure.AddRange(other.Expenditure);
+        Instrument.AddRange(other.Instrument);
+        Weight.AddRange(other.Weight);
+        Cluster.AddRange(other.Cluster);
+    }
+
+    /// <param name="clusterIndex">The final index of each cluster, by the number that it was read under.</param>
+    public PeriodSample ToSample(string label, double[] prices, AmountKind kind, int[] clusterIndex)
+    {
+        int goods = prices.Length;
+        double[] shares = [.. Amounts], totals = Expenditure.Count > 0 ? [.. Expenditure] : new double[shares.Length / goods];
+        double[] unitCost = kind == AmountKind.Quantity ? prices : [.. Enumerable.Repeat(1.0, goods)];
+        for (int household = 0; kind != AmountKind.Share && household < totals.Length; household++)
+        {
+            Span<double> amounts = shares.AsSpan(household * goods, goods);
+            double spent = Vectors.Dot(amounts, unitCost);
+            if (!double.IsNormal(spent))
+            {
+                throw new RumTestException(Fault.InvalidData, "ImpossibleValue", $"In period {label}, a household's total spending is too large or too small to compute with. Check the units of the prices and amounts.", label);
+            }
+
+            for (int good = 0; good < goods; good++)
+            {
+                amounts[good] = amounts[good] * unitCost[good] / spent;
+            }
+
+            totals[household] = Expenditure.Count > 0 ? totals[household] : spent;
+        }
+
+        return new PeriodSample
+        {
+            Label = label,
+            Prices = prices,
+            Shares = shares,
+            Expenditure = totals,
+            Instrument = Instrument.Count > 0 ? [.. Instrument] : null,
+            Weight = Weight.Count > 0 ? [.. Weight] : null,
+            Cluster = Cluster.Count > 0 ? [.. Cluster.ConvertAll(cluster => clusterIndex[cluster])] : null,
+        };
+    }
+}

@@ -1,0 +1,82 @@
+namespace RumTest.Data;
+
+/// <summary>The prices and households of one period. Nothing changes the arrays once it is built.</summary>
+internal sealed record PeriodSample
+{
+    public required string Label { get; init; }
+
+    /// <summary>One positive price per good, in the units of expenditure.</summary>
+    public required double[] Prices { get; init; }
+
+    /// <summary>Budget shares, household by household, as given: rounded ones are not rescaled.</summary>
+    public required double[] Shares { get; init; }
+
+    /// <summary>Positive total expenditure, per household.</summary>
+    public required double[] Expenditure { get; init; }
+
+    public double[]? Instrument { get; init; }
+
+    /// <summary>Positive survey weights, as given.</summary>
+    public double[]? Weight { get; init; }
+
+    /// <summary>Per household, an index into <see cref="BudgetData.ClusterNames"/>.</summary>
+    public int[]? Cluster { get; init; }
+
+    public int Count => Expenditure.Length;
+
+    public ReadOnlySpan<double> SharesOf(int household) => Shares.AsSpan(household * Prices.Length, Prices.Length);
+
+    /// <summary>
+    /// The households by rising expenditure. Ties are broken by their other values, so that the order of the rows
+    /// in a file changes no resample.
+    /// </summary>
+    public int[] OrderByExpenditure()
+    {
+        int[] order = [.. Enumerable.Range(0, Count)];
+        double[] sorted = [.. Expenditure];
+        Array.Sort(sorted, order);
+        Comparison<int> byOtherValues = CompareOtherValues;
+        for (int start = 0, end; start < Count; start = end)
+        {
+            for (end = start + 1; end < Count && sorted[end] == sorted[start];)
+            {
+                end++;
+            }
+
+            order.AsSpan(start, end - start).Sort(byOtherValues);
+        }
+
+        return order;
+    }
+
+    /// <summary>
+    /// The weighted quantile of expenditure. Where it falls exactly between two households, as the median of an
+    /// even number does, it is the geometric mean of the two.
+    /// </summary>
+    public double ExpenditureQuantile(double quantile)
+    {
+        double[] sorted = [.. Expenditure];
+        double[]? weight = Weight is null ? null : [.. Weight];
+        Array.Sort(sorted, weight);
+        double total = weight?.Sum() ?? Count;
+        double slack = 1e-10 * total;
+        double missing = quantile * total;
+        for (int i = 0; i < Count - 1; i++)
+        {
+            missing -= weight?[i] ?? 1;
+            if (missing <= slack)
+            {
+                return missing < -slack || sorted[i] == sorted[i + 1] ? sorted[i] : Math.Sqrt(sorted[i]) * Math.Sqrt(sorted[i + 1]);
+            }
+        }
+
+        return sorted[^1];
+    }
+
+    private int CompareOtherValues(int a, int b)
+    {
+        int order = Instrument?[a].CompareTo(Instrument[b]) ?? 0;
+        order = order != 0 ? order : SharesOf(a).SequenceCompareTo(SharesOf(b));
+        return order != 0 ? order : Weight?[a].CompareTo(Weight[b]) ?? 0;
+    }
+}

@@ -1,0 +1,149 @@
+using System.Runtime.CompilerServices;
+using RumTest.Data;
+using RumTest.Patches;
+
+namespace RumTest.Estimation;
+
+/// <summary>Chooses an estimator for household data, and prepares each period for it.</summary>
+internal static class HouseholdObservations
+{
+    /// <summary>Rounded quantities move total spending by less than this, in logs; real differences in income by far more.</summary>
+    private const double RoundingSpread = 0.02;
+
+    private static readonly ConditionalWeakTable<PlacedHouseholds, Prepared> LastPrepared = [];
+
+    public static Estimator Choose(PatchSet patches, Estimator asked, RunContext context)
+    {
+        BudgetData data = patches.Data!;
+        if (asked == Estimator.ControlFunction && !data.HasInstrument)
+        {
+            throw new RumTestException(Fault.InvalidArgument, "NoInstrument", "-Estimator ControlFunction needs an instrument, usually income. Import the data with -InstrumentColumn, or use -Estimator Series.");
+        }
+
+        if (asked != Estimator.Auto)
+        {
+            return asked;
+        }
+
+        (Estimator chosen, string reason) =
+            data.HasInstrument ? (Estimator.ControlFunction, "the data have an instrument")
+            : data.Samples.Any(sample => Spread(Array.ConvertAll(sample.Expenditure, Math.Log), null) > RoundingSpread)
+                ? (Estimator.Series, "expenditure varies within a period and there is no instrument")
+            : (Estimator.Frequency, $"the standard deviation of log expenditure is at most {RoundingSpread} in every period");
+        context.Verbose($"Estimator: {chosen}, because {reason}.");
+        return chosen;
+    }
+
+    /// <summary>Windows that share a period get the same object, and through it the same stored resamples.</summary>
+    public static Observations Prepare(PlacedHouseholds households, Estimator estimator, int degree)
+    {
+        lock (households)
+        {
+            if (!LastPrepared.TryGetValue(households, out Prepared? last) || last.Estimator != estimator || last.Degree != degree)
+            {
+                LastPrepared.AddOrUpdate(households, last = new Prepared(estimator, degree, Build(households, estimator, degree)));
+            }
+
+            return last.Observations;
+        }
+    }
+
+    private static Observations Build(PlacedHouseholds households, Estimator estimator, int degree)
+    {
+        PeriodSample sample = households.Sample;
+        double[]? weight = Sorted(sample.Weight);
+        if (weight is not null)
+        {
+            double mean = weight.Average();
+            weight = weight.All(value => value == weight[0]) ? null : Array.ConvertAll(weight, value => value / mean);
+        }
+
+        double[]? regressor = null, instrument = null;
+        double bandwidth = 1;
+        if (estimator != Estimator.Frequency)
+        {
+            RequireEnough(sample, estimator, degree);
+            double[] w = Array.ConvertAll(Sorted(sample.Expenditure)!, spent => Math.Log(spent / households.ReferenceExpenditure));
+            double spread = Spread(w, weight);
+            if (!(spread > 1e-9))
+            {
+                throw Singular(sample, $"expenditure does not vary, so the {estimator} estimator is singular. Use -Estimator Frequency.");
+            }
+
+            if (estimator == Estimator.Kernel)
+            {
+                bandwidth = 1.06 * spread * Math.Pow(sample.Count, -0.2);
+                weight = [.. w.Select((value, i) => (weight?[i] ?? 1) * Math.Exp(-0.5 * (value / bandwidth) * (value / bandwidth)))];
+            }
+            else
+            {
+                regressor = Array.ConvertAll(w, value => value / spread);
+                instrument = estimator == Estimator.ControlFunction ? Standardise(Sorted(sample.Instrument)!, sample) : null;
+            }
+        }
+
+        return new Observations
+        {
+            Label = sample.Label,
+            Group = households.GroupOf,
+            GroupCount = households.Groups.Count,
+            Weight = weight,
+            Cluster = Sorted(sample.Cluster),
+            LogExpenditure = regressor,
+            Instrument = instrument,
+            Degree = degree,
+            Bandwidth = bandwidth,
+        };
+
+        T[]? Sorted<T>(T[]? values) => values is null ? null : Array.ConvertAll(households.Order, household => values[household]);
+    }
+
+    private static void RequireEnough(PeriodSample sample, Estimator estimator, int degree)
+    {
+        int terms = estimator switch
+        {
+            Estimator.Kernel => 1,
+            Estimator.Series => degree + 1,
+            _ => (degree + 1) * (degree + 2) / 2,
+        };
+        if (sample.Count <= terms)
+        {
+            string what = estimator == Estimator.Kernel ? "Kernel estimator" : $"{estimator} estimator of degree {degree}";
+            throw new RumTestException(
+                Fault.InvalidData,
+                "TooFewHouseholds",
+                $"Period {sample.Label} has {sample.Count} households, and the {what} needs more than {terms}. Lower -Degree, use -Estimator Frequency, or leave the period out.",
+                sample.Label);
+        }
+    }
+
+    private static double[] Standardise(double[] values, PeriodSample sample)
+    {
+        double mean = values.Average(), spread = Spread(values, null);
+        return spread > 1e-12 * Math.Abs(mean)
+            ? Array.ConvertAll(values, value => (value - mean) / spread)
+            : throw Singular(sample, "the instrument does not vary, so the regression on it is singular. Use another instrument, or -Estimator Series.");
+    }
+
+    /// <summary>The standard deviation, with n - 1 and weights of mean one.</summary>
+    private static double Spread(double[] values, double[]? weight)
+    {
+        double mean = 0, squares = 0;
+        for (int i = 0; i < values.Length; i++)
+        {
+            mean += (weight?[i] ?? 1) * values[i] / values.Length;
+        }
+
+        for (int i = 0; i < values.Length; i++)
+        {
+            squares += (weight?[i] ?? 1) * (values[i] - mean) * (values[i] - mean);
+        }
+
+        return Math.Sqrt(squares / Math.Max(1, values.Length - 1));
+    }
+
+    private static RumTestException Singular(PeriodSample sample, string detail) =>
+        new(Fault.InvalidData, "SingularRegression", $"In period {sample.Label} {detail}", sample.Label);
+
+    private sealed record Prepared(Estimator Estimator, int Degree, Observations Observations);
+}

@@ -1,0 +1,30 @@
+namespace RumTest.Estimation;
+
+/// <summary>One situation's households as an estimator needs them, by rising expenditure.</summary>
+internal sealed class Observations
+{
+    public required string Label { get; init; }
+
+    /// <summary>Estimates are sums of household weights over these groups.</summary>
+    public required int[] Group { get; init; }
+
+    public required int GroupCount { get; init; }
+
+    /// <summary>What multiplies each household's multiplicity: its survey weight, times its kernel weight. Null for none.</summary>
+    public double[]? Weight { get; init; }
+
+    public int[]? Cluster { get; init; }
+
+    /// <summary>Log expenditure less its reference value, over its standard deviation. Null unless there is a regression.</summary>
+    public double[]? LogExpenditure { get; init; }
+
+    /// <summary>Standardised. Null unless there is a control function.</summary>
+    public double[]? Instrument { get; init; }
+
+    public int Degree { get; init; }
+
+    /// <summary>The kernel's bandwidth in log expenditure, or 1 for the other estimators.</summary>
+    public double Bandwidth { get; init; } = 1;
+
+    public int Count => Group.Length;
+}

@@ -1,0 +1,135 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+
+namespace RumTest.Estimation;
+
+/// <summary>What is resampled together: one period's households, or the clusters of all periods of a window.</summary>
+internal sealed class ResamplingUnit
+{
+    private const int MostAttempts = 40;
+
+    private static readonly ConditionalWeakTable<Observations, ResamplingUnit> OfPeriod = [];
+    private static long s_count;
+
+    private readonly Observations[] _periods;
+    private readonly int[][]? _clusters;
+    private readonly ConcurrentDictionary<int, string> _redrawnPeriod = new();
+
+    private ResamplingUnit(Observations[] periods)
+    {
+        _periods = periods;
+        GroupCount = periods.Sum(period => period.GroupCount);
+        if (periods[0].Cluster is not null)
+        {
+            int[] present = [.. periods.SelectMany(period => period.Cluster!).Distinct().Order()];
+            _clusters = [.. periods.Select(period => Array.ConvertAll(period.Cluster!, cluster => Array.BinarySearch(present, cluster)))];
+            ClusterCount = present.Length;
+        }
+    }
+
+    public long Id { get; } = Interlocked.Increment(ref s_count);
+
+    /// <summary>The groups of its periods, one period after the other.</summary>
+    public int GroupCount { get; }
+
+    /// <summary>Zero when households are resampled one by one.</summary>
+    public int ClusterCount { get; }
+
+    public static ResamplingUnit[] Of(Observations[] periods) => periods[0].Cluster is null
+        ? Array.ConvertAll(periods, period => OfPeriod.GetValue(period, key => new ResamplingUnit([key])))
+        : [new ResamplingUnit(periods)];
+
+    /// <summary>A period of which some resample under this seed gave no estimate, if any.</summary>
+    public string? RedrawnPeriod(int seed) => _redrawnPeriod.GetValueOrDefault(seed);
+
+    /// <summary>
+    /// Writes the group sums of one replication per lane, from <paramref name="first"/> on, a row each.
+    /// A resample that gives no estimate is drawn again from the next stream of that replication.
+    /// </summary>
+    public void Draw(int seed, int first, LaneEstimator estimator, Span<double> clusterDraws, Span<double> rows, RunContext context)
+    {
+        int lanes = estimator.Lanes;
+        ulong key = RandomStream.Key(seed, _clusters is null ? _periods[0].Label : "clusters");
+        Span<long> streams = stackalloc long[lanes];
+        for (int lane = 0; lane < lanes; lane++)
+        {
+            streams[lane] = first + lane;
+        }
+
+        for (int attempt = 1; ; attempt++)
+        {
+            Span<double> drawn = _clusters is null ? estimator.Multiplicities[..(_periods[0].Count * lanes)] : clusterDraws[..(ClusterCount * lanes)];
+            DrawWithReplacement(key, streams, drawn);
+            (ulong failed, string? period) = EstimateAll(estimator, drawn, rows, context);
+            if (period is null)
+            {
+                return;
+            }
+
+            if (attempt == MostAttempts)
+            {
+                throw new RumTestException(
+                    Fault.InvalidData,
+                    "SingularRegression",
+                    $"Most resamples of period {period} are empty or have a singular regression: it has too few distinct households. Lower -Degree, use -Estimator Frequency, or leave the period out.",
+                    period);
+            }
+
+            _redrawnPeriod.TryAdd(seed, period);
+            foreach (int lane in failed.Members())
+            {
+                streams[lane] += 1L << 32;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void DrawWithReplacement(ulong key, ReadOnlySpan<long> streams, Span<double> multiplicities)
+    {
+        int lanes = streams.Length, count = multiplicities.Length / lanes;
+        multiplicities.Clear();
+        for (int lane = 0; lane < lanes; lane++)
+        {
+            var random = new RandomStream(key, streams[lane]);
+            for (int i = 0; i < count; i++)
+            {
+                multiplicities[(random.Next(count) * lanes) + lane]++;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (ulong Failed, string? Period) EstimateAll(LaneEstimator estimator, ReadOnlySpan<double> drawn, Span<double> rows, RunContext context)
+    {
+        int lanes = estimator.Lanes, offset = 0;
+        (ulong Failed, string? Period) outcome = default;
+        for (int t = 0; t < _periods.Length; t++)
+        {
+            context.ThrowIfCancelled();
+            Observations period = _periods[t];
+            Span<double> multiplicities = estimator.Multiplicities;
+            for (int i = 0; _clusters is not null && i < period.Count; i++)
+            {
+                drawn.Slice(_clusters[t][i] * lanes, lanes).CopyTo(multiplicities[(i * lanes)..]);
+            }
+
+            if (estimator.Estimate(period) is ulong failed and not 0)
+            {
+                outcome = (outcome.Failed | failed, period.Label);
+            }
+
+            ReadOnlySpan<double> sums = estimator.GroupSums;
+            for (int lane = 0; lane < lanes; lane++)
+            {
+                for (int group = 0; group < period.GroupCount; group++)
+                {
+                    rows[(lane * GroupCount) + offset + group] = sums[(group * lanes) + lane];
+                }
+            }
+
+            offset += period.GroupCount;
+        }
+
+        return outcome;
+    }
+}

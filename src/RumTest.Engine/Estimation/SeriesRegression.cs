@@ -1,0 +1,162 @@
+using System.Runtime.CompilerServices;
+using RumTest.Numerics;
+
+namespace RumTest.Estimation;
+
+/// <summary>
+/// The household weights S (S'S)^-1 d of a regression on the terms w^a e^b with a + b at most the degree, where d is
+/// the basis at w = 0 averaged over e in [-1, 1]. Without a control variable e, only the terms with b = 0 are used.
+/// </summary>
+internal static unsafe class SeriesRegression<TV>
+    where TV : unmanaged, ILanes<TV, double>
+{
+    /// <summary>A pivot this small beside its diagonal entry would leave fewer than six correct digits.</summary>
+    private const double SmallestPivot = 1e-10;
+
+    public static int WorkSize(int degree)
+    {
+        int terms = (degree + 1) * (degree + 2) / 2;
+        return (((2 * degree) + 1) * MomentStride(degree)) + (terms * (terms + 1));
+    }
+
+    /// <summary>Multiplies each household's weight by its regression weight. Returns the singular lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static ulong ApplyWeights(Observations period, TV* weight, TV* control, TV* scratch, TV* work)
+    {
+        double[] w = period.LogExpenditure!;
+        int degree = period.Degree, controlDegree = period.Instrument is null ? 0 : degree, stride = MomentStride(degree);
+        TV* moments = work, term = weight;
+        for (int b = 0; b <= 2 * controlDegree; b++)
+        {
+            if (b > 0)
+            {
+                Multiply(term, control, scratch, w.Length);
+                term = scratch;
+            }
+
+            for (int a = 0; a <= (2 * degree) - b; a += 4)
+            {
+                SumFourPowers(w, term, a, moments + (b * stride) + a);
+            }
+        }
+
+        // A term's place among the moments is b * stride + a, so the place of a product is the sum of the places.
+        Span<int> places = stackalloc int[(degree + 1) * (degree + 1)];
+        TV* coefficients = work + (((2 * degree) + 1) * stride);
+        int terms = 0;
+        for (int b = controlDegree; b >= 0; b--)
+        {
+            for (int a = degree - b; a >= 0; a--)
+            {
+                coefficients[terms] = TV.All(a == 0 && b % 2 == 0 ? 1.0 / (b + 1) : 0);
+                places[terms++] = (b * stride) + a;
+            }
+        }
+
+        ulong singular = Solve(moments, places[..terms], coefficients, coefficients + terms);
+        MultiplyByPolynomial(w, control, coefficients, degree, controlDegree, weight);
+        return singular;
+    }
+
+    private static int MomentStride(int degree) => Simd.RoundUp((2 * degree) + 1, 4);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Multiply(TV* a, TV* b, TV* product, int n)
+    {
+        for (int i = 0; i < n; i++)
+        {
+            product[i] = a[i] * b[i];
+        }
+    }
+
+    /// <summary>The sums of term * w^a for four powers a from <paramref name="first"/>, a multiple of four.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SumFourPowers(double[] w, TV* term, int first, TV* sums)
+    {
+        TV s0 = default, s1 = default, s2 = default, s3 = default;
+        for (int i = 0; i < w.Length; i++)
+        {
+            TV x = TV.All(w[i]), square = x * x, t = term[i];
+            for (int a = 0; a < first; a += 4)
+            {
+                t *= square * square;
+            }
+
+            s0 += t;
+            s1 = TV.MulAdd(t, x, s1);
+            t *= square;
+            s2 += t;
+            s3 = TV.MulAdd(t, x, s3);
+        }
+
+        sums[0] = s0;
+        sums[1] = s1;
+        sums[2] = s2;
+        sums[3] = s3;
+    }
+
+    /// <summary>Solves the normal equations in place, by symmetric elimination.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static ulong Solve(TV* moments, ReadOnlySpan<int> places, TV* x, TV* gram)
+    {
+        int n = places.Length;
+        for (int i = 0; i < n; i++)
+        {
+            for (int j = i; j < n; j++)
+            {
+                gram[(i * n) + j] = moments[places[i] + places[j]];
+            }
+        }
+
+        ulong singular = 0;
+        for (int k = 0; k < n; k++)
+        {
+            TV* pivotRow = gram + (k * n);
+            singular |= LaneTests.NotAbove(pivotRow[k], moments[2 * places[k]] * TV.All(SmallestPivot));
+            for (int i = k + 1; i < n; i++)
+            {
+                TV factor = pivotRow[i] / pivotRow[k];
+                x[i] -= factor * x[k];
+                for (int j = i; j < n; j++)
+                {
+                    gram[(i * n) + j] -= factor * pivotRow[j];
+                }
+            }
+        }
+
+        for (int i = n - 1; i >= 0; i--)
+        {
+            for (int j = i + 1; j < n; j++)
+            {
+                x[i] -= gram[(i * n) + j] * x[j];
+            }
+
+            x[i] /= gram[(i * n) + i];
+        }
+
+        return singular;
+    }
+
+    /// <summary>Horner's rule in both variables; the coefficients come highest power first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MultiplyByPolynomial(double[] w, TV* control, TV* coefficients, int degree, int controlDegree, TV* weight)
+    {
+        for (int i = 0; i < w.Length; i++)
+        {
+            TV x = TV.All(w[i]), e = control[i], value = default;
+            TV* next = coefficients;
+            for (int b = controlDegree; b >= 0; b--)
+            {
+                TV inner = *next++;
+                for (int a = degree - b; a > 0; a--)
+                {
+                    inner = TV.MulAdd(inner, x, *next++);
+                }
+
+                value = TV.MulAdd(value, e, inner);
+            }
+
+            weight[i] *= value;
+        }
+    }
+}

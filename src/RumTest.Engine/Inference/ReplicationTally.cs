@@ -1,0 +1,42 @@
+using RumTest.Projection;
+
+namespace RumTest.Inference;
+
+/// <summary>Counts, from any thread, the replications on each side of the statistic.</summary>
+internal sealed class ReplicationTally(KsTestResult test, BootstrapOptions options)
+{
+    /// <summary>Discrete data tie exactly, and rounding must not break those ties.</summary>
+    private const double RelativeTie = 1e-9;
+
+    private readonly double _scale = test.Scale;
+    private int _completed;
+    private int _atLeast;
+
+    public int Total => options.Replications;
+
+    /// <summary>A replication counts towards p when its squared distance is at least this.</summary>
+    public double Threshold { get; } = test.SquaredDistance * (1 - RelativeTie);
+
+    public StopRule StopRule => options.Bound switch
+    {
+        BootstrapBound.Both => new StopRule(Threshold, Threshold),
+        BootstrapBound.Upper => StopRule.Never with { Below = Threshold },
+        _ => StopRule.Never,
+    };
+
+    public int Completed => _completed;
+
+    public int AtLeast => _atLeast;
+
+    public double[]? Distribution { get; } = options.Bound == BootstrapBound.None ? new double[options.Replications] : null;
+
+    /// <param name="distance">The squared distance, or a bound on the same side of the threshold.</param>
+    public void Record(int replication, double distance, RunContext context)
+    {
+        Distribution?[replication] = _scale * distance;
+        Interlocked.Add(ref _atLeast, distance >= Threshold ? 1 : 0);
+        context.Progress("Replications", Interlocked.Increment(ref _completed), Total);
+    }
+
+    public void RecordAllAtLeast() => _completed = _atLeast = Total;
+}

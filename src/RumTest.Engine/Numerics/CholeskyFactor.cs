@@ -1,0 +1,264 @@
+using System.Runtime.CompilerServices;
+
+namespace RumTest.Numerics;
+
+/// <summary>
+/// The factor R of a Gram matrix A'A = R'R, and y = R'^-1 A'b, kept up to date as columns of A come and go.
+/// A column that leaves becomes a hole, so nothing moves until <see cref="Compact"/>.
+/// </summary>
+internal sealed unsafe class CholeskyFactor(SimdWidth width)
+{
+    /// <summary>The most columns that one call of <see cref="ReduceIncoming"/> takes.</summary>
+    public const int MaxIncoming = 32;
+
+    private const int Block = Triangle.Block;
+
+    // After the rows of R, the same array holds these vectors.
+    private const int InverseDiagonalRow = 0, DiagonalRow = 1, RightSideRow = 2, SolutionRow = 3, ZeroRow = 4, IncomingRow = 5;
+
+    private readonly TriangularKernels _kernels = TriangularKernels.For(width);
+    private AlignedArray<double> _memory = new(0);
+
+    /// <summary>The number of slots, holes included.</summary>
+    public int Size { get; private set; }
+
+    public int Capacity { get; private set; }
+
+    public bool IsHole(int slot) => Vector(InverseDiagonalRow)[slot] == 0;
+
+    /// <summary>Makes room for this many slots.</summary>
+    public void Reserve(int slots)
+    {
+        if (slots <= Capacity)
+        {
+            return;
+        }
+
+        (AlignedArray<double> old, int oldCapacity) = (_memory, Capacity);
+
+        // An odd number of cache lines per row keeps the rows of a panel out of each other's cache sets.
+        Capacity = Simd.RoundUp(slots, 2 * Block) + Block;
+        _memory = new AlignedArray<double>((long)Capacity * (Capacity + IncomingRow + MaxIncoming));
+        Copy(old, oldCapacity, Size);
+    }
+
+    public void CopyFrom(CholeskyFactor other)
+    {
+        Truncate(Math.Min(Size, other.Size));
+        Reserve(other.Size);
+        Size = other.Size;
+        Copy(other._memory, other.Capacity, Size);
+    }
+
+    /// <summary>Drops the slots from <paramref name="size"/> on.</summary>
+    public void Truncate(int size)
+    {
+        for (int i = 0; i < Size && size < Size; i++)
+        {
+            int from = i < size ? size : i & -Block;
+            new Span<double>(Row(i) + from, Size - from).Clear();
+        }
+
+        for (int vector = InverseDiagonalRow; vector <= SolutionRow; vector++)
+        {
+            new Span<double>(Vector(vector) + size, Size - size).Clear();
+        }
+
+        Size = size;
+    }
+
+    /// <summary>A cleared place for the products of a new column, or of b, with the present columns.</summary>
+    public Span<double> Incoming(int index)
+    {
+        var products = new Span<double>(Vector(IncomingRow + index), Math.Min(Capacity, Simd.RoundUp(Size + MaxIncoming, Block)));
+        products.Clear();
+        return products[..Size];
+    }
+
+    public void ReduceIncoming(int count) => _kernels.Forward(Triangle, Vector(IncomingRow), count);
+
+    /// <summary>
+    /// Appends a reduced incoming column, unless it lies in the span of the present ones.
+    /// <paramref name="withNewer"/> holds its products with the columns appended since the reduction.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryAppend(int index, ReadOnlySpan<int> newer, ReadOnlySpan<double> withNewer, double squaredNorm, double withRightSide)
+    {
+        double* column = Vector(IncomingRow + index);
+        int length = Simd.RoundUp(Size, Block);
+        for (int k = 0; k < newer.Length; k++)
+        {
+            int slot = Size - newer.Length + k;
+            column[slot] = (withNewer[k] - _kernels.Dot(column, Vector(IncomingRow + newer[k]), length)) * Vector(InverseDiagonalRow)[slot];
+        }
+
+        double pivot = squaredNorm - _kernels.Dot(column, column, length);
+        if (!(pivot > 1e-10 * squaredNorm))
+        {
+            return false;
+        }
+
+        double* target = _memory.Pointer + Size;
+        for (nint i = 0, stride = Capacity, size = Size; i < size; i++)
+        {
+            target[i * stride] = column[i];
+        }
+
+        SetDiagonal(Size, Math.Sqrt(pivot));
+        Vector(RightSideRow)[Size] = (withRightSide - _kernels.Dot(column, Vector(RightSideRow), length)) * Vector(InverseDiagonalRow)[Size];
+        Size++;
+        return true;
+    }
+
+    /// <summary>Takes A'b from incoming vector 0: in place of the present one, or as a correction to it.</summary>
+    public void LoadRightSide(bool asCorrection)
+    {
+        ReduceIncoming(1);
+        double* y = Vector(RightSideRow), reduced = Vector(IncomingRow);
+        for (int i = 0; i < Size; i++)
+        {
+            y[i] = asCorrection ? y[i] + reduced[i] : reduced[i];
+        }
+    }
+
+    /// <summary>The least-squares weights, zero at holes. Only those from <paramref name="first"/> on are computed.</summary>
+    public ReadOnlySpan<double> Solve(int first = 0)
+    {
+        _kernels.Backward(Triangle, Vector(RightSideRow), Vector(SolutionRow), first);
+        return new ReadOnlySpan<double>(Vector(SolutionRow), Size);
+    }
+
+    /// <summary>Turns these rising slots into holes, by folding their rows into the rows below: a rank-k update in one pass.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Remove(ReadOnlySpan<int> slots)
+    {
+        foreach (int slot in slots)
+        {
+            Vector(InverseDiagonalRow)[slot] = 0;
+        }
+
+        int above = 0;
+        for (int i = slots[0] + 1; i < Size; i++)
+        {
+            if (IsHole(i))
+            {
+                continue;
+            }
+
+            while (above < slots.Length && slots[above] < i)
+            {
+                above++;
+            }
+
+            for (int k = 0; k < above; k += 4)
+            {
+                Fold(i, slots.Slice(k, Math.Min(4, above - k)));
+            }
+        }
+
+        foreach (int slot in slots)
+        {
+            new Span<double>(Row(slot) + (slot & -Block), Size - (slot & -Block)).Clear();
+            Vector(RightSideRow)[slot] = 0;
+        }
+    }
+
+    /// <summary>Closes the holes. <paramref name="kept"/> lists the other slots, rising.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Compact(ReadOnlySpan<int> kept)
+    {
+        int unmoved = 0;
+        while (unmoved < kept.Length && kept[unmoved] == unmoved)
+        {
+            unmoved++;
+        }
+
+        for (int i = 0; i < kept.Length; i++)
+        {
+            double* from = Row(kept[i]), to = Row(i);
+            new Span<double>(to + (i & -Block), (i % Block) + 1).Clear();
+            for (int j = Math.Max(i + 1, unmoved); j < kept.Length; j++)
+            {
+                to[j] = from[kept[j]];
+            }
+
+            for (int vector = InverseDiagonalRow; vector <= RightSideRow; vector++)
+            {
+                Vector(vector)[i] = Vector(vector)[kept[i]];
+            }
+        }
+
+        Truncate(kept.Length);
+    }
+
+    private Triangle Triangle => new(_memory.Pointer, Vector(InverseDiagonalRow), Capacity, Size);
+
+    private double* Row(int i) => _memory.Pointer + ((nint)i * Capacity);
+
+    private double* Vector(int which) => Row(Capacity + which);
+
+    private void SetDiagonal(int i, double value)
+    {
+        Vector(DiagonalRow)[i] = value;
+        Vector(InverseDiagonalRow)[i] = 1 / value;
+    }
+
+    /// <summary>Zeroes column i of up to four removed rows against row i.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [SkipLocalsInit]
+    private void Fold(int i, ReadOnlySpan<int> removed)
+    {
+        double** others = stackalloc double*[4];
+        double* take = stackalloc double[4], give = stackalloc double[4], y = Vector(RightSideRow);
+        double diagonal = Vector(DiagonalRow)[i], squares = 0;
+        for (int k = 0; k < 4; k++)
+        {
+            others[k] = k < removed.Length ? Row(removed[k]) : Vector(ZeroRow);
+            take[k] = others[k][i];
+            others[k][i] = 0;
+            squares += take[k] * take[k];
+        }
+
+        double norm = Math.Sqrt((diagonal * diagonal) + squares);
+        SetDiagonal(i, norm);
+        double inverse = Vector(InverseDiagonalRow)[i], away = -1 / (diagonal + norm), keep = diagonal * inverse, after = keep * y[i];
+        for (int k = 0; k < 4; k++)
+        {
+            give[k] = take[k] * away;
+            take[k] *= inverse;
+            after += k < removed.Length ? take[k] * y[removed[k]] : 0;
+        }
+
+        for (int k = 0; k < removed.Length; k++)
+        {
+            y[removed[k]] += give[k] * (y[i] + after);
+        }
+
+        y[i] = after;
+
+        // Left of column i the removed rows are zero, or stale only in the columns of holes, which no solve reads.
+        int from = (i + 1) & -Block, to = Simd.RoundUp(Size, Block);
+        if (removed.Length == 1)
+        {
+            _kernels.Reflect(Row(i), keep, others[0], take[0], give[0], from, to);
+        }
+        else
+        {
+            _kernels.ReflectFour(Row(i), keep, others, take, give, from, to);
+        }
+    }
+
+    private void Copy(AlignedArray<double> source, int capacity, int size)
+    {
+        for (int i = 0; i < size; i++)
+        {
+            int from = i & -Block;
+            source.Span.Slice((i * capacity) + from, size - from).CopyTo(new Span<double>(Row(i) + from, size - from));
+        }
+
+        for (int vector = InverseDiagonalRow; vector <= RightSideRow && size > 0; vector++)
+        {
+            source.Span.Slice((capacity + vector) * capacity, size).CopyTo(new Span<double>(Vector(vector), size));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+using RumTest.Data;
+
+namespace RumTest.Patches;
+
+/// <summary>Up to 64 budgets of a data set, with the geometry and the placed households that its windows share.</summary>
+internal sealed class BudgetFrame
+{
+    private const int KeptFrames = 4;
+
+    private static readonly ConditionalWeakTable<BudgetData, List<BudgetFrame>> Recent = [];
+
+    private readonly IReadOnlyList<PeriodSample> _samples;
+    private readonly double[] _references;
+    private readonly PlacedHouseholds?[] _placed;
+    private readonly PatchOptions _options;
+    private readonly int[] _positions;
+
+    /// <summary>A frame of budgets, of which the first have these samples and the others none.</summary>
+    public BudgetFrame(IReadOnlyList<PeriodSample> samples, double[][] unobserved, PatchOptions options, int[]? positions = null)
+    {
+        _samples = samples;
+        _options = options;
+        _positions = positions ?? [];
+        _references = [.. samples.Select(sample => sample.ExpenditureQuantile(options.Quantile))];
+        Budgets = [.. samples.Select((sample, t) => Array.ConvertAll(sample.Prices, price => price / _references[t])), .. unobserved];
+        Geometry = [.. Budgets.Select((_, t) => new BudgetGeometry(Budgets, t))];
+        _placed = new PlacedHouseholds?[samples.Count];
+    }
+
+    /// <summary>The planes p.q = 1.</summary>
+    public double[][] Budgets { get; }
+
+    public BudgetGeometry[] Geometry { get; }
+
+    /// <summary>The frame that holds a window, and where in it the window's periods are.</summary>
+    public static (BudgetFrame Frame, int[] Members) Around(BudgetData window, PatchOptions options)
+    {
+        int[] positions = FramePositions(window);
+        List<BudgetFrame> recent = Recent.GetOrCreateValue(window.Whole);
+        lock (recent)
+        {
+            BudgetFrame? frame = recent.Find(known => known._options == options && known._positions.SequenceEqual(positions));
+            if (frame is null)
+            {
+                frame = new BudgetFrame([.. positions.Select(position => window.Whole.Samples[position])], [], options, positions);
+                recent.Insert(0, frame);
+                recent.RemoveRange(Math.Min(KeptFrames, recent.Count), Math.Max(0, recent.Count - KeptFrames));
+            }
+
+            return (frame, Array.ConvertAll(window.Positions, position => Array.BinarySearch(positions, position)));
+        }
+    }
+
+    /// <summary>Null for a budget that was not observed.</summary>
+    public PlacedHouseholds? Households(int budget, RunContext context)
+    {
+        if (budget >= _samples.Count)
+        {
+            return null;
+        }
+
+        ulong others = BitSet.All(Budgets.Length) & ~BitSet.Of(budget);
+        return LazyInitializer.EnsureInitialized(
+            ref _placed[budget],
+            () => new PlacedHouseholds(_samples[budget], _references[budget], Geometry[budget], others, _options.TieTolerance, context));
+    }
+
+    /// <summary>The whole data set when it fits; else one of its overlapping runs of 64 periods; else the window alone.</summary>
+    private static int[] FramePositions(BudgetData window)
+    {
+        const int Size = Limits.PeriodsInWindow;
+        int total = window.Whole.PeriodCount;
+        int first = total <= Size ? 0 : window.Positions[0] / (Size / 2) * (Size / 2);
+        return window.Positions[^1] < first + Size ? [.. Enumerable.Range(first, Math.Min(Size, total - first))] : window.Positions;
+    }
+}

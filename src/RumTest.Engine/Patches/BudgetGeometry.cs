@@ -1,0 +1,128 @@
+using RumTest.Numerics;
+
+namespace RumTest.Patches;
+
+/// <summary>
+/// How the other budgets cut the share simplex of one budget. The cells found for one window are the starting point
+/// for the next: bits that it lacks are dropped, and only its new budgets split cells.
+/// </summary>
+internal sealed class BudgetGeometry
+{
+    /// <summary>A region has an interior when some point is this far inside each of its walls.</summary>
+    private const double Margin = 1e-10;
+
+    private const int KeptPartitions = 4;
+
+    private readonly int _goods;
+    private readonly double[][] _excess;
+    private readonly ulong _alwaysBelow;
+    private readonly List<Partition> _known = [];
+
+    /// <param name="budgets">The planes p.q = 1, at most 64.</param>
+    public BudgetGeometry(double[][] budgets, int own)
+    {
+        _goods = budgets[own].Length;
+        _excess = [.. budgets.Select(other => other.Select((price, good) => (price / budgets[own][good]) - 1).ToArray())];
+        for (int u = 0; u < budgets.Length; u++)
+        {
+            if (_excess[u].Min() < -Margin)
+            {
+                Crossing |= _excess[u].Max() > Margin ? BitSet.Of(u) : 0;
+                _alwaysBelow |= BitSet.Of(u) & ~Crossing;
+            }
+        }
+
+        _known.Add(new Partition(0, [new Cell(0, [.. Enumerable.Repeat(1.0 / _goods, _goods)])]));
+    }
+
+    /// <summary>The budgets that cross this one.</summary>
+    public ulong Crossing { get; }
+
+    /// <summary>The linear function of shares that is negative below the other budget.</summary>
+    public ReadOnlySpan<double> Excess(int other) => _excess[other];
+
+    /// <summary>The below-sets with an interior among these budgets, or null once there are more than <paramref name="limit"/>.</summary>
+    public ulong[]? BelowSets(ulong window, int limit, RunContext context)
+    {
+        ulong walls = window & Crossing;
+        Partition start;
+        lock (_known)
+        {
+            start = _known.MaxBy(partition => (partition.Walls & walls).Size())!;
+        }
+
+        ulong done = start.Walls & walls;
+        List<Cell> cells = [.. start.Cells.Select(cell => cell with { Below = cell.Below & done }).DistinctBy(cell => cell.Below)];
+        var game = new MatrixGame(walls.Size(), _goods);
+        foreach (int wall in (walls & ~done).Members())
+        {
+            if (cells.Count > limit)
+            {
+                return null;
+            }
+
+            done |= BitSet.Of(wall);
+            cells = Split(cells, wall, done, game, context);
+        }
+
+        Remember(new Partition(walls, cells));
+        return cells.Count > limit ? null : [.. cells.Select(cell => cell.Below | (_alwaysBelow & window))];
+    }
+
+    private List<Cell> Split(List<Cell> cells, int wall, ulong walls, MatrixGame game, RunContext context)
+    {
+        var parts = new List<Cell>(2 * cells.Count);
+        foreach (Cell cell in cells)
+        {
+            context.ThrowIfCancelled();
+            double excess = Vectors.Dot(_excess[wall], cell.Inside);
+            ulong below = cell.Below | BitSet.Of(wall);
+            double[]? insideBelow = excess < -Margin ? cell.Inside : FindInside(below, walls, game);
+            double[]? insideAbove = excess > Margin ? cell.Inside : FindInside(cell.Below, walls, game);
+            if (insideBelow is not null)
+            {
+                parts.Add(new Cell(below, insideBelow));
+            }
+
+            // A sliver that the wall leaves without an interior on either side still exists, as a tie would.
+            if (insideAbove is not null || insideBelow is null)
+            {
+                parts.Add(new Cell(cell.Below, insideAbove ?? cell.Inside));
+            }
+        }
+
+        return parts;
+    }
+
+    private double[]? FindInside(ulong below, ulong walls, MatrixGame game)
+    {
+        game.Clear();
+        foreach (int wall in walls.Members())
+        {
+            game.Add(_excess[wall], below.Has(wall) ? -1 : 1);
+        }
+
+        var point = new double[_goods];
+        return game.Solve(point) > Margin ? point : null;
+    }
+
+    private void Remember(Partition found)
+    {
+        lock (_known)
+        {
+            if (!_known.Exists(partition => found.Walls.Within(partition.Walls)))
+            {
+                _known.RemoveAll(partition => partition.Walls.Within(found.Walls));
+                _known.Insert(0, found);
+                if (_known.Count > KeptPartitions)
+                {
+                    _known.RemoveAt(KeptPartitions);
+                }
+            }
+        }
+    }
+
+    private sealed record Cell(ulong Below, double[] Inside);
+
+    private sealed record Partition(ulong Walls, List<Cell> Cells);
+}

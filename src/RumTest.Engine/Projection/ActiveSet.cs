@@ -1,0 +1,275 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using RumTest.Numerics;
+
+namespace RumTest.Projection;
+
+/// <summary>
+/// The restricted master problem: non-negative least squares on a changing set of types (Lawson and Hanson 1974,
+/// Wolfe 1976). After every public step the weights are positive and are the least-squares fit on their types.
+/// </summary>
+internal sealed class ActiveSet
+{
+    private readonly int _situations;
+    private readonly int _stride;
+    private readonly CholeskyFactor _factor;
+    private readonly double[] _target;
+    private int[] _types = [];
+    private double[] _weights = [];
+    private int[] _slots = [];
+    private int _holes;
+
+    public ActiveSet(OptionLayout layout, SimdWidth width)
+    {
+        _situations = layout.SituationCount;
+        _stride = Simd.RoundUp(_situations, Vector<int>.Count);
+        _factor = new CholeskyFactor(width);
+        _target = new double[layout.OptionCount];
+    }
+
+    /// <summary>The number of types in use.</summary>
+    public int Count => _factor.Size - _holes;
+
+    public ReadOnlySpan<double> Target => _target;
+
+    public Mixture ToMixture()
+    {
+        int[] live = [.. Enumerable.Range(0, _factor.Size).Where(slot => !_factor.IsHole(slot))];
+        return new Mixture(Array.ConvertAll(live, slot => TypeAt(slot).ToArray()), Array.ConvertAll(live, slot => _weights[slot]));
+    }
+
+    public void CopyFrom(ActiveSet other)
+    {
+        Reserve(other._factor.Size);
+        _factor.CopyFrom(other._factor);
+        other._types.AsSpan(0, _factor.Size * _stride).CopyTo(_types);
+        other._weights.AsSpan(0, _factor.Size).CopyTo(_weights);
+        _holes = other._holes;
+    }
+
+    /// <summary>Fits a new target on the present types. Any positive fit is a valid start, so types leave many at a time.</summary>
+    public void Retarget(ReadOnlySpan<double> target, CancellationToken cancellation)
+    {
+        target.CopyTo(_target);
+        LoadRightSide(_target, asCorrection: false);
+        Settle(greedy: true, cancellation);
+    }
+
+    /// <summary>Adds the types that are independent of the present ones, with weight zero. Returns how many.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Append(ReadOnlySpan<int> types)
+    {
+        int count = types.Length / _situations;
+        Reserve(_factor.Size + count);
+        int first = _factor.Size;
+        for (int k = 0; k < count; k++)
+        {
+            types.Slice(k * _situations, _situations).CopyTo(TypeAt(first + k));
+            Agreements(first + k, 0, _factor.Incoming(k));
+        }
+
+        _factor.ReduceIncoming(count);
+        Span<int> accepted = stackalloc int[count];
+        Span<double> withAccepted = stackalloc double[count];
+        for (int k = 0; k < count; k++)
+        {
+            int slot = _factor.Size, added = slot - first;
+            TypeAt(first + k).CopyTo(TypeAt(slot));
+            Agreements(slot, first, withAccepted[..added]);
+            if (_factor.TryAppend(k, accepted[..added], withAccepted, _situations, Vectors.SumAt(_target, TypeAt(slot))))
+            {
+                (accepted[added], _weights[slot]) = (k, 0);
+            }
+        }
+
+        return _factor.Size - first;
+    }
+
+    /// <summary>
+    /// Moves to a positive least-squares fit. The cautious way walks towards it and drops types as they reach zero, so
+    /// the distance never grows. The greedy way drops every negative type at once, and promises nothing of the distance.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Settle(bool greedy, CancellationToken cancellation)
+    {
+        while (true)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            ReadOnlySpan<double> fit = _factor.Solve();
+            double step = greedy ? 1 : LongestStep(fit);
+            int leaving = 0;
+            for (int slot = 0; slot < fit.Length; slot++)
+            {
+                double weight = _weights[slot];
+                bool leaves = fit[slot] <= 0 && !_factor.IsHole(slot) && Reach(weight, fit[slot]) <= step;
+                _weights[slot] = leaves ? 0 : step == 1 ? fit[slot] : Math.Max(0, weight + (step * (fit[slot] - weight)));
+                _slots[leaving] = slot;
+                leaving += leaves ? 1 : 0;
+            }
+
+            if (leaving == 0)
+            {
+                return;
+            }
+
+            Remove(_slots.AsSpan(0, leaving));
+        }
+    }
+
+    /// <summary>Writes the target less the fit, and returns its squared length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Residual(Span<double> residual)
+    {
+        _target.CopyTo(residual);
+        for (int slot = 0; slot < _factor.Size; slot++)
+        {
+            if (_weights[slot] != 0)
+            {
+                Vectors.AddAt(residual, TypeAt(slot), -_weights[slot]);
+            }
+        }
+
+        return Vectors.Dot(residual, residual);
+    }
+
+    /// <summary>How far rounding has moved the residual from being orthogonal to the types in use.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Drift(ReadOnlySpan<double> residual)
+    {
+        double drift = 0;
+        for (int slot = 0; slot < _factor.Size; slot++)
+        {
+            drift = _factor.IsHole(slot) ? drift : Math.Max(drift, Math.Abs(Vectors.SumAt(residual, TypeAt(slot))));
+        }
+
+        return drift;
+    }
+
+    /// <summary>One step of iterative refinement.</summary>
+    public void Refine(ReadOnlySpan<double> residual, CancellationToken cancellation)
+    {
+        LoadRightSide(residual, asCorrection: true);
+        Settle(greedy: false, cancellation);
+    }
+
+    /// <summary>Factors these types afresh, in blocks, and fits the target on them.</summary>
+    public void Restart(IEnumerable<int[]> types, ReadOnlySpan<double> target, CancellationToken cancellation)
+    {
+        target.CopyTo(_target);
+        _factor.Truncate(0);
+        _holes = 0;
+        foreach (int[][] block in types.Chunk(CholeskyFactor.MaxIncoming))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Append([.. block.SelectMany(type => type)]);
+        }
+
+        Settle(greedy: true, cancellation);
+    }
+
+    /// <summary>Closes the holes, so that a copy carries none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Compact()
+    {
+        int kept = 0;
+        for (int slot = 0; slot < _factor.Size; slot++)
+        {
+            if (!_factor.IsHole(slot))
+            {
+                TypeAt(slot).CopyTo(TypeAt(kept));
+                (_weights[kept], _slots[kept]) = (_weights[slot], slot);
+                kept++;
+            }
+        }
+
+        _factor.Compact(_slots.AsSpan(0, kept));
+        _holes = 0;
+    }
+
+    /// <summary>The part of the way to a fit that is not positive at which the weight reaches zero.</summary>
+    private static double Reach(double weight, double fit) => weight > 0 ? weight / (weight - fit) : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double LongestStep(ReadOnlySpan<double> fit)
+    {
+        double step = 1;
+        for (int slot = 0; slot < fit.Length; slot++)
+        {
+            step = fit[slot] <= 0 && !_factor.IsHole(slot) ? Math.Min(step, Reach(_weights[slot], fit[slot])) : step;
+        }
+
+        return step;
+    }
+
+    private void Remove(ReadOnlySpan<int> slots)
+    {
+        _factor.Remove(slots);
+        _holes += slots.Length;
+        if (_holes > 4 + (_factor.Size / 16))
+        {
+            Compact();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void LoadRightSide(ReadOnlySpan<double> vector, bool asCorrection)
+    {
+        Reserve(_factor.Size);
+        Span<double> products = _factor.Incoming(0);
+        for (int slot = 0; slot < products.Length; slot++)
+        {
+            products[slot] = Vectors.SumAt(vector, TypeAt(slot));
+        }
+
+        _factor.LoadRightSide(asCorrection);
+    }
+
+    /// <summary>Gram entries: the number of situations in which one type agrees with each of a run of others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private unsafe void Agreements(int slot, int first, Span<double> agreements)
+    {
+        fixed (int* types = _types)
+        {
+            int* own = types + (slot * _stride), other = types + (first * _stride);
+            for (int j = 0; j < agreements.Length; j++, other += _stride)
+            {
+                // The padding is zero in every type, so it always agrees.
+                int same = _situations - _stride;
+                if (Vector.IsHardwareAccelerated)
+                {
+                    Vector<int> equal = default;
+                    for (int t = 0; t < _stride; t += Vector<int>.Count)
+                    {
+                        equal -= Vector.Equals(Vector.Load(own + t), Vector.Load(other + t));
+                    }
+
+                    same += Vector.Sum(equal);
+                }
+                else
+                {
+                    for (int t = 0; t < _stride; t++)
+                    {
+                        same += own[t] == other[t] ? 1 : 0;
+                    }
+                }
+
+                agreements[j] = same;
+            }
+        }
+    }
+
+    private Span<int> TypeAt(int slot) => _types.AsSpan(slot * _stride, _situations);
+
+    /// <summary>Grows in large steps, so that after the first few replications nothing is allocated.</summary>
+    private void Reserve(int slots)
+    {
+        if (slots >= _weights.Length)
+        {
+            int capacity = slots + (slots / 3) + CholeskyFactor.MaxIncoming;
+            _factor.Reserve(capacity);
+            Array.Resize(ref _types, capacity * _stride);
+            Array.Resize(ref _weights, capacity);
+            Array.Resize(ref _slots, capacity);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using RumTest.Data.Import;
+
+namespace RumTest.Commands;
+
+/// <summary>The parameters that say which column of a table of households serves as what.</summary>
+public abstract class BudgetTableCmdlet : RumTestCmdlet
+{
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string? PeriodColumn { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? ShareColumn { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? QuantityColumn { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? SpendingColumn { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? PriceColumn { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string? ExpenditureColumn { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    public string? InstrumentColumn { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    public string? WeightColumn { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    public string? ClusterColumn { get; set; }
+
+    private protected BudgetImportOptions ImportOptions => new()
+    {
+        PeriodColumn = PeriodColumn,
+        ShareColumn = ShareColumn,
+        QuantityColumn = QuantityColumn,
+        SpendingColumn = SpendingColumn,
+        PriceColumn = PriceColumn,
+        ExpenditureColumn = ExpenditureColumn,
+        InstrumentColumn = InstrumentColumn,
+        WeightColumn = WeightColumn,
+        ClusterColumn = ClusterColumn,
+    };
+}

@@ -1,0 +1,40 @@
+namespace RumTest.Commands;
+
+/// <summary>Gathers the pipeline and writes it to one file, which is replaced only under -Force.</summary>
+public abstract class ExportCmdlet<TInput> : RumTestCmdlet
+    where TInput : class
+{
+    private readonly List<TInput> _inputs = [];
+    private string _target = "";
+
+    [Parameter(Mandatory = true, Position = 0)]
+    [Alias("LiteralPath")]
+    public string Path { get; set; } = "";
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    public TInput[] InputObject { get; set; } = [];
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    /// <summary>Refuses a bad path before the pipeline spends any time.</summary>
+    protected override void BeginProcessing() => Require(() => Check(_target = this.Literal(Path)));
+
+    protected override void ProcessRecord() => _inputs.AddRange(InputObject);
+
+    protected override void EndProcessing()
+    {
+        if (_inputs.Count == 0)
+        {
+            WriteError(new RumTestException(Fault.InvalidArgument, "NothingToExport", $"Nothing came down the pipeline, so '{_target}' was not written.", _target), null);
+        }
+        else if (ShouldProcess(_target, "Write"))
+        {
+            Perform(null, context => Write(_inputs, _target, context));
+        }
+    }
+
+    private protected virtual void Check(string path) => AtomicFile.RequireWritable(path, Force);
+
+    private protected abstract void Write(IReadOnlyList<TInput> inputs, string path, RunContext context);
+}

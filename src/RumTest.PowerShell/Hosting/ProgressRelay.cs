@@ -1,0 +1,69 @@
+using System.Diagnostics;
+
+namespace RumTest.Commands;
+
+/// <summary>Takes progress from any thread, and shows it from the pipeline thread once the work proves to be long.</summary>
+internal sealed class ProgressRelay(Cmdlet cmdlet, string title)
+{
+    private static readonly TimeSpan FirstDelay = TimeSpan.FromSeconds(0.7);
+    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(0.2);
+
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly object _gate = new();
+    private TimeSpan _nextShow = FirstDelay;
+    private string _activity = "Working";
+    private (TimeSpan Time, long Done) _start;
+    private long _done;
+    private long _total;
+
+    public void Report(string activity, long done, long total)
+    {
+        lock (_gate)
+        {
+            if (activity != _activity)
+            {
+                _activity = activity;
+                _start = (_clock.Elapsed, done);
+            }
+
+            (_done, _total) = (done, total);
+        }
+    }
+
+    public void Show()
+    {
+        TimeSpan now = _clock.Elapsed;
+        if (now >= _nextShow)
+        {
+            _nextShow = now + Interval;
+            cmdlet.WriteProgress(Describe(now));
+        }
+    }
+
+    public void Complete()
+    {
+        if (_nextShow != FirstDelay)
+        {
+            cmdlet.WriteProgress(new ProgressRecord(0, title, "Done") { RecordType = ProgressRecordType.Completed });
+        }
+    }
+
+    private ProgressRecord Describe(TimeSpan now)
+    {
+        lock (_gate)
+        {
+            if (_total == 0)
+            {
+                return new ProgressRecord(0, title, _done == 0 ? _activity : $"{_activity}: {_done}");
+            }
+
+            long measured = _done - _start.Done;
+            double remaining = measured <= 0 ? -1 : (now - _start.Time).TotalSeconds * (_total - _done) / measured;
+            return new ProgressRecord(0, title, $"{_activity}: {_done} of {_total}")
+            {
+                PercentComplete = (int)Math.Clamp(100 * _done / _total, 0, 100),
+                SecondsRemaining = (int)Math.Min(Math.Ceiling(remaining), int.MaxValue),
+            };
+        }
+    }
+}

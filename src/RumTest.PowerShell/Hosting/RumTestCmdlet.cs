@@ -1,0 +1,162 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+
+namespace RumTest.Commands;
+
+/// <summary>
+/// Runs the engine on a worker thread while the pipeline thread, the only one that may write, relays its output,
+/// messages and progress. Owns cancellation, and turns the engine's failures into error records.
+/// </summary>
+public abstract class RumTestCmdlet : PSCmdlet, IDisposable
+{
+    private const int PollMilliseconds = 100;
+
+    /// <summary>A worker waits when it is this far ahead of the pipeline, so streamed output takes bounded memory.</summary>
+    private const int QueuedWrites = 256;
+
+    private readonly CancellationTokenSource _stop = new();
+
+    public void Dispose()
+    {
+        _stop.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected override void StopProcessing() => _stop.Cancel();
+
+    /// <summary>Writes the result of <paramref name="work"/>, or its failure as an error that lets the pipeline go on.</summary>
+    private protected void Emit(object? input, Func<RunContext, object> work) => EmitEach(input, context => [work(context)]);
+
+    /// <summary>Writes each item as it is produced. An item that is a <see cref="RumTestException"/> is written as an error.</summary>
+    private protected void EmitEach(object? input, Func<RunContext, IEnumerable<object>> work)
+    {
+        using var writes = new BlockingCollection<Action>(QueuedWrites);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(_stop.Token);
+        var progress = new ProgressRelay(this, input is null ? MyInvocation.MyCommand.Name : $"{MyInvocation.MyCommand.Name} {input}");
+        var context = new RunContext
+        {
+            Cancellation = stop.Token,
+            Verbose = message => Post(() => WriteVerbose(message)),
+            Warn = message => Post(() => WriteWarning(message)),
+            Progress = progress.Report,
+        };
+
+        Task worker = Task.Factory.StartNew(Produce, TaskCreationOptions.LongRunning);
+        try
+        {
+            while (!writes.IsCompleted)
+            {
+                if (writes.TryTake(out Action? write, PollMilliseconds))
+                {
+                    write();
+                }
+
+                progress.Show();
+            }
+        }
+        finally
+        {
+            // A write throws when the pipeline is stopped downstream; the worker must not outlive it.
+            stop.Cancel();
+            Task.WaitAny(worker);
+        }
+
+        if (_stop.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+
+        progress.Complete();
+        worker.GetAwaiter().GetResult();
+
+        void Post(Action write) => writes.Add(write, stop.Token);
+
+        void PostItem(object item) => Post(item is RumTestException error ? () => WriteError(error, input) : () => WriteObject(item));
+
+        void Produce()
+        {
+            // Numbers in messages and files read the same on every machine.
+            CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+            try
+            {
+                foreach (object item in work(context))
+                {
+                    PostItem(item);
+                }
+            }
+            catch (RumTestException error)
+            {
+                PostItem(error);
+            }
+            finally
+            {
+                writes.CompleteAdding();
+            }
+        }
+    }
+
+    /// <summary>Runs a step on the pipeline thread. False when it failed, and the error was written.</summary>
+    private protected bool Attempt(Action step)
+    {
+        try
+        {
+            step();
+            return true;
+        }
+        catch (RumTestException error)
+        {
+            WriteError(error, null);
+            return false;
+        }
+    }
+
+    /// <summary>Runs a check of the parameters, whose failure ends the pipeline.</summary>
+    private protected void Require(Action check)
+    {
+        try
+        {
+            check();
+        }
+        catch (RumTestException error)
+        {
+            ThrowTerminatingError(RecordOf(error, null));
+        }
+    }
+
+    /// <summary>Runs work that gives no output.</summary>
+    private protected void Perform(object? input, Action<RunContext> work) => EmitEach(input, context =>
+    {
+        work(context);
+        return [];
+    });
+
+    private protected void WriteError(RumTestException error, object? input) => WriteError(RecordOf(error, input));
+
+    /// <summary>The result of one of several pieces of work, or its failure, for <see cref="EmitEach"/> to write.</summary>
+    private protected static object ResultOrError(Func<object> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (RumTestException error)
+        {
+            return error;
+        }
+    }
+
+    private static ErrorRecord RecordOf(RumTestException error, object? input) => new(error, error.ErrorId, CategoryOf(error.Fault), error.Target ?? input);
+
+    private static ErrorCategory CategoryOf(Fault fault) => fault switch
+    {
+        Fault.InvalidData => ErrorCategory.InvalidData,
+        Fault.InvalidArgument => ErrorCategory.InvalidArgument,
+        Fault.NotFound => ErrorCategory.ObjectNotFound,
+        Fault.AlreadyExists => ErrorCategory.ResourceExists,
+        Fault.LimitExceeded => ErrorCategory.LimitsExceeded,
+        Fault.ReadError => ErrorCategory.ReadError,
+        Fault.WriteError => ErrorCategory.WriteError,
+        Fault.NotInstalled => ErrorCategory.NotInstalled,
+        _ => ErrorCategory.InvalidResult,
+    };
+}

@@ -1,0 +1,17 @@
+using RumTest.Inference;
+
+namespace RumTest.Commands;
+
+[Cmdlet(VerbsCommon.Get, "BootstrapPValue")]
+[OutputType(typeof(BootstrapResult))]
+public sealed class GetBootstrapPValueCommand : BootstrapCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    public KsTestResult InputObject { get; set; } = null!;
+
+    [Parameter]
+    public BootstrapBound Bound { get; set; }
+
+    protected override void ProcessRecord() =>
+        Emit(InputObject, context => Bootstrap.Run(InputObject, BootstrapOptions with { Bound = Bound }, Throttled(context)));
+}

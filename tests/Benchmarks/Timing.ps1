@@ -1,0 +1,51 @@
+# Every run reads the survey again, so that no run profits from the resamples that another one stored.
+function Get-Survey([int] $Goods) {
+    Import-BudgetData (Join-Path $Data 'fes') -Goods $Goods
+}
+
+function Get-SurveyWindow([string] $Name) {
+    $goods, $first, $last = $Name -split '[:-]'
+    Get-Survey $goods | Select-BudgetWindow -From $first -To $last
+}
+
+function Get-Median([double[]] $Value) {
+    ($Value | Sort-Object)[[math]::Floor($Value.Count / 2)]
+}
+
+function Measure-Test([object[]] $Patches, [hashtable] $Test = @{}, [hashtable] $Bootstrap = @{}) {
+    $bootstrapOptions = @{ Replications = $Replications }
+    $Bootstrap.Keys | ForEach-Object { $bootstrapOptions[$_] = $Bootstrap[$_] }
+    $clock = [System.Diagnostics.Stopwatch]::StartNew()
+    $results = $Patches | Invoke-KsTest @Test | Get-BootstrapPValue @bootstrapOptions
+    [pscustomobject]@{ Seconds = $clock.Elapsed.TotalSeconds; Results = $results }
+}
+
+function Measure-Baseline([object[]] $Patches) {
+    $times = foreach ($set in $Patches) {
+        $output = & $Baseline $set.GoodCount $set.FirstPeriod $set.LastPeriod $Replications
+        if ("$output" -notmatch 'seconds=([\d.]+)') {
+            throw "The baseline printed no seconds=N, but '$output'."
+        }
+
+        [double] $Matches[1]
+    }
+
+    ($times | Measure-Object -Sum).Sum
+}
+
+# Times the patch sets that a script block makes, taking turns with the baseline.
+function Compare-WithBaseline([string] $Name, [scriptblock] $NewPatches) {
+    $samples = foreach ($run in 1..$Runs) {
+        $patches = & $NewPatches
+        $own = Measure-Test $patches
+        [pscustomobject]@{ Own = $own; Other = if ($Baseline) { Measure-Baseline $patches } else { [double]::NaN } }
+    }
+
+    $row = [ordered]@{ Work = $Name; MeanP = ($samples[0].Own.Results.PValue | Measure-Object -Average).Average; Seconds = Get-Median $samples.Own.Seconds }
+    if ($Baseline) {
+        $row.Baseline = Get-Median $samples.Other
+        $row.Ratio = Get-Median ($samples | ForEach-Object { $_.Own.Seconds / $_.Other })
+    }
+
+    [pscustomobject] $row
+}
