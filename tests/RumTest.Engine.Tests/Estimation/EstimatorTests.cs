@@ -14,7 +14,7 @@ public class EstimatorTests
     private static BudgetData Changed(BudgetData data, Func<PeriodSample, PeriodSample> change) => Designs.Data([.. data.Samples.Select(change)]);
 
     [Fact]
-    public void Survey_statistics_match_the_reference_under_every_estimator() => Assert.All(Reference.Rows("fes-estimators"), row =>
+    public void Survey_statistics_match_the_reference_under_every_estimator() => Assert.All(Reference.SurveyRows("fes-estimators"), row =>
     {
         var options = new TestOptions { Estimator = Enum.Parse<Estimator>(row["estimator"]), Degree = row["degree"] == "" ? 3 : row.Whole("degree") };
         Assert.Equal(row.Number("statistic"), row.Window.Test(options).Statistic, 1e-5);

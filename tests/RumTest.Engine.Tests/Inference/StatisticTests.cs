@@ -9,9 +9,8 @@ public class StatisticTests
     [Fact]
     public void Every_survey_window_matches_the_reference()
     {
-        ReferenceRow[] rows = Reference.Rows("fes-windows");
+        ReferenceRow[] rows = Reference.SurveyRows("fes-windows");
         Assert.Equal(147, rows.Length);
-        Reference.Survey(3);
         Assert.All(rows, row =>
         {
             KsTestResult result = row.Window.Test();

@@ -31,6 +31,13 @@ internal static class Reference
         return [.. lines.Skip(1).Select(line => new ReferenceRow(lines[0].Zip(line).ToDictionary()))];
     }
 
+    /// <summary>Rows about the survey. Skips the test at once when it is absent, since Assert.All would catch a later skip.</summary>
+    public static ReferenceRow[] SurveyRows(string name)
+    {
+        TestFiles.Outside("fes");
+        return Rows(name);
+    }
+
     public static BudgetData Survey(int goods) => Surveys.GetOrAdd(goods, _ => AuthorsFolder.Read(TestFiles.Outside("fes"), goods, RunContext.Silent));
 
     public static BudgetData Experiment() => Table(TestFiles.Outside("experiment/budget-lines.csv"));
