@@ -20,10 +20,14 @@
     CmdletsToExport      = @(
         'Export-BudgetData'
         'Get-BootstrapPValue'
+        'Get-KsResidual'
+        'Get-RationalType'
         'Import-BudgetData'
         'Invoke-KsTest'
+        'Measure-RationalType'
         'New-PatchSet'
         'New-SimulatedBudgetData'
         'Select-BudgetWindow'
+        'Test-KsResult'
     )
 }

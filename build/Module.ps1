@@ -3,7 +3,7 @@ function Build-Module {
     $stage = 'artifacts/module'
     Remove-Item -LiteralPath $stage -Recurse -Force -ErrorAction Ignore
     $quiet = '--configuration', 'Release', '--verbosity', 'quiet', '--nologo', '--tl:off'
-    Invoke-Native dotnet (@('publish', 'src/RumTest.Engine', '--output', "$stage/engine") + $quiet)
+    Invoke-Native dotnet (@('publish', 'src/RumTest.Engine', '--use-current-runtime', '--no-self-contained', '--output', "$stage/engine") + $quiet)
     foreach ($project in 'RumTest.Loader', 'RumTest.PowerShell') {
         Invoke-Native dotnet (@('publish', "src/$project", '--output', "artifacts/$project") + $quiet)
         Copy-Item -LiteralPath "artifacts/$project/$project.dll" -Destination $stage

@@ -9,13 +9,15 @@ Windows of the survey as GOODS:FIRST-LAST, with commas between them.
 A command that takes GOODS FIRST LAST REPLICATIONS and prints seconds=N.
 #>
 param(
-    [ValidateSet('Windows')]
+    [ValidateSet('Windows', 'Configurations', 'Crossing')]
     [string] $Suite = 'Windows',
     [string] $Window = '3:75-81,3:75-89,5:76-90,3:75-99',
     [string] $Baseline,
     [string] $Data = $env:RUMTEST_DATA,
     [int] $Replications = 1000,
-    [int] $Runs = 3
+    [int] $Runs = 3,
+    [string] $Budgets = '10,15,20,25',
+    [double] $TimeLimit = 60
 )
 
 $ErrorActionPreference = 'Stop'

@@ -26,3 +26,26 @@ function Start-LongPipeline([string] $Script, [string] $Progress) {
 
     $shell
 }
+
+# Copies the built module into the test drive, less the files that match, and returns its manifest.
+function Copy-Module([string] $Name, [string] $Exclude = '^$') {
+    $copy = Join-Path $TestDrive $Name
+    foreach ($file in @(Get-Item -LiteralPath $Manifest) + (Get-ChildItem -LiteralPath (Join-Path $Root 'module') -Recurse -File)) {
+        $relative = [System.IO.Path]::GetRelativePath($Root, $file.FullName)
+        if ($relative -notmatch $Exclude) {
+            $target = Join-Path $copy $relative
+            $null = [System.IO.Directory]::CreateDirectory((Split-Path $target))
+            $file.CopyTo($target) | Out-Null
+        }
+    }
+
+    Join-Path $copy 'RumTest.psd1'
+}
+
+# The lines that a script prints in a PowerShell process of its own.
+function Invoke-Fresh([string] $Script) {
+    $file = Join-Path $TestDrive "$(New-Guid).ps1"
+    Set-Content -LiteralPath $file "`$ProgressPreference = 'SilentlyContinue'; $Script"
+    . (Join-Path $Root 'build/Commands.ps1')
+    Invoke-Script $file
+}

@@ -57,9 +57,7 @@ Describe 'The test' {
 
 Describe 'The module' {
     It 'says what to run when it is not built' {
-        $copy = New-Item TestDrive:/unbuilt/module -ItemType Directory -Force
-        Copy-Item $Manifest $copy.Parent
-        Get-ChildItem (Join-Path $Root 'module') -Exclude bin | Copy-Item -Destination $copy -Recurse
-        { Import-Module (Join-Path $copy.Parent 'RumTest.psd1') -ErrorAction Stop } | Should -Throw '*build.ps1 Build*'
+        $copy = Copy-Module 'unbuilt' -Exclude '[\\/]bin[\\/]'
+        { Import-Module $copy -ErrorAction Stop } | Should -Throw '*build.ps1 Build*'
     }
 }

@@ -20,7 +20,7 @@ internal static class BitSet
     /// <summary>The members, rising, for a foreach that allocates nothing.</summary>
     public static MemberEnumerator Members(this ulong set) => new(set);
 
-    public static string[] Labels(this ulong set, IReadOnlyList<string> labels) => [.. labels.Where((_, member) => set.Has(member))];
+    public static LabelList Labels(this ulong set, IReadOnlyList<string> labels) => new(labels.Where((_, member) => set.Has(member)));
 
     /// <summary>Keeps the members at <paramref name="positions"/>, and numbers them from zero.</summary>
     public static ulong Gather(this ulong set, ReadOnlySpan<int> positions)

@@ -8,5 +8,7 @@ internal static class Limits
 
     public const int DefaultPatches = 20_000;
 
+    public const int ListedTypes = 1_000_000;
+
     public const int Rows = 10_000_000;
 }

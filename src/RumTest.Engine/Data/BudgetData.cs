@@ -5,9 +5,9 @@ public sealed class BudgetData
 {
     internal BudgetData(IReadOnlyList<string> goods, IReadOnlyList<PeriodSample> samples, IReadOnlyList<string> clusterNames, string source)
     {
-        Goods = Array.AsReadOnly(goods.ToArray());
+        Goods = new LabelList(goods);
         Samples = samples;
-        Periods = Array.AsReadOnly(samples.Select(sample => sample.Label).ToArray());
+        Periods = new LabelList(samples.Select(sample => sample.Label));
         ClusterNames = clusterNames;
         Source = source;
         Whole = this;
@@ -30,9 +30,9 @@ public sealed class BudgetData
     /// <summary>The number of households, over all periods.</summary>
     public int SampleSize => Samples.Sum(sample => sample.Count);
 
-    public IReadOnlyList<string> Periods { get; }
+    public LabelList Periods { get; }
 
-    public IReadOnlyList<string> Goods { get; }
+    public LabelList Goods { get; }
 
     public bool HasInstrument => Samples[0].Instrument is not null;
 

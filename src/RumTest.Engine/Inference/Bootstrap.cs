@@ -10,6 +10,27 @@ internal static class Bootstrap
     {
         long started = Stopwatch.GetTimestamp();
         KsTestResult test = (input as BootstrapResult)?.Test ?? input;
+        var tally = new ReplicationTally(test, options);
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
+        if (options.TimeLimit is { TotalDays: < 40 } limit)
+        {
+            deadline.CancelAfter(limit);
+        }
+
+        try
+        {
+            Replicate(test, options, tally, context with { Cancellation = deadline.Token });
+        }
+        catch (OperationCanceledException) when (!context.Cancellation.IsCancellationRequested)
+        {
+            context.Warn($"{test}: the time limit ended the bootstrap after {tally.Completed} of {options.Replications} replications. PValueLower and PValueUpper give the range that p can still take.");
+        }
+
+        return new BootstrapResult(test, tally.ToOutcome(), test.Elapsed + Stopwatch.GetElapsedTime(started));
+    }
+
+    private static void Replicate(KsTestResult test, BootstrapOptions options, ReplicationTally tally, RunContext context)
+    {
         TestProblem problem = test.Problem;
         ChoiceSample sample = problem.Sample;
 
@@ -19,13 +40,12 @@ internal static class Bootstrap
         int drawn = Math.Max(replicate ? options.Replications : 0, needsVariance ? ChoiceSample.VarianceReplications : 0);
         Func<DrawReader> draws = sample.Resample(options.Seed, drawn, context);
         double tau = options.Tau ?? TighteningRule.Tau(sample, draws, context);
-        (double[] meanType, Tightening tightening) = TighteningRule.MeanType(problem.Model, options.Tightening, options.Seed, context);
-
-        var tally = new ReplicationTally(test, options);
+        tally.Tau = tau;
+        (double[] meanType, tally.Tightening) = TighteningRule.MeanType(problem.Model, options.Tightening, options.Seed, context);
         if (replicate)
         {
             double[] tightened = [.. sample.Estimate.Zip(meanType, (estimate, mean) => estimate - (tau * mean))];
-            new Replications(problem, tightened, test.Mixture, draws, tally, context).Run(context);
+            new Replications(problem, tightened, test.Fit.Mixture, draws, tally, context).Run(context);
         }
         else
         {
@@ -34,17 +54,5 @@ internal static class Bootstrap
         }
 
         sample.ReportRedraws(options.Seed, context);
-        var outcome = new BootstrapOutcome
-        {
-            Replications = options.Replications,
-            Completed = tally.Completed,
-            AtLeast = tally.AtLeast,
-            Seed = options.Seed,
-            Tau = tau,
-            Tightening = tightening.ToString(),
-            Bound = options.Bound.ToString(),
-            Distribution = tally.Distribution,
-        };
-        return new BootstrapResult(test, outcome, test.Elapsed + Stopwatch.GetElapsedTime(started));
     }
 }

@@ -11,9 +11,9 @@ internal sealed record BootstrapOutcome
 
     public required int Seed { get; init; }
 
-    public required double Tau { get; init; }
+    public double? Tau { get; init; }
 
-    public required string Tightening { get; init; }
+    public string? Tightening { get; init; }
 
     public required string Bound { get; init; }
 
@@ -25,7 +25,7 @@ internal sealed record BootstrapOutcome
 public sealed class BootstrapResult : KsTestResult
 {
     internal BootstrapResult(KsTestResult test, BootstrapOutcome bootstrap, TimeSpan elapsed)
-        : base(test.Description, test.Outcome, test.Mixture, test.Problem, elapsed)
+        : base(test.Description, test.Outcome, test.Fit, test.Problem, elapsed)
     {
         Test = test;
         Bootstrap = bootstrap;
@@ -39,7 +39,7 @@ public sealed class BootstrapResult : KsTestResult
         }
     }
 
-    /// <summary>The share of replications whose statistic is at least the sample's.</summary>
+    /// <summary>The share of replications whose statistic is at least the sample's. Empty when a time limit ended the run.</summary>
     public double? PValue => Completed == Replications ? PValueLower : null;
 
     /// <summary>The error that comes from using a finite number of replications.</summary>
@@ -49,9 +49,10 @@ public sealed class BootstrapResult : KsTestResult
 
     public double PValueUpper => (double)(Bootstrap.AtLeast + Replications - Completed) / Replications;
 
-    public double Tau => Bootstrap.Tau;
+    /// <summary>Empty, like the tightening, when a time limit came before it was known.</summary>
+    public double? Tau => Bootstrap.Tau;
 
-    public string Tightening => Bootstrap.Tightening;
+    public string? Tightening => Bootstrap.Tightening;
 
     public string Bound => Bootstrap.Bound;
 

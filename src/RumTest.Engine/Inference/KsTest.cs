@@ -24,7 +24,7 @@ internal static class KsTest
             Quantile = patches.Data is null ? null : patches.Quantile,
             TieTolerance = patches.Data is null ? null : patches.TieTolerance,
         };
-        return Run(description, new BudgetModel(BelowSets.Of(patches)), Estimate(patches, counts, options, context), options, started, context);
+        return Run(description, BudgetModel.Of(patches), Estimate(patches, counts, options, context), options, started, context);
     }
 
     private static ChoiceSample Estimate(PatchSet patches, double[]? counts, TestOptions options, RunContext context)
@@ -55,7 +55,7 @@ internal static class KsTest
 
     private static KsTestResult Run(TestDescription description, ChoiceModel model, ChoiceSample sample, TestOptions options, long started, RunContext context)
     {
-        var problem = new TestProblem(model, sample, model.PlanPricing(options.Pricing, options.MaxStates, context));
+        var problem = new TestProblem(model, sample, PricingPlanner.Plan(model, options.Pricing, options.MaxStates, context));
         Projector projector = problem.CreateProjector();
         double distance = projector.Project(sample.Estimate, StopRule.Never, context, "Steps towards the statistic");
         var outcome = new TestOutcome
@@ -69,6 +69,7 @@ internal static class KsTest
             SquaredDistance = distance,
         };
         context.Verbose($"{description.Window}: the nearest rational population mixes {projector.Active.Count} types.");
-        return new KsTestResult(description, outcome, projector.Active.ToMixture(), problem, Stopwatch.GetElapsedTime(started));
+        var fit = new Fit(model, sample.Counts, sample.Estimate, projector.Active.ToMixture());
+        return new KsTestResult(description, outcome, fit, problem, Stopwatch.GetElapsedTime(started));
     }
 }

@@ -1,5 +1,3 @@
-using RumTest.Projection;
-
 namespace RumTest.Inference;
 
 /// <summary>What was tested, and how.</summary>
@@ -44,8 +42,8 @@ internal sealed record TestOutcome
 /// <summary>The Kitamura-Stoye statistic: how far the estimated choices are from those of any rational population.</summary>
 public class KsTestResult
 {
-    internal KsTestResult(TestDescription description, TestOutcome outcome, Mixture mixture, TestProblem problem, TimeSpan elapsed) =>
-        (Description, Outcome, Mixture, Problem, Elapsed) = (description, outcome, mixture, problem, elapsed);
+    internal KsTestResult(TestDescription description, TestOutcome outcome, Fit fit, TestProblem problem, TimeSpan elapsed) =>
+        (Description, Outcome, Fit, Problem, Elapsed) = (description, outcome, fit, problem, elapsed);
 
     public string Window => Description.Window;
 
@@ -92,7 +90,7 @@ public class KsTestResult
 
     internal TestOutcome Outcome { get; }
 
-    internal Mixture Mixture { get; }
+    internal Fit Fit { get; }
 
     internal TestProblem Problem { get; }
 

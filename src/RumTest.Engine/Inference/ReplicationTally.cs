@@ -9,6 +9,7 @@ internal sealed class ReplicationTally(KsTestResult test, BootstrapOptions optio
     private const double RelativeTie = 1e-9;
 
     private readonly double _scale = test.Scale;
+    private readonly double[]? _distribution = options.Bound == BootstrapBound.None ? new double[options.Replications] : null;
     private int _completed;
     private int _atLeast;
 
@@ -26,17 +27,29 @@ internal sealed class ReplicationTally(KsTestResult test, BootstrapOptions optio
 
     public int Completed => _completed;
 
-    public int AtLeast => _atLeast;
+    public double? Tau { get; set; }
 
-    public double[]? Distribution { get; } = options.Bound == BootstrapBound.None ? new double[options.Replications] : null;
+    public Tightening? Tightening { get; set; }
 
     /// <param name="distance">The squared distance, or a bound on the same side of the threshold.</param>
     public void Record(int replication, double distance, RunContext context)
     {
-        Distribution?[replication] = _scale * distance;
+        _distribution?[replication] = _scale * distance;
         Interlocked.Add(ref _atLeast, distance >= Threshold ? 1 : 0);
         context.Progress("Replications", Interlocked.Increment(ref _completed), Total);
     }
 
     public void RecordAllAtLeast() => _completed = _atLeast = Total;
+
+    public BootstrapOutcome ToOutcome() => new()
+    {
+        Replications = Total,
+        Completed = _completed,
+        AtLeast = _atLeast,
+        Seed = options.Seed,
+        Tau = Tau,
+        Tightening = Tightening?.ToString(),
+        Bound = options.Bound.ToString(),
+        Distribution = _completed == Total ? _distribution : null,
+    };
 }

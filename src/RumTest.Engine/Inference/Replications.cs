@@ -4,13 +4,13 @@ using RumTest.Projection;
 namespace RumTest.Inference;
 
 /// <summary>
-/// Solves the replications on all threads. Each starts from the tightened solution, whatever ran before it, so no
-/// result depends on the number of threads.
+/// Solves the replications on all threads. Each starts from the tightened solution, and each run from a fresh pricer,
+/// so no result depends on the number of threads.
 /// </summary>
 internal sealed class Replications
 {
-    /// <summary>Replications are handed out in runs that are estimated together.</summary>
-    private const int RunLength = 8;
+    /// <summary>Replications are handed out in fixed runs. Within one, they are estimated together and share the types found.</summary>
+    private const int ShortRun = 8, LearningRun = 64;
 
     private readonly TestProblem _problem;
     private readonly Func<DrawReader> _draws;
@@ -39,7 +39,7 @@ internal sealed class Replications
 
     public void Run(RunContext context)
     {
-        int runs = ((_tally.Total - 1) / RunLength) + 1;
+        int length = _problem.Pricing.Learns ? LearningRun : ShortRun, runs = ((_tally.Total - 1) / length) + 1;
         Workers.Run(context, runs, inner =>
         {
             DrawReader read = _draws();
@@ -47,7 +47,8 @@ internal sealed class Replications
             var target = new double[_recentring.Length];
             for (int run; (run = Interlocked.Increment(ref _nextRun)) < runs;)
             {
-                for (int replication = run * RunLength; replication < Math.Min(_tally.Total, (run + 1L) * RunLength); replication++)
+                projector.Pricer.Reset();
+                for (int replication = run * length; replication < Math.Min(_tally.Total, (run + 1L) * length); replication++)
                 {
                     read(replication, target);
                     for (int i = 0; i < target.Length; i++)

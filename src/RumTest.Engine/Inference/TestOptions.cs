@@ -37,7 +37,8 @@ internal sealed record TestOptions
 
     public PricingMethod Pricing { get; init; }
 
-    public int MaxStates { get; init; } = ChoiceModel.DefaultMaxStates;
+    /// <summary>The largest order graph to build, or null for the default.</summary>
+    public int? MaxStates { get; init; }
 }
 
 internal sealed record BootstrapOptions
@@ -55,4 +56,6 @@ internal sealed record BootstrapOptions
     public Tightening Tightening { get; init; }
 
     public BootstrapBound Bound { get; init; }
+
+    public TimeSpan? TimeLimit { get; init; }
 }

@@ -26,7 +26,7 @@ public sealed class PatchSet
     internal PatchSet(BudgetData? data, Budget[] budgets, PatchOptions options, int tieCount, int addedPatchCount)
     {
         (Data, Budgets, Options, TieCount, AddedPatchCount) = (data, budgets, options, tieCount, addedPatchCount);
-        Periods = Array.AsReadOnly(Array.ConvertAll(budgets, budget => budget.Label));
+        Periods = new LabelList(budgets.Select(budget => budget.Label));
         Layout = new OptionLayout(budgets.Select(budget => budget.BelowSets.Length));
     }
 
@@ -56,7 +56,7 @@ public sealed class PatchSet
     /// <summary>The number of patches that have no interior, and exist only because a tied household is on them.</summary>
     public int AddedPatchCount { get; }
 
-    public IReadOnlyList<string> Periods { get; }
+    public LabelList Periods { get; }
 
     /// <summary>Every patch, in the order that counts and probabilities follow.</summary>
     public IReadOnlyList<Patch> Patches => field ??= Array.AsReadOnly(ListPatches().ToArray());

@@ -17,6 +17,8 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
     private readonly double[] _residual = new double[layout.OptionCount];
     private readonly int[] _entering = new int[layout.SituationCount];
 
+    public IPricer Pricer => pricer;
+
     public ActiveSet Active { get; } = new(layout, width);
 
     /// <summary>The target less the fit, after <see cref="Project"/>.</summary>
@@ -41,7 +43,7 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
 
             // The distance is off by at most twice the gain, so near zero the tolerance must shrink with it.
             double tolerance = Math.Clamp(distance * 1e-3, GainTolerance / 100, GainTolerance);
-            Priced priced = pricer.Price(_residual, tolerance, _entering, cancellation);
+            Priced priced = pricer.Price(_residual, Math.Max(tolerance, DecisiveGain(distance, stop)), _entering, cancellation);
             if (priced.Score > tolerance)
             {
                 if (double.IsFinite(stop.AtLeast + priced.Ceiling)
@@ -62,7 +64,7 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
                 }
             }
 
-            if (priced.Score <= GainTolerance && Active.Drift(_residual) <= GainTolerance)
+            if (priced.Ceiling <= GainTolerance && Active.Drift(_residual) <= GainTolerance)
             {
                 return distance < ZeroDistance ? 0 : distance;
             }
@@ -72,6 +74,9 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
 
         throw new RumTestException(Fault.NotConverged, "NotConverged", "The projection did not converge, so there is no result. Try another -Pricing method, and please report this with the data.");
     }
+
+    /// <summary>If no type gains more than about this, the lower bound ends the run; so a smaller gain is worth an exact answer.</summary>
+    private static double DecisiveGain(double distance, StopRule stop) => distance > stop.AtLeast ? 0.7 * (distance - Math.Sqrt(distance * stop.AtLeast)) : 0;
 
     /// <summary>Rounding has bent the factor: refine the fit, and if that keeps failing factor the types afresh.</summary>
     private void Repair(int attempt, ReadOnlySpan<double> target, CancellationToken cancellation)

@@ -1,21 +1,29 @@
+using RumTest.Patches;
+
 namespace RumTest.Types;
 
 /// <summary>Choice on budgets. A type is rational when the budgets that its patches lie below form no cycle.</summary>
-internal sealed class BudgetModel(BelowSets sets) : ChoiceModel(sets.Layout)
+/// <param name="slopes">With two goods, each budget's first price over its second; else null.</param>
+internal sealed class BudgetModel(BelowSets sets, IReadOnlyList<string> periods, double[]? slopes) : ChoiceModel(sets.Layout, periods, periods)
 {
     private readonly TypeSampler _sampler = new(sets);
 
     public BelowSets Sets => sets;
 
-    public override PricingPlan PlanPricing(PricingMethod asked, int maxStates, RunContext context)
-    {
-        OrderGraph graph = new BudgetGraphBuilder(sets, maxStates).Build(context) ?? throw new RumTestException(
-            Fault.LimitExceeded,
-            "GraphTooLarge",
-            $"The order graph has more than {maxStates} states. Use fewer periods, or raise -MaxStates.");
-        context.Verbose($"Pricing: Graph, with {graph.StateCount} states and {graph.Arcs.Length} arcs.");
-        return PricingPlan.Of(graph);
-    }
+    public double[]? Slopes => slopes;
+
+    public override TwoGoodRules? TwoGoodRules => slopes is null ? null : field ??= TwoGoodRules.TryCreate(sets, slopes);
+
+    public static BudgetModel Of(PatchSet patches) => new(
+        BelowSets.Of(patches),
+        patches.Periods,
+        patches.GoodCount == 2 ? Array.ConvertAll(patches.Budgets, budget => budget.Prices[0] / budget.Prices[1]) : null);
+
+    public override (ulong Above, ulong Beneath) Reveals(int situation, int option) => (sets.OfPatch[option], BitSet.Of(situation));
+
+    public override OrderGraph? BuildGraph(int maxStates, RunContext context) => new BudgetGraphBuilder(sets, maxStates).Build(context);
+
+    public override RankingValues CreateRankingValues() => new BudgetRankingValues(sets);
 
     public override double[]? ExactMean(RunContext context) => TypeCounter.TryCreate(sets, context)?.Mean(context);
 

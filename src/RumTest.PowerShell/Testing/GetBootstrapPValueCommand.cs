@@ -12,6 +12,10 @@ public sealed class GetBootstrapPValueCommand : BootstrapCmdlet
     [Parameter]
     public BootstrapBound Bound { get; set; }
 
+    [Parameter]
+    [SecondsOrTimeSpan]
+    public TimeSpan? TimeLimit { get; set; }
+
     protected override void ProcessRecord() =>
-        Emit(InputObject, context => Bootstrap.Run(InputObject, BootstrapOptions with { Bound = Bound }, Throttled(context)));
+        Emit(InputObject, context => Bootstrap.Run(InputObject, BootstrapOptions with { Bound = Bound, TimeLimit = TimeLimit }, Throttled(context)));
 }

@@ -23,7 +23,7 @@ public sealed class InvokeKsTestCommand : RumTestCmdlet
 
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
-    public int MaxStates { get; set; } = ChoiceModel.DefaultMaxStates;
+    public int? MaxStates { get; set; }
 
     // Doubles, because PowerShell would round a fraction to fit a whole-number parameter, without a word.
     [Parameter]

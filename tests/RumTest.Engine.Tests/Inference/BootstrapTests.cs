@@ -16,7 +16,7 @@ public class BootstrapTests
         double[] gaps = [.. Reference.Rows("fes-windows").Where(row => row["paper_p_value"] != "").Select(row =>
         {
             BootstrapResult result = row.Window.Test().PValue(new() { Tightening = Tightening.Sampled });
-            Assert.Equal(1, result.Tau / row.Number("tau"), 0.1);
+            Assert.Equal(1, result.Tau!.Value / row.Number("tau"), 0.1);
             return Math.Abs(result.PValue!.Value - row.Number("paper_p_value"));
         })];
         Assert.InRange(gaps.Max(), 0, 0.08);
@@ -43,10 +43,10 @@ public class BootstrapTests
         PatchSet patches = Designs.Small(seed, periods: 4).Patches();
         int[][] types = BruteForce.RationalTypes(patches);
         BootstrapResult result = patches.Test().PValue(Unbounded with { Replications = 20 });
-        Assert.Equal(Math.Sqrt(Math.Log(30) / 30), result.Tau, 1e-15);
+        Assert.Equal(Math.Sqrt(Math.Log(30) / 30), result.Tau!.Value, 1e-15);
 
         ChoiceSample sample = result.Problem.Sample;
-        double[] tightened = [.. sample.Estimate.Zip(BruteForce.Mean(types, patches.PatchCount), (share, mean) => share - (result.Tau * mean))];
+        double[] tightened = [.. sample.Estimate.Zip(BruteForce.Mean(types, patches.PatchCount), (share, mean) => share - (result.Tau!.Value * mean))];
         double[] fit = [.. tightened.Zip(BruteForce.Residual(types, tightened), (target, residual) => target - residual)], draw = new double[fit.Length];
         DrawReader read = sample.Resample(1, 20, RunContext.Silent)();
         double[] expected = [.. Enumerable.Range(0, 20).Select(replication =>

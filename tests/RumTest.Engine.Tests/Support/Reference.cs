@@ -4,6 +4,7 @@ using RumTest.Data;
 using RumTest.Data.Import;
 using RumTest.Inference;
 using RumTest.Patches;
+using RumTest.Types;
 
 namespace RumTest.Tests.Support;
 
@@ -58,6 +59,9 @@ internal static class Stages
 
     public static BootstrapResult PValue(this KsTestResult test, BootstrapOptions? options = null, int threads = 2) =>
         Bootstrap.Run(test, options ?? new(), new RunContext { Threads = threads });
+
+    public static IEnumerable<PricingMethod> MethodsFor(PatchSet patches) =>
+        Enum.GetValues<PricingMethod>().Where(method => method != PricingMethod.Auto && (method != PricingMethod.TwoGoods || patches.GoodCount == 2));
 
     public static RumTestException Fails(string errorId, Func<object?> work)
     {

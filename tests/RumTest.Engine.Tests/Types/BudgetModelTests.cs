@@ -12,9 +12,9 @@ public class BudgetModelTests
         PatchSet patches = Designs.Small(seed).Patches();
         int[][] types = BruteForce.RationalTypes(patches);
         var random = new Random(seed);
-        foreach (PricingMethod method in Enum.GetValues<PricingMethod>())
+        foreach (PricingMethod method in Stages.MethodsFor(patches))
         {
-            IPricer pricer = new BudgetModel(BelowSets.Of(patches)).PlanPricing(method, ChoiceModel.DefaultMaxStates, RunContext.Silent).CreatePricer();
+            IPricer pricer = PricingPlanner.Plan(BudgetModel.Of(patches), method, null, RunContext.Silent).CreatePricer();
             for (int round = 0; round < 4; round++)
             {
                 double[] scores = Designs.Scores(random, patches.PatchCount);
@@ -53,7 +53,7 @@ public class BudgetModelTests
             Assert.All([through, sampler.ByRepair(ref random, RunContext.Silent)], type => Assert.True(BruteForce.IsAcyclic(type.Select(i => patches.Patches[i]))));
         }
 
-        double[] mean = new BudgetModel(sets).SampledMean(seed, RunContext.Silent);
+        double[] mean = BudgetModel.Of(patches).SampledMean(seed, RunContext.Silent);
         Assert.DoesNotContain(0, mean);
         Assert.Equal(patches.PeriodCount, mean.Sum(), 1e-9);
     }

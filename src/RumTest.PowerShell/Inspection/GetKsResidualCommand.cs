@@ -1,0 +1,13 @@
+using RumTest.Inference;
+
+namespace RumTest.Commands;
+
+[Cmdlet(VerbsCommon.Get, "KsResidual")]
+[OutputType(typeof(KsResidual))]
+public sealed class GetKsResidualCommand : RumTestCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    public KsTestResult InputObject { get; set; } = null!;
+
+    protected override void ProcessRecord() => EmitEach(InputObject, _ => OptionResidual.Of(InputObject));
+}

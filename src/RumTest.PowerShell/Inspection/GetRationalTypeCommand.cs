@@ -1,0 +1,18 @@
+using RumTest.Inference;
+using RumTest.Types;
+
+namespace RumTest.Commands;
+
+[Cmdlet(VerbsCommon.Get, "RationalType")]
+[OutputType(typeof(RationalType))]
+public sealed class GetRationalTypeCommand : RumTestCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    public PSObject InputObject { get; set; } = null!;
+
+    protected override void ProcessRecord() => EmitEach(InputObject, context => InputObject.BaseObject switch
+    {
+        KsTestResult result => RationalType.Fitted(result.Fit),
+        _ => RationalType.All(BudgetModel.Of(InputObject.Patches("a BudgetData, a PatchSet or a result", context)), context),
+    });
+}
