@@ -9,7 +9,7 @@ Windows of the survey as GOODS:FIRST-LAST, with commas between them.
 A command that takes GOODS FIRST LAST REPLICATIONS and prints seconds=N.
 #>
 param(
-    [ValidateSet('Windows', 'Configurations', 'Crossing')]
+    [ValidateSet('Windows', 'Targets', 'Configurations', 'Crossing')]
     [string] $Suite = 'Windows',
     [string] $Window = '3:75-81,3:75-89,5:76-90,3:75-99',
     [string] $Baseline,
@@ -29,5 +29,5 @@ if (-not $Data) {
 }
 
 $null = Get-Survey 3 | Select-BudgetWindow -Length 12 | Invoke-KsTest | Get-BootstrapPValue
-& (Join-Path $PSScriptRoot "Measure-$Suite.ps1") | Format-Table | Out-String -Width 200
+& (Join-Path $PSScriptRoot "Measure-$Suite.ps1") | Format-Table -AutoSize | Out-String -Width 200
 'Peak memory: {0:F0} MB' -f ((Get-Process -Id $PID).PeakWorkingSet64 / 1MB)

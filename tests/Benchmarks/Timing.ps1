@@ -44,7 +44,7 @@ function Compare-WithBaseline([string] $Name, [scriptblock] $NewPatches) {
     $row = [ordered]@{ Work = $Name; MeanP = ($samples[0].Own.Results.PValue | Measure-Object -Average).Average; Seconds = Get-Median $samples.Own.Seconds }
     if ($Baseline) {
         $row.Baseline = Get-Median $samples.Other
-        $row.Ratio = Get-Median ($samples | ForEach-Object { $_.Own.Seconds / $_.Other })
+        $row.Ratio = Get-Median ($samples | ForEach-Object { $_.Own.Seconds / $_.Other }) | ForEach-Object { '{0:F3}' -f $_ }
     }
 
     [pscustomobject] $row

@@ -9,7 +9,10 @@ namespace RumTest.Numerics;
 internal sealed unsafe class CholeskyFactor(SimdWidth width)
 {
     /// <summary>The most columns that one call of <see cref="ReduceIncoming"/> takes.</summary>
-    public const int MaxIncoming = 32;
+    public const int MaxIncoming = 16;
+
+    /// <summary>Relative to a column's squared length. A smaller pivot cannot be told from rounding error.</summary>
+    private const double SmallestPivot = 1e-10, ForcedPivot = 1e-14;
 
     private const int Block = Triangle.Block;
 
@@ -78,11 +81,11 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     public void ReduceIncoming(int count) => _kernels.Forward(Triangle, Vector(IncomingRow), count);
 
     /// <summary>
-    /// Appends a reduced incoming column, unless it lies in the span of the present ones.
+    /// Appends a reduced incoming column, unless it lies in the span of the present ones; if forced, its pivot is raised instead.
     /// <paramref name="withNewer"/> holds its products with the columns appended since the reduction.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryAppend(int index, ReadOnlySpan<int> newer, ReadOnlySpan<double> withNewer, double squaredNorm, double withRightSide)
+    public bool TryAppend(int index, ReadOnlySpan<int> newer, ReadOnlySpan<double> withNewer, double squaredNorm, double withRightSide, bool force = false)
     {
         double* column = Vector(IncomingRow + index);
         int length = Simd.RoundUp(Size, Block);
@@ -93,7 +96,7 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
         }
 
         double pivot = squaredNorm - _kernels.Dot(column, column, length);
-        if (!(pivot > 1e-10 * squaredNorm))
+        if (!(pivot > SmallestPivot * squaredNorm || force))
         {
             return false;
         }
@@ -104,7 +107,7 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
             target[i * stride] = column[i];
         }
 
-        SetDiagonal(Size, Math.Sqrt(pivot));
+        SetDiagonal(Size, Math.Sqrt(Math.Max(pivot, ForcedPivot * squaredNorm)));
         Vector(RightSideRow)[Size] = (withRightSide - _kernels.Dot(column, Vector(RightSideRow), length)) * Vector(InverseDiagonalRow)[Size];
         Size++;
         return true;

@@ -22,7 +22,7 @@ internal unsafe interface ILanes<TSelf, TElement>
 
     static abstract TSelf All(TElement value);
 
-    /// <summary>a * b + c, rounded once.</summary>
+    /// <summary>a * b + c; in double precision, rounded once.</summary>
     static abstract TSelf MulAdd(TSelf a, TSelf b, TSelf c);
 
     static abstract TSelf Min(TSelf a, TSelf b);

@@ -55,9 +55,9 @@ internal sealed class ActiveSet
         Settle(greedy: true, cancellation);
     }
 
-    /// <summary>Adds the types that are independent of the present ones, with weight zero. Returns how many.</summary>
+    /// <summary>Adds the types that are independent of the present ones, or if forced all, with weight zero. Returns how many.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Append(ReadOnlySpan<int> types)
+    public int Append(ReadOnlySpan<int> types, bool force = false)
     {
         int count = types.Length / _situations;
         Reserve(_factor.Size + count);
@@ -76,7 +76,7 @@ internal sealed class ActiveSet
             int slot = _factor.Size, added = slot - first;
             TypeAt(first + k).CopyTo(TypeAt(slot));
             Agreements(slot, first, withAccepted[..added]);
-            if (_factor.TryAppend(k, accepted[..added], withAccepted, _situations, Vectors.SumAt(_target, TypeAt(slot))))
+            if (_factor.TryAppend(k, accepted[..added], withAccepted, _situations, Vectors.SumAt(_target, TypeAt(slot)), force))
             {
                 (accepted[added], _weights[slot]) = (k, 0);
             }

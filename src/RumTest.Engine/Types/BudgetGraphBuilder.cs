@@ -10,28 +10,7 @@ internal sealed class BudgetGraphBuilder(BelowSets sets, int maxStates) : OrderG
 
     protected override long Remembered => _remembered;
 
-    /// <summary>
-    /// Budgets whose patches lie below no unranked budget but each other can be ranked next in every type,
-    /// so only the smallest such group needs arcs.
-    /// </summary>
-    protected override ulong Next(ulong ranked)
-    {
-        ulong open = sets.OpenBudgets(ranked), fewest = open;
-        foreach (int budget in open.Members())
-        {
-            ulong group = BitSet.Of(budget), visited = 0;
-            while (group != visited && (group & open).Size() < fewest.Size())
-            {
-                int member = (group & ~visited).First();
-                visited |= BitSet.Of(member);
-                group |= sets.Relevant[member] & ~ranked;
-            }
-
-            fewest = (group & open).Size() < fewest.Size() ? group & open : fewest;
-        }
-
-        return fewest;
-    }
+    protected override ulong Next(ulong ranked) => sets.OpenBudgets(ranked);
 
     protected override int SlotOf(int member, ulong ranked) => BestOpen(_trees[member], ranked);
 

@@ -42,7 +42,7 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates)
             }
         }
 
-        return Assemble(states.Count, arcs);
+        return Assemble(states, arcs);
     }
 
     /// <summary>The size of what a subclass remembers while it makes slots.</summary>
@@ -71,26 +71,59 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates)
         return slot;
     }
 
-    private OrderGraph Assemble(int stateCount, List<(int To, OrderGraph.Arc Arc)> found)
+    /// <summary>The new number of each item, when they are sorted by these keys.</summary>
+    private static int[] Ranks(long[] keys)
     {
-        var firstArc = new int[stateCount + 1];
-        found.ForEach(arc => firstArc[arc.To + 1]++);
-        for (int state = 0; state < stateCount; state++)
+        int[] order = [.. Enumerable.Range(0, keys.Length)], ranks = new int[keys.Length];
+        for (int i = 0; i < keys.Length; i++)
+        {
+            keys[i] = (keys[i] << 32) | (uint)i;
+        }
+
+        Array.Sort(keys, order);
+        for (int i = 0; i < order.Length; i++)
+        {
+            ranks[order[i]] = i;
+        }
+
+        return ranks;
+    }
+
+    /// <summary>
+    /// Renumbers for the processor. Slots of one situation and depth come together, so that none waits for the one
+    /// before it; and states of one size come by their number of arcs, so that branches are predictable.
+    /// </summary>
+    private OrderGraph Assemble(List<ulong> states, List<(int To, OrderGraph.Arc Arc)> found)
+    {
+        int options = layout.OptionCount;
+        int[] situationOf = [.. Enumerable.Range(0, layout.SituationCount).SelectMany(t => Enumerable.Repeat(t, layout.Size(t)))];
+        int[] situation = [.. situationOf, .. new int[_slots.Count]], depth = new int[options + _slots.Count];
+        long[] slotKeys = new long[depth.Length], stateKeys = [.. states.Select(state => (long)state.Size() << 8)];
+        for (int slot = options; slot < depth.Length; slot++)
+        {
+            (int left, int right) = _slots[slot - options];
+            (situation[slot], depth[slot]) = (Math.Max(situation[left], situation[right]), 1 + Math.Max(depth[left], depth[right]));
+            slotKeys[slot] = ((long)situation[slot] << 14) + depth[slot];
+        }
+
+        found.ForEach(arc => stateKeys[arc.To]++);
+        int[] slotRank = Ranks(slotKeys), stateRank = Ranks(stateKeys), firstArc = new int[states.Count + 1];
+        var slots = new OrderGraph.SlotPair[_slots.Count];
+        for (int i = 0; i < slots.Length; i++)
+        {
+            slots[slotRank[options + i] - options] = new OrderGraph.SlotPair(slotRank[_slots[i].Left], slotRank[_slots[i].Right]);
+        }
+
+        found.ForEach(arc => firstArc[stateRank[arc.To] + 1]++);
+        for (int state = 0; state < states.Count; state++)
         {
             firstArc[state + 1] += firstArc[state];
         }
 
         var arcs = new OrderGraph.Arc[found.Count];
         int[] free = [.. firstArc];
-        found.ForEach(arc => arcs[free[arc.To]++] = arc.Arc);
-        return new OrderGraph
-        {
-            Layout = layout,
-            Slots = [.. _slots],
-            FirstArc = firstArc,
-            Arcs = arcs,
-            SituationOfOption = [.. Enumerable.Range(0, layout.SituationCount).SelectMany(t => Enumerable.Repeat(t, layout.Size(t)))],
-        };
+        found.ForEach(arc => arcs[free[stateRank[arc.To]]++] = new OrderGraph.Arc(stateRank[arc.Arc.From], slotRank[arc.Arc.Slot]));
+        return new OrderGraph { Layout = layout, Slots = slots, FirstArc = firstArc, Arcs = arcs, SituationOfOption = situationOf };
     }
 }
 
