@@ -31,7 +31,7 @@ internal sealed class TwoGoodRules
         {
             bool[] onSteep = Array.ConvertAll(rows[steep], patch => sets.OfPatch[patch].Has(flat)), onFlat = Array.ConvertAll(rows[flat], patch => sets.OfPatch[patch].Has(steep));
             int right = onSteep.Count(below => below), left = onFlat.Count(below => below);
-            if (onSteep[^right..].Contains(false) || onFlat[..left].Contains(false))
+            if (onSteep.AsSpan(^right).Contains(false) || onFlat.AsSpan(..left).Contains(false))
             {
                 return null;
             }
