@@ -10,6 +10,7 @@ namespace RumTest.Estimation;
 /// <remarks>
 /// The powers are replaced by the polynomials that are orthogonal on the resample (Stieltjes' recurrence), which keeps
 /// the digits that outlying incomes would cost the normal equations. Each polynomial then adds a prefix sum.
+/// They are evaluated anew in each pass, because on a large sample that is quicker than fetching them from memory.
 /// </remarks>
 internal static unsafe class ControlVariable<TV>
     where TV : unmanaged, ILanes<TV, double>
@@ -17,95 +18,109 @@ internal static unsafe class ControlVariable<TV>
     /// <summary>A polynomial that is this small beside the terms that make it is rounding error.</summary>
     private const double Vanishing = 1e-20;
 
-    /// <summary>Writes the trimmed rank, mapped from [0, 1] to [-1, 1]. Returns the singular lanes.</summary>
+    /// <summary>Writes the rank, which is still to be trimmed. Returns the singular lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static ulong Compute(Observations period, TV* weight, TV* control, TV* scratch)
+    public static ulong Compute(Observations period, TV* weight, TV* control)
     {
-        int n = period.Count;
-        TV* current = scratch, previous = scratch + n;
-        new Span<TV>(current, n).Fill(TV.All(1));
-        new Span<TV>(previous, n).Clear();
-        new Span<TV>(control, n).Clear();
-
+        Term* terms = stackalloc Term[period.Degree + 1];
         ulong singular = 0;
         TV previousNorm = TV.All(1), floor = default;
         for (int k = 0; k <= period.Degree; k++)
         {
-            (TV norm, TV moment) = Norms(period.Instrument!, weight, current);
+            (TV norm, TV moment) = Norms(period.Instrument!, weight, terms, k);
             singular |= LaneTests.NotAbove(norm, floor);
             TV centre = moment / norm, ratio = norm / previousNorm;
-            AddFit(period.LogExpenditure!, weight, current, TV.All(1) / norm, control);
-            if (k < period.Degree)
-            {
-                Advance(period.Instrument!, current, previous, centre, ratio);
-                TV* next = previous;
-                previous = current;
-                current = next;
-            }
-
+            terms[k] = new Term { Centre = centre, Ratio = ratio, InverseNorm = TV.All(1) / norm };
             floor = TV.All(Vanishing) * norm * TV.MulAdd(centre, centre, k == 0 ? default : ratio);
             previousNorm = norm;
         }
 
-        Trim(control, n);
+        Fit(period.LogExpenditure!, period.Instrument!, weight, terms, period.Degree, control);
         return singular;
     }
 
+    /// <summary>The norm and first moment of the polynomial of this degree.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (TV Norm, TV Moment) Norms(double[] z, TV* weight, TV* polynomial)
+    private static (TV Norm, TV Moment) Norms(double[] z, TV* weight, Term* terms, int degree)
     {
         TV norm = default, moment = default;
         for (int i = 0; i < z.Length; i++)
         {
-            TV square = weight[i] * polynomial[i] * polynomial[i];
+            TV x = TV.All(z[i]), value = TV.All(1), before = default;
+            for (int k = 0; k < degree; k++)
+            {
+                terms[k].Step(x, ref value, ref before);
+            }
+
+            TV square = weight[i] * value * value;
             norm += square;
-            moment = TV.MulAdd(square, TV.All(z[i]), moment);
+            moment = TV.MulAdd(square, x, moment);
         }
 
         return (norm, moment);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddFit(double[] w, TV* weight, TV* polynomial, TV inverseNorm, TV* control)
+    private static void Fit(double[] w, double[] z, TV* weight, Term* terms, int degree, TV* control)
     {
-        TV prefix = default;
-        for (int i = 0, waiting = 0; i < w.Length; i++)
+        for (int i = 0, first = 0; i < w.Length; i++)
         {
-            prefix = TV.MulAdd(weight[i], polynomial[i], prefix);
+            TV fit = AddAndFit(TV.All(z[i]), weight[i], terms, degree);
 
             // Households with equal expenditure share the prefix that holds them all.
             if (i + 1 == w.Length || w[i + 1] != w[i])
             {
-                for (TV coefficient = prefix * inverseNorm; waiting <= i; waiting++)
+                for (; first < i; first++)
                 {
-                    control[waiting] = TV.MulAdd(coefficient, polynomial[waiting], control[waiting]);
+                    control[first] = AddAndFit(TV.All(z[first]), default, terms, degree);
                 }
+
+                control[first++] = fit;
             }
         }
     }
 
-    /// <summary>Overwrites the previous polynomial with the next.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Advance(double[] z, TV* current, TV* previous, TV centre, TV ratio)
+    /// <summary>Adds a household to the prefix sums, and returns the fit that they then give it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TV AddAndFit(TV x, TV weight, Term* terms, int degree)
     {
-        for (int i = 0; i < z.Length; i++)
+        TV value = TV.All(1), before = default, fit = default;
+        for (Term* term = terms; term <= terms + degree; term++)
         {
-            previous[i] = ((TV.All(z[i]) - centre) * current[i]) - (ratio * previous[i]);
+            TV prefix = term->Prefix = TV.MulAdd(weight, value, term->Prefix);
+            fit = TV.MulAdd(prefix * term->InverseNorm, value, fit);
+            term->Step(x, ref value, ref before);
         }
+
+        return fit;
     }
 
-    /// <summary>Clamps to [-v, 1 + v], and bends the ends into [0, 1] with parabolas, written without branches.</summary>
+    /// <summary>Clamps to [-v, 1 + v], and bends the ends into [0, 1] with parabolas, without branches, and maps that to [-1, 1].</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Trim(TV* control, int n)
+    public static void Trim(TV* control, int count, int households)
     {
-        double v = 1 / Math.Cbrt(n);
+        double v = 1 / Math.Cbrt(households);
         TV least = TV.All(-v), most = TV.All(1 + v), low = TV.All(v), high = TV.All(1 - v), bend = TV.All(0.25 / v);
         TV two = TV.All(2), minusOne = TV.All(-1);
-        for (int i = 0; i < n; i++)
+        for (int i = 0; i < count; i++)
         {
             TV e = TV.Min(TV.Max(control[i], least), most);
             TV under = TV.Max(low - e, default), over = TV.Max(e - high, default);
             control[i] = TV.MulAdd(TV.MulAdd((under * under) - (over * over), bend, e), two, minusOne);
+        }
+    }
+
+    private struct Term
+    {
+        public TV Centre, Ratio, InverseNorm, Prefix;
+
+        /// <summary>From this term's polynomial and the one before it to the next.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void Step(TV x, ref TV value, ref TV before)
+        {
+            TV next = ((x - Centre) * value) - (Ratio * before);
+            before = value;
+            value = next;
         }
     }
 }

@@ -43,7 +43,7 @@ internal sealed unsafe class LaneEstimator<TV> : LaneEstimator
         bool regression = periods.Any(period => period.LogExpenditure is not null);
         _multiplicities = new AlignedArray<TV>(households);
         _control = new AlignedArray<TV>(regression ? households : 0);
-        _scratch = new AlignedArray<TV>(regression ? 2 * households : 0);
+        _scratch = new AlignedArray<TV>(SeriesRegression<TV>.Block);
         _sums = new AlignedArray<TV>(periods.Max(period => period.GroupCount));
         _algebra = new AlignedArray<TV>(SeriesRegression<TV>.WorkSize(periods.Max(period => period.Degree)));
     }
@@ -69,7 +69,7 @@ internal sealed unsafe class LaneEstimator<TV> : LaneEstimator
         ulong failed = 0;
         if (period.Instrument is not null)
         {
-            failed |= ControlVariable<TV>.Compute(period, weight, _control.Pointer, _scratch.Pointer);
+            failed |= ControlVariable<TV>.Compute(period, weight, _control.Pointer);
         }
 
         if (period.LogExpenditure is not null)

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
@@ -87,15 +88,29 @@ internal sealed class ResamplingUnit
     private static void DrawWithReplacement(ulong key, ReadOnlySpan<long> streams, Span<double> multiplicities)
     {
         int lanes = streams.Length, count = multiplicities.Length / lanes;
-        multiplicities.Clear();
+
+        // Counting in small integers keeps the random writes within the cache.
+        int[] drawn = ArrayPool<int>.Shared.Rent(multiplicities.Length);
         for (int lane = 0; lane < lanes; lane++)
         {
             var random = new RandomStream(key, streams[lane]);
+            Span<int> times = drawn.AsSpan(lane * count, count);
+            times.Clear();
             for (int i = 0; i < count; i++)
             {
-                multiplicities[(random.Next(count) * lanes) + lane]++;
+                times[random.Next(count)]++;
             }
         }
+
+        for (int i = 0, place = 0; i < count; i++)
+        {
+            for (int at = i; at < multiplicities.Length; at += count)
+            {
+                multiplicities[place++] = drawn[at];
+            }
+        }
+
+        ArrayPool<int>.Shared.Return(drawn);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -10,6 +10,9 @@ namespace RumTest.Estimation;
 internal static unsafe class SeriesRegression<TV>
     where TV : unmanaged, ILanes<TV, double>
 {
+    /// <summary>So many households stay in the first-level cache while all their moments are summed.</summary>
+    public const int Block = 128;
+
     /// <summary>A pivot this small beside its diagonal entry would leave fewer than six correct digits.</summary>
     private const double SmallestPivot = 1e-10;
 
@@ -25,19 +28,17 @@ internal static unsafe class SeriesRegression<TV>
     {
         double[] w = period.LogExpenditure!;
         int degree = period.Degree, controlDegree = period.Instrument is null ? 0 : degree, stride = MomentStride(degree);
-        TV* moments = work, term = weight;
-        for (int b = 0; b <= 2 * controlDegree; b++)
+        TV* moments = work;
+        new Span<TV>(moments, ((2 * degree) + 1) * stride).Clear();
+        for (int start = 0; start < w.Length; start += Block)
         {
-            if (b > 0)
+            ReadOnlySpan<double> block = w.AsSpan(start, Math.Min(Block, w.Length - start));
+            if (controlDegree > 0)
             {
-                Multiply(term, control, scratch, w.Length);
-                term = scratch;
+                ControlVariable<TV>.Trim(control + start, block.Length, w.Length);
             }
 
-            for (int a = 0; a <= (2 * degree) - b; a += 4)
-            {
-                SumFourPowers(w, term, a, moments + (b * stride) + a);
-            }
+            AddMoments(block, weight + start, control + start, degree, controlDegree, scratch, moments);
         }
 
         // A term's place among the moments is b * stride + a, so the place of a product is the sum of the places.
@@ -61,6 +62,24 @@ internal static unsafe class SeriesRegression<TV>
     private static int MomentStride(int degree) => Simd.RoundUp((2 * degree) + 1, 4);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddMoments(ReadOnlySpan<double> w, TV* term, TV* control, int degree, int controlDegree, TV* scratch, TV* moments)
+    {
+        for (int b = 0; b <= 2 * controlDegree; b++)
+        {
+            if (b > 0)
+            {
+                Multiply(term, control, scratch, w.Length);
+                term = scratch;
+            }
+
+            for (int a = 0; a <= (2 * degree) - b; a += 4)
+            {
+                AddFourPowers(w, term, a, moments + (b * MomentStride(degree)) + a);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Multiply(TV* a, TV* b, TV* product, int n)
     {
         for (int i = 0; i < n; i++)
@@ -69,11 +88,11 @@ internal static unsafe class SeriesRegression<TV>
         }
     }
 
-    /// <summary>The sums of term * w^a for four powers a from <paramref name="first"/>, a multiple of four.</summary>
+    /// <summary>Adds the sums of term * w^a for four powers a from <paramref name="first"/>, a multiple of four.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SumFourPowers(double[] w, TV* term, int first, TV* sums)
+    private static void AddFourPowers(ReadOnlySpan<double> w, TV* term, int first, TV* sums)
     {
-        TV s0 = default, s1 = default, s2 = default, s3 = default;
+        TV s0 = sums[0], s1 = sums[1], s2 = sums[2], s3 = sums[3];
         for (int i = 0; i < w.Length; i++)
         {
             TV x = TV.All(w[i]), square = x * x, t = term[i];
