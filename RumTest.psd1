@@ -18,6 +18,7 @@
     AliasesToExport      = @()
     VariablesToExport    = @()
     CmdletsToExport      = @(
+        'ConvertTo-BudgetData'
         'Export-BudgetData'
         'Get-BootstrapPValue'
         'Get-KsResidual'
@@ -25,6 +26,7 @@
         'Import-BudgetData'
         'Invoke-KsTest'
         'Measure-RationalType'
+        'Merge-BudgetGood'
         'New-PatchSet'
         'New-SimulatedBudgetData'
         'Select-BudgetWindow'

@@ -5,6 +5,20 @@ internal sealed class NaturalOrder : IComparer<string>
 {
     public static NaturalOrder Instance { get; } = new();
 
+    /// <summary>Sorts names that were numbered as they came, so that the order of a file's rows changes no resample.</summary>
+    public static (string[] Names, int[] NewNumber) Renumber(Dictionary<string, int> numbered)
+    {
+        string[] names = [.. numbered.Keys];
+        Array.Sort(names, Instance);
+        var newNumber = new int[names.Length];
+        for (int i = 0; i < names.Length; i++)
+        {
+            newNumber[numbered[names[i]]] = i;
+        }
+
+        return (names, newNumber);
+    }
+
     public int Compare(string? x, string? y)
     {
         ReadOnlySpan<char> a = x, b = y;

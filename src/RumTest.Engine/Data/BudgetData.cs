@@ -3,13 +3,13 @@ namespace RumTest.Data;
 /// <summary>Households' choices on the budgets of several periods: a whole data set, or a window of one.</summary>
 public sealed class BudgetData
 {
-    internal BudgetData(IReadOnlyList<string> goods, IReadOnlyList<PeriodSample> samples, IReadOnlyList<string> clusterNames, string source)
+    internal BudgetData(IReadOnlyList<string> goods, IReadOnlyList<PeriodSample> samples, IReadOnlyList<string> clusterNames, DataOrigin origin)
     {
         Goods = new LabelList(goods);
         Samples = samples;
         Periods = new LabelList(samples.Select(sample => sample.Label));
         ClusterNames = clusterNames;
-        Source = source;
+        Origin = origin;
         Whole = this;
         Positions = [.. Enumerable.Range(0, samples.Count)];
     }
@@ -41,7 +41,18 @@ public sealed class BudgetData
     public bool HasClusters => Samples[0].Cluster is not null;
 
     /// <summary>Where the data came from.</summary>
-    public string Source { get; }
+    public string Source => Origin.Source;
+
+    /// <summary>What was understood of the file's form, such as its delimiter.</summary>
+    public string? Form => Origin.Form;
+
+    /// <summary>By role, the columns that served.</summary>
+    public IReadOnlyDictionary<string, string> Columns => Origin.Columns;
+
+    /// <summary>Whether everyone in a period faced the same prices, as the test of a population needs.</summary>
+    public bool HasCommonBudgets => Origin.OwnBudgets is null;
+
+    internal DataOrigin Origin { get; }
 
     /// <summary>The periods in order. There is at least one, and none is empty.</summary>
     internal IReadOnlyList<PeriodSample> Samples { get; }
@@ -56,9 +67,18 @@ public sealed class BudgetData
 
     public override string ToString() => $"{Window}, {GoodCount} goods";
 
+    internal void RequireCommonBudgets()
+    {
+        if (!HasCommonBudgets)
+        {
+            throw new RumTestException(Fault.InvalidData, "PriceVaries", $"{Origin.OwnBudgets} The population test compares how choices are distributed on budgets that everyone faces, "
+                + "so it needs one set of prices per period. For people with budgets of their own, use Test-RevealedPreference.", Source);
+        }
+    }
+
     /// <summary>The window of the periods at these rising indices.</summary>
     internal BudgetData Select(IReadOnlyList<int> periods) =>
-        new(Goods, [.. periods.Select(period => Samples[period])], ClusterNames, Source)
+        new(Goods, [.. periods.Select(period => Samples[period])], ClusterNames, Origin)
         {
             Whole = Whole,
             Positions = [.. periods.Select(period => Positions[period])],

@@ -14,7 +14,7 @@ internal static class BudgetTableWriter
         [
             ("period", (sample, _) => sample.Label),
             .. PerGood("share_", (sample, household, good) => sample.SharesOf(household)[good]),
-            .. PerGood("price_", (sample, _, good) => sample.Prices[good]),
+            .. PerGood("price_", (sample, household, good) => sample.PricesOf(household)[good]),
             ("expenditure", (sample, household) => sample.Expenditure[household]),
             .. If(data.HasInstrument, "instrument", (sample, household) => sample.Instrument![household]),
             .. If(data.HasWeights, "weight", (sample, household) => sample.Weight![household]),

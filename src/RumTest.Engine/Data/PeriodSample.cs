@@ -8,6 +8,9 @@ internal sealed record PeriodSample
     /// <summary>One positive price per good, in the units of expenditure.</summary>
     public required double[] Prices { get; init; }
 
+    /// <summary>Prices household by household, when people have budgets of their own. <see cref="Prices"/> then means nothing.</summary>
+    public double[]? OwnPrices { get; init; }
+
     /// <summary>Budget shares, household by household, as given: rounded ones are not rescaled.</summary>
     public required double[] Shares { get; init; }
 
@@ -25,6 +28,8 @@ internal sealed record PeriodSample
     public int Count => Expenditure.Length;
 
     public ReadOnlySpan<double> SharesOf(int household) => Shares.AsSpan(household * Prices.Length, Prices.Length);
+
+    public ReadOnlySpan<double> PricesOf(int household) => OwnPrices is null ? Prices : OwnPrices.AsSpan(household * Prices.Length, Prices.Length);
 
     /// <summary>
     /// The households by rising expenditure. Ties are broken by their other values, so that the order of the rows

@@ -8,6 +8,7 @@ internal static class PatchFinder
 {
     public static PatchSet Find(BudgetData data, PatchOptions options, RunContext context)
     {
+        data.RequireCommonBudgets();
         RequireFewPeriods(data.PeriodCount, data.Window);
         (BudgetFrame frame, int[] members) = BudgetFrame.Around(data, options);
         return Find(data, data.Periods, frame, members, options, context);

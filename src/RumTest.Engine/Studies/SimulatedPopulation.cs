@@ -26,7 +26,7 @@ internal sealed record SimulatedPopulation(int Periods, int Goods, int Household
             [.. Enumerable.Range(1, Goods).Select(good => $"good{good}")],
             [.. Enumerable.Range(1, Periods).Select(period => DrawPeriod(period.ToString(CultureInfo.InvariantCulture), context))],
             [],
-            $"Simulated, seed {Seed}");
+            new DataOrigin($"Simulated, seed {Seed}"));
     }
 
     private PeriodSample DrawPeriod(string label, RunContext context)

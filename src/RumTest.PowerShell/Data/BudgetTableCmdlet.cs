@@ -3,7 +3,7 @@ using RumTest.Data.Import;
 namespace RumTest.Commands;
 
 /// <summary>The parameters that say which column of a table of households serves as what.</summary>
-public abstract class BudgetTableCmdlet : RumTestCmdlet
+public abstract class BudgetTableCmdlet : TableCmdlet
 {
     [Parameter]
     [SupportsWildcards]
@@ -47,6 +47,20 @@ public abstract class BudgetTableCmdlet : RumTestCmdlet
     [SupportsWildcards]
     public string? ClusterColumn { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? PricePath { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? PriceWorksheet { get; set; }
+
+    [Parameter]
+    public SwitchParameter LogPrice { get; set; }
+
+    [Parameter]
+    public SwitchParameter LogExpenditure { get; set; }
+
     private protected BudgetImportOptions ImportOptions => new()
     {
         PeriodColumn = PeriodColumn,
@@ -58,5 +72,13 @@ public abstract class BudgetTableCmdlet : RumTestCmdlet
         InstrumentColumn = InstrumentColumn,
         WeightColumn = WeightColumn,
         ClusterColumn = ClusterColumn,
+        LogPrice = LogPrice,
+        LogExpenditure = LogExpenditure,
+        SkipIncomplete = SkipIncomplete,
     };
+
+    /// <summary>The one file that -PricePath names, if it was given.</summary>
+    private protected string? PriceFile() => PricePath is null ? null
+        : this.Existing(PricePath, literal: false).ToArray() is [string file] ? file
+        : throw new RumTestException(Fault.InvalidArgument, "SeveralPriceFiles", $"-PricePath '{PricePath}' matches several files. Name one.", PricePath);
 }

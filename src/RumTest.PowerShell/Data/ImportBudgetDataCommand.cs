@@ -1,5 +1,6 @@
 using RumTest.Data;
 using RumTest.Data.Import;
+using RumTest.Data.Tables;
 
 namespace RumTest.Commands;
 
@@ -19,12 +20,23 @@ public sealed class ImportBudgetDataCommand : BudgetTableCmdlet
     public string[] LiteralPath { get; set; } = [];
 
     [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? PricePath { get; set; }
-
-    [Parameter]
     [ValidateRange(2, 1000)]
     public int[]? Goods { get; set; }
+
+    [Parameter]
+    public string? Prefix { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Delimiter { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object? Encoding { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Worksheet { get; set; }
 
     protected override void ProcessRecord()
     {
@@ -35,30 +47,36 @@ public sealed class ImportBudgetDataCommand : BudgetTableCmdlet
         }
     }
 
-    protected override void EndProcessing()
+    protected override void EndProcessing() => Attempt(() =>
     {
-        string? prices = null;
-        if (_allFound && Attempt(() => prices = PricePath is null ? null : this.Literal(PricePath)))
+        TableOptions form = FileForm.Of(Delimiter, Encoding, Culture, Worksheet);
+        string[] paths = _allFound ? [.. _paths.Distinct()] : [];
+        if (paths.All(Directory.Exists))
         {
-            foreach (string path in _paths)
-            {
-                EmitEach(null, context => Directory.Exists(path) ? ReadFolder(path, context) : [ReadTable(path, prices, context)]);
-            }
-        }
-    }
-
-    private IEnumerable<object> ReadFolder(string folder, RunContext context)
-    {
-        if (PricePath is not null || ImportOptions != new BudgetImportOptions())
-        {
-            throw new RumTestException(Fault.InvalidArgument, "NotForFolder", $"'{folder}' is a folder, which is read in the authors' fixed layout. -PricePath and the column parameters are for tables.", folder);
+            EmitEach(null, context => paths.SelectMany(folder => ReadFolder(folder, form, context)));
+            return;
         }
 
-        int[] counts = Goods ?? (AuthorsFolder.GoodCounts(folder) is { Length: > 0 } present ? present : [3]);
-        return counts.Select(goods => ResultOrError(() => AuthorsFolder.Read(folder, goods, context)));
-    }
+        if (Goods is not null || Prefix is not null)
+        {
+            throw new RumTestException(Fault.InvalidArgument, "NotForTable", "-Goods and -Prefix choose among the files of the authors' folder. A table's goods are its columns, so leave them out.", paths[0]);
+        }
 
-    private BudgetData ReadTable(string path, string? prices, RunContext context) => Goods is null
-        ? BudgetFiles.Read(path, prices, ImportOptions, context)
-        : throw new RumTestException(Fault.InvalidArgument, "NotForTable", "-Goods chooses among the files of the authors' folder. A table's goods are its columns, so leave -Goods out.", path);
+        // A wildcard often matches the table of prices too. A workbook alone may hold both tables.
+        string? prices = PriceFile() ?? (PriceWorksheet is null ? null : paths[0]);
+        TableOpener[] households = [.. paths.Where(path => paths.Length == 1 || PricePath is null || path != prices).Select(BudgetFiles.Opener)];
+        Emit(null, context => BudgetFiles.Read(households, prices is null ? null : BudgetFiles.PriceOpener(prices, PriceWorksheet), ImportOptions, form, context));
+    });
+
+    private IEnumerable<object> ReadFolder(string path, TableOptions form, RunContext context)
+    {
+        if ((PricePath ?? PriceWorksheet) is not null || form != new TableOptions() || ImportOptions != new BudgetImportOptions { SkipIncomplete = SkipIncomplete })
+        {
+            throw new RumTestException(Fault.InvalidArgument, "NotForFolder", $"'{path}' is a folder, which is read in the authors' fixed layout and takes only -Goods, -Prefix and -SkipIncomplete. To read tables in it, give a wildcard such as *.csv.", path);
+        }
+
+        var folder = new AuthorsFolder(path, Prefix ?? "", SkipIncomplete);
+        int[] counts = Goods ?? (folder.GoodCounts() is { Length: > 0 } present ? present : [3]);
+        return counts.Select(goods => ResultOrError(() => folder.Read(goods, context)));
+    }
 }

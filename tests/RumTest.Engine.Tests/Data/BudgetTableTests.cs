@@ -89,9 +89,9 @@ public sealed class BudgetTableTests : IDisposable
     {
         _scratch.Write("2goods-p75.csv", "0.1\t0.2\t");
         _scratch.Write("2goods-q75.csv", households);
-        Assert.Contains("2goods-q75.csv", Stages.Fails(id, () => AuthorsFolder.Read(_scratch.Folder, 2, RunContext.Silent)).Message);
+        Assert.Contains("2goods-q75.csv", Stages.Fails(id, () => new AuthorsFolder(_scratch.Folder).Read(2, RunContext.Silent)).Message);
     }
 
     private BudgetData Read(string households, string? prices = null, BudgetImportOptions? options = null) =>
-        BudgetFiles.Read(_scratch.Write("households.csv", households), prices is null ? null : _scratch.Write("prices.csv", prices), options ?? new(), RunContext.Silent);
+        Reference.Table(_scratch.Write("households.csv", households), null, options, prices is null ? null : _scratch.Write("prices.csv", prices));
 }

@@ -27,7 +27,7 @@ internal static class Designs
     }
 
     public static BudgetData Data(PeriodSample[] samples, string[]? clusters = null) =>
-        new([.. samples[0].Prices.Select((_, good) => $"g{good}")], samples, clusters ?? [], "test");
+        new([.. samples[0].Prices.Select((_, good) => $"g{good}")], samples, clusters ?? [], new DataOrigin("test"));
 
     public static double[] Scores(Random random, int count) => [.. Enumerable.Range(0, count).Select(_ => random.NextDouble() - 0.5)];
 

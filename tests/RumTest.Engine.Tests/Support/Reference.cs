@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using RumTest.Data;
 using RumTest.Data.Import;
+using RumTest.Data.Tables;
 using RumTest.Inference;
 using RumTest.Patches;
 using RumTest.Types;
@@ -39,11 +40,12 @@ internal static class Reference
         return Rows(name);
     }
 
-    public static BudgetData Survey(int goods) => Surveys.GetOrAdd(goods, _ => AuthorsFolder.Read(TestFiles.Outside("fes"), goods, RunContext.Silent));
+    public static BudgetData Survey(int goods) => Surveys.GetOrAdd(goods, _ => new AuthorsFolder(TestFiles.Outside("fes")).Read(goods, RunContext.Silent));
 
     public static BudgetData Experiment() => Table(TestFiles.Outside("experiment/budget-lines.csv"));
 
-    public static BudgetData Table(string path) => BudgetFiles.Read(path, null, new BudgetImportOptions(), RunContext.Silent);
+    public static BudgetData Table(string path, TableOptions? form = null, BudgetImportOptions? options = null, string? prices = null, List<string>? warnings = null) =>
+        BudgetFiles.Read([BudgetFiles.Opener(path)], prices is null ? null : BudgetFiles.PriceOpener(prices, null), options ?? new(), form ?? new(), new RunContext { Warn = (warnings ?? []).Add });
 }
 
 /// <summary>The stages of the pipeline, with their defaults.</summary>

@@ -5,89 +5,106 @@ namespace RumTest.Data.Import;
 
 /// <summary>
 /// Reads the input folder of Smeulders, Cherchye and De Rock. Per period, {L}goods-p{YY}.csv is a line of prices over
-/// median expenditure, and {L}goods-q{YY}.csv a count and then rows of shares, expenditure and instrument.
+/// median expenditure, and {L}goods-q{YY}.csv a count and then rows of shares, expenditure and instrument. Files with the
+/// prefix DKSQ have deflated prices, and rows of quantities.
 /// </summary>
-internal static class AuthorsFolder
+internal sealed class AuthorsFolder(string folder, string prefix = "", bool skipIncomplete = false)
 {
+    private static readonly TableShape Headerless = TableShape.Of([], []);
+
+    private readonly Dictionary<string, string> _files = TableFile.Guard(folder, () => Directory.GetFiles(folder, "*goods-?*.csv"))
+        .Where(path => Path.GetFileName(path).StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+        .DistinctBy(path => path.ToUpperInvariant())
+        .ToDictionary(path => Path.GetFileNameWithoutExtension(path)[prefix.Length..], StringComparer.OrdinalIgnoreCase);
+
+    private bool HasQuantities => prefix.Equals("DKSQ", StringComparison.OrdinalIgnoreCase);
+
+    private char RowDelimiter => HasQuantities ? '\t' : ',';
+
     /// <summary>The numbers of goods for which the folder has files.</summary>
-    public static int[] GoodCounts(string folder) =>
+    public int[] GoodCounts() =>
     [
-        .. Directory.EnumerateFiles(folder, "*goods-?*.csv")
-            .Select(path => Path.GetFileName(path).Split("goods-")[0])
-            .Select(start => int.TryParse(start, NumberStyles.None, CultureInfo.InvariantCulture, out int goods) ? goods : 0)
+        .. _files.Keys.Select(name => int.TryParse(name.Split("goods-")[0], NumberStyles.None, CultureInfo.InvariantCulture, out int goods) ? goods : 0)
             .Where(goods => goods >= 2).Distinct().Order(),
     ];
 
-    public static BudgetData Read(string folder, int goods, RunContext context)
+    public BudgetData Read(int goods, RunContext context)
     {
         string stem = $"{goods}goods-";
         string[] periods =
         [
-            .. Directory.EnumerateFiles(folder, stem + "?*.csv").Select(path => Path.GetFileNameWithoutExtension(path)[stem.Length..])
+            .. _files.Keys.Where(name => name.StartsWith(stem, StringComparison.Ordinal)).Select(name => name[stem.Length..])
                 .Where(rest => rest is ['p' or 'q', _, ..]).Select(rest => rest[1..]).Distinct().Order(NaturalOrder.Instance),
         ];
         if (periods.Length == 0)
         {
-            int[] present = GoodCounts(folder);
-            throw new RumTestException(Fault.NotFound, "FileNotFound", $"'{folder}' has no files named {stem}p<YY>.csv and {stem}q<YY>.csv. " + (present.Length > 0
+            int[] present = GoodCounts();
+            throw new RumTestException(Fault.NotFound, "FileNotFound", $"'{folder}' has no files named {prefix}{stem}p<YY>.csv and {prefix}{stem}q<YY>.csv. " + (present.Length > 0
                 ? $"It has files for -Goods {string.Join(',', present)}."
                 : "To read tables of your own from a folder, give a wildcard such as *.csv."), folder);
         }
 
         string[] names = [.. Enumerable.Range(1, goods).Select(good => good.ToString(CultureInfo.InvariantCulture))];
-        PeriodSample[] samples = Array.ConvertAll(periods, period =>
-            ReadPeriod(period, Path.Combine(folder, $"{stem}p{period}.csv"), Path.Combine(folder, $"{stem}q{period}.csv"), names, context));
-        return new BudgetData(names, samples, [], folder);
+        var incomplete = new IncompleteRows(skipIncomplete);
+        PeriodRows[] rows = Array.ConvertAll(periods, period => ReadHouseholds(period, names, incomplete, context));
+        incomplete.Conclude("period", label => label, context);
+        return new BudgetData(names, [.. periods.Zip(rows, (period, households) => ToSample(period, names, households, context))], [], new DataOrigin(folder)
+        {
+            Form = $"the authors' folder, with {(HasQuantities ? "quantities" : "shares, expenditure and instrument")}",
+        });
     }
 
-    private static PeriodSample ReadPeriod(string period, string pricePath, string householdPath, string[] goods, RunContext context)
+    private static RowSource Open(string path, char delimiter, RunContext context) => TableFile.OpenRows(path, Headerless, new TableOptions { Delimiter = delimiter }, context);
+
+    private static Table Headed(RowSource rows, string[] header, RunContext context) => new(rows, header, new TableOptions { Culture = CultureInfo.InvariantCulture }, context);
+
+    private static int? Announced(RowSource rows, RunContext context) =>
+        rows.ReadFilled(context.Cancellation) && !rows.FilledFrom(1) && int.TryParse(rows[0].Text, NumberStyles.None, CultureInfo.InvariantCulture, out int count) ? count : null;
+
+    private string PathOf(int goods, char kind, string period) =>
+        _files.GetValueOrDefault($"{goods}goods-{kind}{period}") ?? Path.Combine(folder, $"{prefix}{goods}goods-{kind}{period}.csv");
+
+    private PeriodSample ToSample(string period, string[] goods, PeriodRows rows, RunContext context)
     {
-        var incomplete = new IncompleteRows(skip: false);
-        var prices = new double[goods.Length];
-        using (var table = new Table(new HeadedRows(TableFile.Open(pricePath, "\t"), Array.ConvertAll(goods, good => "price_" + good)), context))
+        if (rows.Amounts.Count == 0)
         {
-            if (!table.Next())
-            {
-                throw table.Error("EmptyTable", $"'{pricePath}' is empty. It needs one line of {goods.Length} prices.");
-            }
-
-            PeriodPrices.Read(table, table.Many("PriceColumn", null, "price_*"), incomplete, prices);
-            incomplete.EndRow(period);
-            if (table.Next())
-            {
-                throw table.Error("RaggedRow", $"{table.Where()}: a period has one line of prices. Remove the others.");
-            }
+            throw new RumTestException(Fault.InvalidData, "EmptyPeriod", $"'{rows.Source}' has no households. Remove both files of period {period}, or restore them.", rows.Source);
         }
 
-        var rows = new PeriodRows();
-        int announced = ReadHouseholds(period, householdPath, [.. goods.Select(good => "share_" + good), "expenditure", "instrument"], rows, incomplete, context);
-        incomplete.Conclude("period", label => label, context);
-        if (rows.Expenditure.Count == 0 || rows.Expenditure.Count != announced)
-        {
-            throw rows.Expenditure.Count == 0
-                ? new RumTestException(Fault.InvalidData, "EmptyPeriod", $"'{householdPath}' has no households. Remove both files of period {period}, or restore them.", householdPath)
-                : new RumTestException(Fault.InvalidData, "CountMismatch", $"'{householdPath}', line 1: {announced} households are announced, but {rows.Expenditure.Count} follow. Get the file again, or correct the count.", householdPath);
-        }
+        double[] prices = ReadPrices(period, goods, context);
+        PeriodSample sample = rows.ToSample(period, prices, HasQuantities ? AmountKind.Quantity : AmountKind.Share, []);
 
         // Undo the files' division, so that prices and expenditure are in the same units, as in any table.
-        PeriodSample sample = rows.ToSample(period, prices, AmountKind.Share, []);
-        double median = sample.ExpenditureQuantile(0.5);
+        double median = HasQuantities ? 1 : sample.ExpenditureQuantile(0.5);
         return sample with { Prices = Array.ConvertAll(prices, price => price * median) };
     }
 
-    /// <summary>Returns the count on the first line.</summary>
-    private static int ReadHouseholds(string period, string path, string[] header, PeriodRows rows, IncompleteRows incomplete, RunContext context)
+    private double[] ReadPrices(string period, string[] goods, RunContext context)
     {
-        using RowSource source = TableFile.Open(path);
-        List<Cell> first = [];
-        if (!source.Read(first) || !int.TryParse(first[0].Text, NumberStyles.None, CultureInfo.InvariantCulture, out int announced))
+        var incomplete = new IncompleteRows(skip: null);
+        var prices = new double[goods.Length];
+        using Table table = Headed(Open(PathOf(goods.Length, 'p', period), '\t', context), Array.ConvertAll(goods, good => "price_" + good), context);
+        if (!table.Next())
         {
-            throw new RumTestException(Fault.InvalidData, "CountMismatch", $"'{path}', line 1: the file must start with the number of households.", path);
+            throw table.Error("EmptyTable", $"'{table.Name}' is empty. It needs one line of {goods.Length} prices.");
         }
 
-        using var table = new Table(new HeadedRows(source, header), context);
-        var household = new HouseholdRowReader(table, new BudgetColumns(table, new BudgetImportOptions()), incomplete);
-        while (table.Next())
+        PeriodPrices.Read(table, [.. table.Header.Select((name, i) => new Column(i, name, name))], false, incomplete, prices);
+        incomplete.EndRow(period);
+        incomplete.Conclude("period", label => label, context);
+        return !table.Next() ? prices : throw table.Error("RaggedRow", $"{table.Where()}: a period has one line of prices. Remove the others.");
+    }
+
+    private PeriodRows ReadHouseholds(string period, string[] goods, IncompleteRows incomplete, RunContext context)
+    {
+        string path = PathOf(goods.Length, 'q', period);
+        RowSource source = Open(path, RowDelimiter, context);
+        using Table table = Headed(source, HasQuantities ? [.. goods.Select(good => "quantity_" + good)] : [.. goods.Select(good => "share_" + good), "expenditure", "instrument"], context);
+        int announced = Announced(source, context) ?? throw table.Error("CountMismatch", $"'{path}', line 1: the file must start with the number of households.");
+        var household = new HouseholdRowReader(table, new BudgetColumns(table, new BudgetImportOptions()), false, incomplete);
+        var rows = new PeriodRows { Source = path };
+        int found = 0;
+        for (; table.Next(); found++)
         {
             household.Read();
             if (incomplete.EndRow(period))
@@ -96,31 +113,21 @@ internal static class AuthorsFolder
             }
         }
 
-        return announced;
+        if (found != announced)
+        {
+            // The files for other numbers of goods hold the same households, so they tell a wrong count from a file that was cut short.
+            string problem = $"'{path}', line 1: {announced} households are announced, but {found} follow.";
+            context.Warn(GoodCounts().Any(other => other != goods.Length && AnnouncedIn(PathOf(other, 'q', period), context) == found)
+                ? $"{problem} The period's other files have {found} too, so these are used."
+                : throw table.Error("CountMismatch", $"{problem} Get the file again, or correct the count."));
+        }
+
+        return rows;
     }
 
-    /// <summary>Puts a header on rows that have none.</summary>
-    private sealed class HeadedRows(RowSource rows, string[] header) : RowSource(rows.Name)
+    private int? AnnouncedIn(string path, RunContext context)
     {
-        private bool _started;
-
-        public override bool Read(List<Cell> cells)
-        {
-            if (!_started)
-            {
-                cells.AddRange(header.Select(Cell.Of));
-                return _started = true;
-            }
-
-            bool read = rows.Read(cells);
-            Line = rows.Line;
-            return read;
-        }
-
-        public override void Dispose()
-        {
-            rows.Dispose();
-            base.Dispose();
-        }
+        using RowSource? rows = File.Exists(path) ? Open(path, RowDelimiter, context) : null;
+        return rows is null ? null : Announced(rows, context);
     }
 }

@@ -13,17 +13,19 @@ internal enum AmountKind
 /// <summary>The role of each column in a table of households. An absent column is -1.</summary>
 internal sealed class BudgetColumns
 {
-    private readonly bool _goodsListed;
+    private readonly string[] _header;
+    private bool _goodsListed;
 
     public BudgetColumns(Table table, BudgetImportOptions options)
     {
         Expenditure = table.One("ExpenditureColumn", options.ExpenditureColumn, "expenditure");
-        Instrument = Optional("InstrumentColumn", options.InstrumentColumn, "instrument");
-        Weight = Optional("WeightColumn", options.WeightColumn, "weight");
-        Cluster = Optional("ClusterColumn", options.ClusterColumn, "cluster");
+        Instrument = table.Optional("InstrumentColumn", options.InstrumentColumn, "instrument");
+        Weight = table.Optional("WeightColumn", options.WeightColumn, "weight");
+        Cluster = table.Optional("ClusterColumn", options.ClusterColumn, "cluster");
         (Kind, Amounts, string[]? asked) = FindAmounts(table, options);
         _goodsListed = IsList(asked, Amounts);
         Goods = Array.ConvertAll(Amounts, column => GoodOf(column, Kind.ToString()));
+        _header = table.Header;
         if (Goods.Length < 2 || Goods.Distinct(StringComparer.OrdinalIgnoreCase).Count() < Goods.Length)
         {
             throw table.NotFound($"the test needs two or more distinct goods, and -{Kind}Column gives {Wording.List(Amounts.Select(column => column.Name))}");
@@ -38,16 +40,13 @@ internal sealed class BudgetColumns
         {
             throw table.Error("AmbiguousColumn", $"In '{table.Name}', column {Wording.Quote(twice.Name)} would serve as a good and as something else. Narrow -{Kind}Column.");
         }
-
-        // An empty name switches an optional column off.
-        int Optional(string parameter, string? name, string usual) => name == "" ? -1 : table.One(parameter, name, usual);
     }
 
     public AmountKind Kind { get; }
 
-    public Column[] Amounts { get; }
+    public Column[] Amounts { get; private set; }
 
-    public string[] Goods { get; }
+    public string[] Goods { get; private set; }
 
     public int Expenditure { get; }
 
@@ -57,17 +56,45 @@ internal sealed class BudgetColumns
 
     public int Cluster { get; }
 
+    public IEnumerable<int> Numeric => [.. Amounts.Select(column => column.Index), Expenditure, Instrument, Weight];
+
+    /// <summary>The names of the columns that serve, by role.</summary>
+    public Dictionary<string, string> Roles()
+    {
+        (string Role, int Column)[] single = [("Expenditure", Expenditure), ("Instrument", Instrument), ("Weight", Weight), ("Cluster", Cluster)];
+        return single.Where(role => role.Column >= 0).Select(role => (role.Role, _header[role.Column]))
+            .Prepend((Kind.ToString(), string.Join(", ", Amounts.Select(column => column.Name)))).ToDictionary();
+    }
+
+    /// <summary>Puts the goods in the order of an earlier table of the same data set, which must have the same roles.</summary>
+    public void Follow(BudgetColumns first, string firstName, Table table)
+    {
+        int[] places = Array.ConvertAll(first.Goods, good => Array.FindIndex(Goods, own => own.Equals(good, StringComparison.OrdinalIgnoreCase)));
+        if (places.Contains(-1) || places.Length != Goods.Length || !Roles().Keys.SequenceEqual(first.Roles().Keys))
+        {
+            throw table.Error("FilesDiffer", $"'{table.Name}' has the columns {string.Join(", ", Roles().Values)}, but '{firstName}' has {string.Join(", ", first.Roles().Values)}. "
+                + "Files that are read together make one data set. To get one for each file, use ForEach-Object { Import-BudgetData $_ }.");
+        }
+
+        (Amounts, Goods) = (Array.ConvertAll(places, place => Amounts[place]), first.Goods);
+        _goodsListed &= places.SequenceEqual(places.Order());
+    }
+
     /// <summary>The price column of each good: paired by name, or by position when the user listed both sets in full.</summary>
     public Column[] FindPrices(Table table, string[]? asked)
     {
         Column[] prices = table.Many("PriceColumn", asked, "price_*");
         if (prices.Length == 0)
         {
-            // A table of prices alone often names its columns after the goods.
             Column[] named = ColumnFinder.Match(table.Header, Goods);
             return named.Length == Goods.Length && !named.Any(column => Amounts.Any(amount => amount.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase)))
                 ? named
                 : throw table.NotFound("no column is named price_<good>; name the prices with -PriceColumn, or give a table of them with -PricePath");
+        }
+
+        if (table.Header == _header && Array.Find(prices, price => Numeric.Contains(price.Index)) is { } twice)
+        {
+            throw table.Error("AmbiguousColumn", $"In '{table.Name}', column {Wording.Quote(twice.Name)} would serve as a price and as something else. Narrow -PriceColumn or -{Kind}Column.");
         }
 
         Column[]? paired = Pair(Goods, prices, Array.ConvertAll(prices, column => GoodOf(column, "price")))
@@ -99,7 +126,7 @@ internal sealed class BudgetColumns
         asked is not null && asked.Select(name => name.Trim()).SequenceEqual(found.Select(column => column.Name), StringComparer.OrdinalIgnoreCase);
 
     private static string GoodOf(Column column, string kind) =>
-        column.Name.Length > kind.Length + 1 && column.Name.StartsWith(kind + "_", StringComparison.OrdinalIgnoreCase)
+        column.Name.Length > kind.Length + 1 && column.Name.StartsWith(kind, StringComparison.OrdinalIgnoreCase) && column.Name[kind.Length] is '_' or ' ' or '.' or '-'
             ? column.Name[(kind.Length + 1)..]
             : column.Stem.Trim(' ', '_', '.') is { Length: > 0 } stem ? stem : column.Name;
 

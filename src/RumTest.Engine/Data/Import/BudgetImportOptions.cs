@@ -1,3 +1,5 @@
+using RumTest.Data.Tables;
+
 namespace RumTest.Data.Import;
 
 /// <summary>Which column serves as what. Null stands for the usual name.</summary>
@@ -20,4 +22,17 @@ internal sealed record BudgetImportOptions
     public string? WeightColumn { get; init; }
 
     public string? ClusterColumn { get; init; }
+
+    public bool LogPrice { get; init; }
+
+    public bool LogExpenditure { get; init; }
+
+    public bool SkipIncomplete { get; init; }
+
+    public TableShape HouseholdShape() => TableShape.Of(
+        ShareColumn ?? QuantityColumn ?? SpendingColumn ?? ["share_*", "quantity_*", "spending_*"],
+        [PeriodColumn, "period", "year", ExpenditureColumn ?? "expenditure", InstrumentColumn, WeightColumn, ClusterColumn, .. PriceColumn ?? ["price_*"]]);
+
+    /// <summary>A table of prices alone often names its columns after the goods.</summary>
+    public TableShape PriceShape(IEnumerable<string> goods) => TableShape.Of(PriceColumn ?? ["price_*", .. goods], [PeriodColumn, "period", "year"]);
 }

@@ -1,38 +1,84 @@
+using System.Globalization;
 using RumTest.Data.Tables;
 
 namespace RumTest.Data.Import;
 
-/// <summary>Turns tables with one row per household into a data set.</summary>
-internal sealed class BudgetTableReader(BudgetImportOptions options, RunContext context)
+/// <summary>Turns tables with one row per household, and perhaps one with a row per period, into a data set.</summary>
+internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo? culture, RunContext context)
 {
-    private const int MostPeriods = 100_000;
-
-    private readonly IncompleteRows _incomplete = new(skip: false);
+    private readonly IncompleteRows _incomplete = new(options.SkipIncomplete);
     private readonly Dictionary<string, int> _clusters = [];
+    private readonly PriceBook _prices = new();
 
-    // Both are keyed by the period as it is spelled, which can be understood only once all spellings are known.
+    // Periods are kept as they are spelled, which can be understood only once all spellings are known.
+    private readonly PeriodSpellings _spellings = new();
     private readonly Dictionary<string, PeriodRows> _rows = [];
-    private readonly Dictionary<string, PeriodPrices> _prices = [];
+    private readonly HashSet<string> _withHouseholds = [];
 
-    private BudgetColumns? _columns;
-    private string? _priceSource;
+    private (BudgetColumns Columns, string Name, string Form)? _first;
+    private Dictionary<string, string> _roles = [];
+    private string? _priceSource, _pooled;
 
-    public void ReadHouseholds(Table table, bool pricesElsewhere)
+    public IReadOnlyList<string> Goods => _first!.Value.Columns.Goods;
+
+    /// <param name="oneOfSeveral">Whether the table may be one period, named by its file.</param>
+    public void ReadHouseholds(Table table, bool pricesElsewhere, bool oneOfSeveral = false)
     {
-        int periodColumn = table.Required("PeriodColumn", options.PeriodColumn, "period", "year");
-        _columns = new BudgetColumns(table, options);
-        Column[] priceColumns = pricesElsewhere ? [] : _columns.FindPrices(table, options.PriceColumn);
-        var household = new HouseholdRowReader(table, _columns, _incomplete);
+        int periodColumn = table.One("PeriodColumn", options.PeriodColumn, "period", "year");
+        var columns = new BudgetColumns(table, options);
+        if (_first is { } first)
+        {
+            columns.Follow(first.Columns, first.Name, table);
+        }
+
+        Column[] priceColumns = pricesElsewhere ? [] : columns.FindPrices(table, options.PriceColumn);
+        bool inPanel = _prices.AllowsOwnBudgets = columns.Cluster >= 0 && !pricesElsewhere;
+        if (periodColumn < 0 && !oneOfSeveral && !inPanel)
+        {
+            table.Required("PeriodColumn", null, "period", "year");
+        }
+
+        table.ExpectNumbers([.. columns.Numeric, .. priceColumns.Select(column => column.Index)]);
+        var household = new HouseholdRowReader(table, columns, options.LogExpenditure, _incomplete);
         var prices = new double[priceColumns.Length];
+        string? wholeFile = periodColumn < 0 && oneOfSeveral ? _spellings.OfFile(table) : null;
+        if (wholeFile is not null)
+        {
+            _withHouseholds.Add(wholeFile);
+        }
+
         while (table.Next())
         {
-            string? period = _incomplete.Label(table, periodColumn);
+            string? period = periodColumn < 0 ? wholeFile : _spellings.Read(table, periodColumn, _incomplete);
             household.Read();
-            PeriodPrices.Read(table, priceColumns, _incomplete, prices);
+            period ??= periodColumn < 0 && household.Cluster is { } person ? _spellings.NextTurn(table, person) : null;
+            PeriodPrices.Read(table, priceColumns, options.LogPrice, _incomplete, prices);
             if (_incomplete.EndRow(period))
             {
-                household.AddTo(RowsOf(period!, table), _clusters);
-                NotePrices(period!, prices, priceColumns, table);
+                PeriodRows rows = RowsOf(period!, table);
+                household.AddTo(rows, _clusters);
+                rows.OwnPrices.AddRange(inPanel ? prices : []);
+                if (!pricesElsewhere)
+                {
+                    _prices.Note(period!, prices, priceColumns, table);
+                }
+            }
+            else if (period is not null)
+            {
+                _withHouseholds.Add(period);
+            }
+        }
+
+        if (_first is null)
+        {
+            _first = (columns, table.Name, table.Form + (household.InPerCent ? ", shares in per cent" : ""));
+            _roles = columns.Roles().Prepend(new("Period", periodColumn >= 0 ? table.Header[periodColumn] : oneOfSeveral ? "(the file's name)" : "(the order of each person's rows)")).ToDictionary();
+            NotePriceRole(priceColumns, "");
+            if (options.LogExpenditure)
+            {
+                _roles["Expenditure"] = columns.Expenditure >= 0
+                    ? _roles["Expenditure"] + " (logarithm)"
+                    : throw table.NotFound("-LogExpenditure has no column to apply to; name it with -ExpenditureColumn");
             }
         }
     }
@@ -43,103 +89,89 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, RunContext 
         _priceSource = table.Name;
         string? asked = options.PeriodColumn is { } name && ColumnFinder.Match(table.Header, [name]).Length > 0 ? name : null;
         int periodColumn = table.Required("PeriodColumn", asked, "period", "year");
-        Column[] priceColumns = _columns!.FindPrices(table, options.PriceColumn);
+        Column[] priceColumns = _first!.Value.Columns.FindPrices(table, options.PriceColumn);
+        table.ExpectNumbers(priceColumns.Select(column => column.Index));
         var prices = new double[priceColumns.Length];
-        var incomplete = new IncompleteRows(skip: false);
+        var incomplete = new IncompleteRows(skip: null);
         while (table.Next())
         {
-            string? period = incomplete.Label(table, periodColumn);
-            PeriodPrices.Read(table, priceColumns, incomplete, prices);
+            string? period = _spellings.Read(table, periodColumn, incomplete);
+            PeriodPrices.Read(table, priceColumns, options.LogPrice, incomplete, prices);
             if (incomplete.EndRow(period))
             {
-                NotePrices(period!, prices, priceColumns, table);
+                _prices.Note(period!, prices, priceColumns, table);
             }
         }
 
         incomplete.Conclude("period", period => period, context);
+        NotePriceRole(priceColumns, $" in {Path.GetFileName(table.Name)}");
     }
 
     public BudgetData Build(string source)
     {
-        string[] dropped = [.. _incomplete.Labels.Where(period => period.Length > 0)];
-        var labels = new PeriodLabels(_rows.Keys.Concat(_prices.Keys).Concat(dropped));
-        _incomplete.Conclude("period", period => labels[period], context);
-        Dictionary<string, PeriodRows> rows = MergeRows(labels);
-        Dictionary<string, PeriodPrices> prices = MergePrices(labels);
-        if (rows.Count == 0 || dropped.Any(period => !rows.ContainsKey(labels[period])))
+        (string[] inOrder, Func<string, string> labelOf) = _spellings.Understand(culture, context);
+        _incomplete.Conclude("period", labelOf, context);
+        Dictionary<string, PeriodRows> rows = MergeRows(labelOf);
+        Dictionary<string, double[]> prices = _prices.ByLabel(labelOf);
+        string? emptied = _withHouseholds.Select(labelOf).FirstOrDefault(label => !rows.ContainsKey(label));
+        if (rows.Count == 0 || emptied is not null)
         {
-            string where = rows.Count == 0 ? "" : $" in period {labels[dropped.First(period => !rows.ContainsKey(labels[period]))]}";
-            throw new RumTestException(Fault.InvalidData, "EmptyPeriod", $"'{source}' has no complete household{where}. Every period needs some: correct its rows or remove them.", source);
+            throw new RumTestException(Fault.InvalidData, "EmptyPeriod", $"'{source}' has no complete household{(emptied is null ? "" : $" in period {Wording.Quote(emptied)}")}. Every period needs some: correct its rows or remove them.", source);
         }
 
-        if (labels.InOrder.FirstOrDefault(label => !prices.ContainsKey(label)) is { } unpriced)
+        if (inOrder.FirstOrDefault(label => !prices.ContainsKey(label)) is { } unpriced)
         {
-            throw new RumTestException(Fault.NotFound, "PriceNotFound", $"'{_priceSource}' has no prices for period {unpriced}. Add a row for it; its periods are {Wording.List(labels.InOrder.Where(prices.ContainsKey))}.", unpriced);
+            throw new RumTestException(Fault.NotFound, "PriceNotFound", $"'{_priceSource}' has no prices for period {unpriced}. Add a row for it; its periods are {Wording.List(inOrder.Where(prices.ContainsKey))}.", unpriced);
         }
 
         if (rows.Count < prices.Count)
         {
-            context.Warn($"'{_priceSource}' has prices for periods without households, which are left out: {Wording.List(labels.InOrder.Where(label => !rows.ContainsKey(label)))}.");
+            context.Warn($"'{_priceSource}' has prices for periods without households, which are left out: {Wording.List(inOrder.Where(label => !rows.ContainsKey(label)))}.");
         }
 
-        // Clusters are numbered by name, so that the order of the rows changes no resample.
-        string[] clusterNames = [.. _clusters.Keys.Order(NaturalOrder.Instance)];
-        var clusterIndex = new int[clusterNames.Length];
-        for (int i = 0; i < clusterNames.Length; i++)
+        if (_pooled is not null)
         {
-            clusterIndex[_clusters[clusterNames[i]]] = i;
+            context.Warn($"{_pooled}, and their households are pooled. To get one data set for each file, use ForEach-Object {{ Import-BudgetData $_ }}.");
         }
 
+        (string[] clusterNames, int[] clusterIndex) = NaturalOrder.Renumber(_clusters);
         List<PeriodSample> samples = [];
-        foreach (string label in labels.InOrder)
+        foreach (string label in inOrder)
         {
             context.ThrowIfCancelled();
             if (rows.Remove(label, out PeriodRows? period))
             {
-                samples.Add(period.ToSample(label, prices[label].Values, _columns!.Kind, clusterIndex));
+                samples.Add(period.ToSample(label, prices[label], _first!.Value.Columns.Kind, clusterIndex, _prices.OwnBudgets is not null));
             }
         }
 
-        return new BudgetData(_columns!.Goods, samples, clusterNames, source);
+        WarnOfCodes(samples, source);
+        context.Verbose($"Read '{source}' as {_first!.Value.Form}. {string.Join(". ", _roles.Select(role => $"{role.Key}: {role.Value}"))}.");
+        return new BudgetData(Goods, samples, clusterNames, new DataOrigin(source) { Form = _first.Value.Form, Columns = _roles.AsReadOnly(), OwnBudgets = _prices.OwnBudgets });
     }
+
+    private void NotePriceRole(Column[] columns, string place) =>
+        _roles["Price"] = string.Join(", ", columns.Select(column => column.Name)) + place + (options.LogPrice ? " (logarithms)" : "");
 
     private PeriodRows RowsOf(string period, Table table)
     {
         if (!_rows.TryGetValue(period, out PeriodRows? rows))
         {
-            _rows[period] = rows = _rows.Count < MostPeriods
-                ? new PeriodRows()
-                : throw new RumTestException(Fault.LimitExceeded, "TooManyPeriods", $"{table.Where()}: there are more than {MostPeriods:N0} periods. Check -PeriodColumn.", table.Name);
+            _rows[period] = rows = new PeriodRows { Source = table.Name };
         }
 
+        _pooled ??= rows.Source == table.Name ? null : $"Period {period} is in both '{rows.Source}' and '{table.Name}'";
         return rows;
     }
 
-    private void NotePrices(string period, double[] prices, Column[] columns, Table table)
-    {
-        if (prices.Length == 0)
-        {
-            return;
-        }
-
-        if (!_prices.TryGetValue(period, out PeriodPrices? first))
-        {
-            _prices[period] = new PeriodPrices([.. prices], columns, table.Where());
-        }
-        else if (first.FirstDifference(prices) >= 0)
-        {
-            throw first.Conflict(period, prices, table.Where());
-        }
-    }
-
-    private Dictionary<string, PeriodRows> MergeRows(PeriodLabels labels)
+    private Dictionary<string, PeriodRows> MergeRows(Func<string, string> labelOf)
     {
         var merged = new Dictionary<string, PeriodRows>();
         foreach ((string spelling, PeriodRows rows) in _rows)
         {
-            if (!merged.TryAdd(labels[spelling], rows))
+            if (!merged.TryAdd(labelOf(spelling), rows))
             {
-                merged[labels[spelling]].Append(rows);
+                merged[labelOf(spelling)].Append(rows);
             }
         }
 
@@ -147,18 +179,13 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, RunContext 
         return merged;
     }
 
-    private Dictionary<string, PeriodPrices> MergePrices(PeriodLabels labels)
+    /// <summary>A negative income is possible, so other codes than a row of nines can only be suspected.</summary>
+    private void WarnOfCodes(List<PeriodSample> samples, string source)
     {
-        var merged = new Dictionary<string, PeriodPrices>();
-        foreach ((string spelling, PeriodPrices prices) in _prices)
+        double[] negative = [.. samples.SelectMany(sample => Array.FindAll(sample.Instrument ?? [], value => value < 0))], values = [.. negative.Distinct().Take(6)];
+        if (values.Length is > 0 and < 6 && values.All(double.IsInteger))
         {
-            string label = labels[spelling];
-            if (!merged.TryAdd(label, prices) && merged[label].FirstDifference(prices.Values) >= 0)
-            {
-                throw merged[label].Conflict(label, prices.Values, prices.Where);
-            }
+            context.Warn($"In '{source}', the instrument of {Wording.Count(negative.Length, "household")} is {string.Join(" or ", values)}, and is used as it is. If that is a code for a missing value, empty those cells and use -SkipIncomplete.");
         }
-
-        return merged;
     }
 }

@@ -1,9 +1,10 @@
+using System.Globalization;
 using RumTest.Data.Tables;
 
 namespace RumTest.Data.Import;
 
 /// <summary>Reads and checks one household at a time.</summary>
-internal sealed class HouseholdRowReader(Table table, BudgetColumns columns, IncompleteRows incomplete)
+internal sealed class HouseholdRowReader(Table table, BudgetColumns columns, bool logExpenditure, IncompleteRows incomplete)
 {
     private readonly double[] _amounts = new double[columns.Goods.Length];
 
@@ -11,7 +12,13 @@ internal sealed class HouseholdRowReader(Table table, BudgetColumns columns, Inc
     private readonly double _shareSlack = Math.Max(0.02, 0.005 * columns.Goods.Length) + 1e-9;
 
     private double _expenditure, _instrument, _weight;
-    private string? _cluster;
+
+    /// <summary>What the shares of this table add up to: 1 or 100, by its first sound row.</summary>
+    private double? _shareTotal;
+
+    public string? Cluster { get; private set; }
+
+    public bool InPerCent => _shareTotal == 100;
 
     /// <summary>Reads the present row, and notes its faults.</summary>
     public void Read()
@@ -26,15 +33,15 @@ internal sealed class HouseholdRowReader(Table table, BudgetColumns columns, Inc
         {
             incomplete.Note(table, "NothingSpent", "the household spent nothing");
         }
-        else if (incomplete.RowIsWhole && columns.Kind == AmountKind.Share && Math.Abs(sum - 1) > _shareSlack)
+        else if (incomplete.RowIsWhole && columns.Kind == AmountKind.Share)
         {
-            incomplete.Note(table, "SharesDoNotSum", $"the shares sum to {sum:G4}, not to one. If they are only some of the goods, read them with -SpendingColumn");
+            ScaleShares(sum);
         }
 
-        _expenditure = columns.Expenditure < 0 ? 0 : incomplete.Number(table, columns.Expenditure, IsPositive, "expenditure must be positive");
-        _instrument = columns.Instrument < 0 ? 0 : incomplete.Number(table, columns.Instrument, IsNoMissingCode, "surveys use it for a missing value");
+        _expenditure = columns.Expenditure < 0 ? 0 : incomplete.Number(table, columns.Expenditure, IsPositive, "expenditure must be positive, unless -LogExpenditure says that it is a logarithm", logExpenditure);
+        _instrument = columns.Instrument < 0 ? 0 : incomplete.Number(table, columns.Instrument, _ => true, "");
         _weight = columns.Weight < 0 ? 0 : incomplete.Number(table, columns.Weight, IsPositive, "a survey weight must be positive");
-        _cluster = columns.Cluster < 0 ? null : incomplete.Label(table, columns.Cluster);
+        Cluster = columns.Cluster < 0 ? null : incomplete.Label(table, columns.Cluster);
     }
 
     public void AddTo(PeriodRows rows, Dictionary<string, int> clusters)
@@ -43,10 +50,10 @@ internal sealed class HouseholdRowReader(Table table, BudgetColumns columns, Inc
         AddIf(columns.Expenditure, rows.Expenditure, _expenditure);
         AddIf(columns.Instrument, rows.Instrument, _instrument);
         AddIf(columns.Weight, rows.Weight, _weight);
-        if (_cluster is not null)
+        if (Cluster is not null)
         {
-            clusters.TryAdd(_cluster, clusters.Count);
-            rows.Cluster.Add(clusters[_cluster]);
+            clusters.TryAdd(Cluster, clusters.Count);
+            rows.Cluster.Add(clusters[Cluster]);
         }
     }
 
@@ -54,8 +61,21 @@ internal sealed class HouseholdRowReader(Table table, BudgetColumns columns, Inc
 
     private static bool IsNotNegative(double value) => value >= 0;
 
-    /// <summary>Income may be negative, but not by exactly a row of nines.</summary>
-    private static bool IsNoMissingCode(double value) => value is not (-99 or -999 or -9999 or -99999 or -999999 or -9999999);
+    private void ScaleShares(double sum)
+    {
+        double total = _shareTotal ?? (sum > 10 ? 100 : 1);
+        if (Math.Abs((sum / total) - 1) > _shareSlack)
+        {
+            incomplete.Note(table, "SharesDoNotSum", $"the shares sum to {sum:G4}, not to {_shareTotal?.ToString(CultureInfo.InvariantCulture) ?? "1 or 100"}. If they are only some of the goods, read them with -SpendingColumn");
+            return;
+        }
+
+        _shareTotal = total;
+        foreach (ref double share in _amounts.AsSpan())
+        {
+            share /= total;
+        }
+    }
 
     private static void AddIf(int column, List<double> values, double value)
     {

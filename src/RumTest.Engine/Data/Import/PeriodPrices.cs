@@ -8,11 +8,11 @@ internal sealed record PeriodPrices(double[] Values, Column[] Columns, string Wh
     private const double Tolerance = 1e-9;
 
     /// <summary>Reads the prices of the present row, and notes their faults.</summary>
-    public static void Read(Table table, Column[] columns, IncompleteRows incomplete, Span<double> prices)
+    public static void Read(Table table, Column[] columns, bool logarithm, IncompleteRows incomplete, Span<double> prices)
     {
         for (int good = 0; good < prices.Length; good++)
         {
-            prices[good] = incomplete.Number(table, columns[good].Index, price => price > 0, "a price must be positive");
+            prices[good] = incomplete.Number(table, columns[good].Index, price => price > 0, "a price must be positive, unless -LogPrice says that it is a logarithm", logarithm);
         }
     }
 
@@ -30,13 +30,9 @@ internal sealed record PeriodPrices(double[] Values, Column[] Columns, string Wh
         return -1;
     }
 
-    public RumTestException Conflict(string period, ReadOnlySpan<double> others, string where)
+    public string Conflict(string period, ReadOnlySpan<double> others, string where)
     {
         int good = FirstDifference(others);
-        return new RumTestException(
-            Fault.InvalidData,
-            "PriceVaries",
-            $"{where}, column {Wording.Quote(Columns[good].Name)}: the price in period {period} is {others[good]}, but it is {Values[good]} at {Where}. A period is one budget, so give each set of prices a period of its own.",
-            period);
+        return $"{where}, column {Wording.Quote(Columns[good].Name)}: the price in period {period} is {others[good]}, but it is {Values[good]} at {Where}.";
     }
 }

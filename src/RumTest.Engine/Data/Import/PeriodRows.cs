@@ -15,6 +15,12 @@ internal sealed class PeriodRows
 
     public List<int> Cluster { get; } = [];
 
+    /// <summary>Each household's prices. They are kept only beside clusters, as then people may have budgets of their own.</summary>
+    public List<double> OwnPrices { get; } = [];
+
+    /// <summary>The table that the first row came from.</summary>
+    public string Source { get; init; } = "";
+
     public void Append(PeriodRows other)
     {
         Amounts.AddRange(other.Amounts);
@@ -22,17 +28,20 @@ internal sealed class PeriodRows
         Instrument.AddRange(other.Instrument);
         Weight.AddRange(other.Weight);
         Cluster.AddRange(other.Cluster);
+        OwnPrices.AddRange(other.OwnPrices);
     }
 
     /// <param name="clusterIndex">The final index of each cluster, by the number that it was read under.</param>
-    public PeriodSample ToSample(string label, double[] prices, AmountKind kind, int[] clusterIndex)
+    public PeriodSample ToSample(string label, double[] prices, AmountKind kind, int[] clusterIndex, bool ownBudgets = false)
     {
         int goods = prices.Length;
         double[] shares = [.. Amounts], totals = Expenditure.Count > 0 ? [.. Expenditure] : new double[shares.Length / goods];
-        double[] unitCost = kind == AmountKind.Quantity ? prices : [.. Enumerable.Repeat(1.0, goods)];
+        double[] ones = [.. Enumerable.Repeat(1.0, goods)];
+        double[]? ownPrices = ownBudgets ? [.. OwnPrices] : null;
         for (int household = 0; kind != AmountKind.Share && household < totals.Length; household++)
         {
             Span<double> amounts = shares.AsSpan(household * goods, goods);
+            ReadOnlySpan<double> unitCost = kind != AmountKind.Quantity ? ones : ownPrices is null ? prices : ownPrices.AsSpan(household * goods, goods);
             double spent = Vectors.Dot(amounts, unitCost);
             if (!double.IsNormal(spent))
             {
@@ -51,6 +60,7 @@ internal sealed class PeriodRows
         {
             Label = label,
             Prices = prices,
+            OwnPrices = ownPrices,
             Shares = shares,
             Expenditure = totals,
             Instrument = Instrument.Count > 0 ? [.. Instrument] : null,

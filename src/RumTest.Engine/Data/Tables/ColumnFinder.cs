@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace RumTest.Data.Tables;
 
 /// <param name="Stem">What a lone * in the pattern matched, or else the whole name.</param>
@@ -10,7 +8,7 @@ internal static class ColumnFinder
 {
     /// <summary>The columns that the patterns match, in the order of the patterns and then of the table.</summary>
     public static Column[] Match(string[] names, IEnumerable<string> patterns) =>
-        [.. patterns.SelectMany(pattern => Match(names, pattern.Trim())).DistinctBy(column => column.Index)];
+        [.. patterns.SelectMany(pattern => Match(names, new NamePattern(pattern))).DistinctBy(column => column.Index)];
 
     /// <summary>The columns that the user named, each of which must exist; or else those with the usual name, if any.</summary>
     public static Column[] Many(this Table table, string parameter, string[]? asked, string usual)
@@ -40,6 +38,9 @@ internal static class ColumnFinder
             : throw table.Error("AmbiguousColumn", $"In '{table.Name}', -{parameter} matches {Wording.List(found.Select(column => column.Name))}. Name one of them.");
     }
 
+    /// <summary>Like <see cref="One"/>, but an empty name switches the column off.</summary>
+    public static int Optional(this Table table, string parameter, string? asked, string usual) => asked == "" ? -1 : table.One(parameter, asked, usual);
+
     public static int Required(this Table table, string parameter, string? asked, params string[] usual) =>
         table.One(parameter, asked, usual) is int column and >= 0
             ? column
@@ -51,27 +52,14 @@ internal static class ColumnFinder
         $"In '{table.Name}', {what}. The columns are {Wording.List(table.Header.Where(name => name.Length > 0), 60)}.",
         table.Name);
 
-    private static IEnumerable<Column> Match(string[] names, string pattern)
+    private static IEnumerable<Column> Match(string[] names, NamePattern pattern)
     {
         // A name that exists is meant as it is, even with brackets in it.
-        Column[] exact = [.. names.Select((name, i) => new Column(i, name, name)).Where(column => column.Name.Equals(pattern, StringComparison.OrdinalIgnoreCase))];
-        if (exact.Length > 0 || pattern.AsSpan().IndexOfAny("*?[") < 0)
-        {
-            return exact;
-        }
-
-        string body = Regex.Replace(pattern, @"\[(?:\w-\w|\w)+\]|.", piece => piece.Value switch
-        {
-            "*" => "(.*)",
-            "?" => ".",
-            { Length: > 1 } set when IsRising(set) => set,
-            string other => Regex.Escape(other),
-        });
-        var wildcard = new Regex($"^{body}$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline, TimeSpan.FromSeconds(5));
-        return names.Select((name, i) => (Index: i, Name: name, Match: wildcard.Match(name)))
-            .Where(found => found.Match.Success && found.Name.Length > 0)
-            .Select(found => new Column(found.Index, found.Name, found.Match.Groups is [_, { Length: > 0 } stem] ? stem.Value : found.Name));
+        bool exact = names.Any(pattern.IsExactly);
+        return from i in Enumerable.Range(0, names.Length)
+               where !exact || pattern.IsExactly(names[i])
+               let stem = pattern.Stem(names[i])
+               where stem is not null
+               select new Column(i, names[i], stem);
     }
-
-    private static bool IsRising(string set) => Enumerable.Range(1, set.Length - 2).All(i => set[i] != '-' || set[i - 1] <= set[i + 1]);
 }

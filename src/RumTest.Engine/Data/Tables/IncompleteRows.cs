@@ -1,29 +1,28 @@
 namespace RumTest.Data.Tables;
 
 /// <summary>Collects the rows with a missing or impossible value, to refuse the table or to say what was dropped.</summary>
-internal sealed class IncompleteRows(bool skip)
+/// <param name="skip">Null where no row may be dropped, as in a table of prices.</param>
+internal sealed class IncompleteRows(bool? skip)
 {
     private readonly Dictionary<string, int> _perLabel = [];
     private RumTestException? _first;
     private long _cells;
     private long _cellsBeforeRow;
 
-    /// <summary>The periods or menus that lost rows.</summary>
-    public IEnumerable<string> Labels => _perLabel.Keys;
-
     /// <summary>The value of a cell, noted as a fault when it is missing or fails the test.</summary>
-    public double Number(Table table, int column, Func<double, bool> possible, string expected, Func<double, double>? transform = null)
+    /// <param name="logarithm">Whether the cell holds the natural logarithm of the value.</param>
+    public double Number(Table table, int column, Func<double, bool> possible, string expected, bool logarithm = false)
     {
-        double value = table.Number(column);
-        value = transform?.Invoke(value) ?? value;
+        double written = table.Number(column), value = logarithm ? Math.Exp(written) : written;
         if (double.IsNaN(value))
         {
             NoteMissing(table, column);
         }
-        else if (double.IsInfinity(value) || !possible(value))
+        else if (double.IsInfinity(value) || !possible(value) || MissingValues.IsCode(written))
         {
             _cells++;
-            _first ??= table.Error("ImpossibleValue", $"{table.Where(column)}: {table.Shown(column)} is impossible, as {expected}.");
+            string reason = double.IsInfinity(value) ? (logarithm ? "it is too large for a logarithm" : "it is not finite") : possible(value) ? "surveys use it for a missing value" : expected;
+            _first ??= table.Error("ImpossibleValue", $"{table.Where(column)}: {table.Shown(column)} is impossible, as {reason}.");
         }
 
         return value;
@@ -71,10 +70,10 @@ internal sealed class IncompleteRows(bool skip)
         }
 
         int rows = _perLabel.Values.Sum();
-        if (!skip)
+        if (skip != true)
         {
             string more = _cells == 1 ? "There are no more like it." : $"There {(_cells == 2 ? "is" : "are")} {_cells - 1} more like it, in {Wording.Count(rows, "row")} in all.";
-            throw new RumTestException(Fault.InvalidData, _first.ErrorId, $"{_first.Message} {more} Correct the data, or drop such rows with -SkipIncomplete.", _first.Target);
+            throw new RumTestException(Fault.InvalidData, _first.ErrorId, $"{_first.Message} {more} Correct the data{(skip is null ? "" : ", or drop such rows with -SkipIncomplete")}.", _first.Target);
         }
 
         IEnumerable<string> counts = _perLabel

@@ -1,84 +1,107 @@
-using System.Globalization;
-
 namespace RumTest.Data.Tables;
 
 /// <summary>A header and the rows under it, read one at a time. Every importer reads through this.</summary>
 internal sealed class Table : IDisposable
 {
-    private static readonly HashSet<string> MissingWords = new(["", "NA", "NaN", "."], StringComparer.OrdinalIgnoreCase);
-
     private readonly RowSource _source;
-    private readonly List<Cell> _cells = [];
-    private readonly RunContext _context;
+    private readonly CancellationToken _cancellation;
+    private readonly NumberReader _numbers;
+    private readonly TableHead? _head;
+
+    /// <summary>The columns up to the last that has a name.</summary>
+    private readonly int _named;
+
+    /// <summary>When the last column is sometimes empty, one more empty cell may be the trace of a delimiter inside a value.</summary>
+    private readonly int _widestRow = int.MaxValue;
+
     private long _rows;
 
-    public Table(RowSource source, RunContext context)
+    /// <summary>A table whose header is somewhere among the first rows, unless the format keeps it apart.</summary>
+    public Table(RowSource source, TableShape shape, TableOptions options, RunContext context)
+        : this(source, source.Header ?? [], options, context)
     {
-        (_source, _context) = (source, context);
-        if (!ReadFilled())
+        if (source.Header is not null)
         {
-            source.Dispose();
-            throw new RumTestException(Fault.InvalidData, "EmptyTable", $"'{Name}' is empty. It needs a header and one row per observation.", Name);
+            return;
         }
 
-        Header = [.. _cells.Select(cell => cell.ToString())];
+        _head = new TableHead(source, shape, _cancellation);
+        if (_head.IsEmpty || (_head.Fault is not null && _head.KnownNames == 0))
+        {
+            throw _head.Fault ?? Error("EmptyTable", $"'{Name}' is empty. It needs a header and one row per observation.");
+        }
+
+        source.Return(_head.HeaderPosition);
+        HeaderLine = source.Line;
+        Header = _head.Names;
+        _named = Array.FindLastIndex(Header, name => name.Length > 0) + 1;
+        if (_head.Body.Any(row => row.Length >= _named && row[_named - 1].IsEmpty))
+        {
+            _widestRow = Math.Max(Header.Length, _head.UsualWidth);
+        }
+    }
+
+    /// <summary>A table of the rows that are left, under a header that the file lacks.</summary>
+    public Table(RowSource source, string[] header, TableOptions options, RunContext context)
+    {
+        (_source, Header, _named, _cancellation) = (source, header, header.Length, context.Cancellation);
+        _numbers = new NumberReader(this, source, options, _cancellation);
     }
 
     public string Name => _source.Name;
 
     public string[] Header { get; }
 
-    public long Line => _source.Line;
+    public char? DecimalMark => _numbers.Mark;
+
+    /// <summary>What was understood of the file's form.</summary>
+    public string Form => _source.Form
+        + (_head is { HasTitle: true } ? $", header on {_source.LineNoun} {HeaderLine}" : "")
+        + (_head is { HasRowNames: true } ? ", row names" : "")
+        + (DecimalMark == ',' ? ", decimal commas" : "");
+
+    private long HeaderLine { get; }
+
+    public Cell this[int column] => _source[column];
+
+    /// <summary>Names the columns that hold numbers, which together settle what the decimal mark is.</summary>
+    public void ExpectNumbers(IEnumerable<int> columns) => _numbers.Columns = [.. columns.Where(column => column >= 0)];
 
     public bool Next()
     {
-        if (!ReadFilled())
+        if (!_source.ReadFilled(_cancellation))
         {
             return false;
         }
 
         if (++_rows > Limits.Rows)
         {
-            throw new RumTestException(Fault.LimitExceeded, "TooManyRows", $"'{Name}' has more than {Limits.Rows:N0} rows, the limit for one table. Split it by period, or draw a sample.", Name);
+            throw Limits.TooManyRows(Name);
         }
 
-        if (_cells.Count < Header.Length || _cells.FindLastIndex(cell => !cell.IsEmpty) >= Header.Length)
+        int count = _source.Count;
+        if (count != Header.Length && (count < _named || count > _widestRow || _source.FilledFrom(_named)))
         {
-            throw Error("RaggedRow", $"{Where()}: the row has {_cells.Count} cells and the header has {Header.Length}. Look for a missing or extra delimiter.");
+            throw Error("RaggedRow", $"{Where()}: the row has {Wording.Count(count, "cell")} and the header has {_named}, read as {_source.Form}. " + (count < _named
+                ? "Add what is missing, or delete the line if it is a note."
+                : "Put quotes around any value with the delimiter in it, such as a decimal comma, or give the right -Delimiter."));
         }
 
         return true;
     }
 
     /// <summary>NaN when the value is missing.</summary>
-    public double Number(int column) =>
-        _cells[column].Number ?? (double.TryParse(_cells[column].Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number
-        : Label(column) is null ? double.NaN
-        : throw Error("NotANumber", $"{Where(column)}: {Shown(column)} is not a number. Correct the cell."));
+    public double Number(int column) => _numbers.Read(column);
 
     /// <summary>Null when the value is missing.</summary>
-    public string? Label(int column) => _cells[column].ToString() is var text && MissingWords.Contains(text) ? null : CsvTable.Unguard(text);
+    public string? Label(int column) => this[column].ToString() is var text && MissingValues.IsMissingLabel(text) ? null : CsvTable.Unguard(text);
 
-    public string Shown(int column) => Wording.Quote(_cells[column].ToString());
+    public string Shown(int column) => Wording.Quote(this[column].ToString());
 
     public string Where(int column = -1) =>
-        $"'{Name}', {_source.LineNoun} {Line}{(column < 0 ? "" : $", column {Wording.Quote(Header[column])}")}";
+        $"{_source.Place}, {_source.LineNoun} {_source.Line}{(column < 0 ? "" : $", column {Wording.Quote(Header[column])}")}";
 
     public RumTestException Error(string id, string message) => new(Fault.InvalidData, id, message, Name);
 
     public void Dispose() => _source.Dispose();
-
-    private bool ReadFilled()
-    {
-        do
-        {
-            _context.ThrowIfCancelled();
-            if (!_source.Read(_cells))
-            {
-                return false;
-            }
-        }
-        while (_cells.TrueForAll(cell => cell.IsEmpty));
-        return true;
-    }
 }

@@ -1,0 +1,13 @@
+namespace RumTest.Data;
+
+/// <summary>Where a data set came from, and how it was read.</summary>
+internal sealed record DataOrigin(string Source)
+{
+    public string? Form { get; init; }
+
+    /// <summary>By role, the columns that served.</summary>
+    public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>().AsReadOnly();
+
+    /// <summary>Where prices were first seen to differ within a period, if they do.</summary>
+    public string? OwnBudgets { get; init; }
+}

@@ -1,0 +1,58 @@
+using System.Globalization;
+using RumTest.Data.Tables;
+
+namespace RumTest.Data.Import;
+
+/// <summary>Gathers how the tables of one data set name their periods: in a column, by the file's name, or by the order of rows.</summary>
+internal sealed class PeriodSpellings
+{
+    private const int MostPeriods = 100_000;
+
+    /// <summary>Marks a key that stands for a file, whose period is known only once all files are.</summary>
+    private const char FileMark = '\0';
+
+    private readonly Dictionary<string, (PeriodSpelling Spelling, Table Table)> _seen = [];
+    private readonly List<string> _files = [];
+    private readonly Dictionary<string, int> _turns = [];
+
+    /// <summary>Null when the cell is missing.</summary>
+    public string? Read(Table table, int column, IncompleteRows incomplete) => incomplete.Label(table, column) is { } text ? Note(text, table, column) : null;
+
+    public string OfFile(Table table)
+    {
+        _files.Add(table.Name);
+        return FileMark + table.Name;
+    }
+
+    /// <summary>A person's first row is period 1, and so on.</summary>
+    public string NextTurn(Table table, string person) => Note((_turns[person] = _turns.GetValueOrDefault(person) + 1).ToString(CultureInfo.InvariantCulture), table, -1);
+
+    /// <summary>The labels in order, and the label of each key that was handed out.</summary>
+    public (string[] InOrder, Func<string, string> LabelOf) Understand(CultureInfo? culture, RunContext context)
+    {
+        Dictionary<string, PeriodSpelling> spellings = _seen.ToDictionary(entry => entry.Key, entry => Ungrouped(entry.Value.Spelling, entry.Value.Table));
+        foreach ((string path, string period) in _files.Zip(FileNamePeriods.Of([.. _files], _seen.Keys)))
+        {
+            spellings[FileMark + path] = new PeriodSpelling(period, $"The name of '{path}'");
+        }
+
+        var labels = new PeriodLabels([.. spellings.Values], culture, context);
+        return (labels.InOrder, key => labels[spellings[key].Text]);
+    }
+
+    /// <summary>Among decimal commas, 1.998 is a year that was formatted like the amounts.</summary>
+    private static PeriodSpelling Ungrouped(PeriodSpelling spelling, Table table) =>
+        table.DecimalMark == ',' && spelling.Text is ['1' or '2', '.', _, _, _] && new NumberText(spelling.Text).IsNumber ? spelling with { Text = spelling.Text.Remove(1, 1) } : spelling;
+
+    private string Note(string text, Table table, int column)
+    {
+        if (!_seen.ContainsKey(text))
+        {
+            _seen[text] = _seen.Count < MostPeriods
+                ? (new PeriodSpelling(text, table.Where(column), column < 0 ? null : table[column].Number), table)
+                : throw new RumTestException(Fault.LimitExceeded, "TooManyPeriods", $"{table.Where()}: there are more than {MostPeriods:N0} periods. Check -PeriodColumn.", table.Name);
+        }
+
+        return text;
+    }
+}

@@ -1,0 +1,46 @@
+using RumTest.Data.Tables;
+
+namespace RumTest.Data.Import;
+
+/// <summary>The prices of each period as it is spelled, checked to be the same on all its rows.</summary>
+internal sealed class PriceBook
+{
+    private readonly Dictionary<string, PeriodPrices> _prices = [];
+
+    /// <summary>Whether prices that differ within a period are people's own budgets rather than a fault.</summary>
+    public bool AllowsOwnBudgets { get; set; }
+
+    /// <summary>Where prices first differed within a period.</summary>
+    public string? OwnBudgets { get; private set; }
+
+    public void Note(string period, double[] prices, Column[] columns, Table table)
+    {
+        if (!_prices.TryGetValue(period, out PeriodPrices? first))
+        {
+            _prices[period] = new PeriodPrices([.. prices], columns, table.Where());
+        }
+        else if (OwnBudgets is null && first.FirstDifference(prices) >= 0)
+        {
+            Differ(first.Conflict(period, prices, table.Where()), period);
+        }
+    }
+
+    public Dictionary<string, double[]> ByLabel(Func<string, string> labelOf)
+    {
+        var merged = new Dictionary<string, PeriodPrices>();
+        foreach ((string spelling, PeriodPrices prices) in _prices)
+        {
+            string label = labelOf(spelling);
+            if (!merged.TryAdd(label, prices) && merged[label].FirstDifference(prices.Values) >= 0)
+            {
+                Differ(merged[label].Conflict(label, prices.Values, prices.Where), label);
+            }
+        }
+
+        return merged.ToDictionary(entry => entry.Key, entry => entry.Value.Values);
+    }
+
+    private void Differ(string conflict, string period) => OwnBudgets ??= AllowsOwnBudgets
+        ? conflict
+        : throw new RumTestException(Fault.InvalidData, "PriceVaries", $"{conflict} A period is one budget, so give each set of prices a period of its own. If people have budgets of their own, say who is who with -ClusterColumn.", period);
+}

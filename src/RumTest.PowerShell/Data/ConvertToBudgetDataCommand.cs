@@ -1,0 +1,39 @@
+using RumTest.Data;
+using RumTest.Data.Import;
+using RumTest.Data.Tables;
+
+namespace RumTest.Commands;
+
+[Cmdlet(VerbsData.ConvertTo, "BudgetData")]
+[OutputType(typeof(BudgetData))]
+public sealed class ConvertToBudgetDataCommand : BudgetTableCmdlet
+{
+    private readonly PipedRows _households = new("-InputObject");
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    public PSObject[] InputObject { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSObject[]? Price { get; set; }
+
+    protected override void ProcessRecord() => Require(() => Array.ForEach(InputObject, _households.Add));
+
+    protected override void EndProcessing() => Attempt(() =>
+    {
+        TableOpener? prices = PriceTable();
+        Emit(null, context => BudgetFiles.Read([BudgetFiles.Opener(_households.ToRows())], prices, ImportOptions, new TableOptions { Culture = Culture }, context));
+    });
+
+    private TableOpener? PriceTable()
+    {
+        if (Price is null)
+        {
+            return PriceFile() is { } path ? BudgetFiles.PriceOpener(path, PriceWorksheet) : null;
+        }
+
+        var rows = new PipedRows("-Price");
+        Array.ForEach(Price, rows.Add);
+        return PricePath is null ? BudgetFiles.Opener(rows.ToRows()) : throw new RumTestException(Fault.InvalidArgument, "SeveralPriceFiles", "Give the prices by -Price or by -PricePath, not both.");
+    }
+}
