@@ -12,6 +12,7 @@
     FormatsToProcess     = @(
         'module/formats/Data.Format.ps1xml'
         'module/formats/Results.Format.ps1xml'
+        'module/formats/Studies.Format.ps1xml'
     )
 
     FunctionsToExport    = @()
@@ -20,11 +21,16 @@
     CmdletsToExport      = @(
         'ConvertTo-BudgetData'
         'Export-BudgetData'
+        'Export-KsReport'
+        'Export-KsResult'
         'Get-BootstrapPValue'
         'Get-KsResidual'
         'Get-RationalType'
         'Import-BudgetData'
+        'Import-KsResult'
+        'Invoke-KsSweep'
         'Invoke-KsTest'
+        'Measure-KsTestPower'
         'Measure-RationalType'
         'Merge-BudgetGood'
         'New-PatchSet'

@@ -9,6 +9,7 @@ Demo       builds, then runs the test on the example data.
 Test       builds, then runs the linter and every test.
 Lint       checks formatting, analyzers and scripts.
 Benchmark  times windows; see docs/performance.md.
+Slurm      runs the example job array on a private Slurm cluster; see docs/sweeps.md.
 
 .EXAMPLE
 dotnet tool exec PowerShell@7.6.10 --yes -- build.ps1 Demo
@@ -16,7 +17,7 @@ dotnet tool exec PowerShell@7.6.10 --yes -- build.ps1 Demo
 [CmdletBinding(PositionalBinding = $false)]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Benchmark')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Benchmark', 'Slurm')]
     [string] $Task = 'Build',
 
     # Benchmark: passed on to tests/Benchmarks/Invoke-Benchmark.ps1.
@@ -42,6 +43,7 @@ try {
         'Test' { Build-Module; Invoke-Lint; Invoke-AllTests }
         'Lint' { Invoke-Lint }
         'Benchmark' { Build-Module; Invoke-Script 'tests/Benchmarks/Invoke-Benchmark.ps1' $TaskArgument }
+        'Slurm' { Build-Module; Invoke-Native bash (@('tests/Slurm/with-slurm.sh') + (Get-PowerShellCommand) + ('-File', 'tests/Slurm/Test-JobArray.ps1')) }
     }
 }
 finally {

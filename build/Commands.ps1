@@ -7,12 +7,21 @@ function Invoke-Native {
     }
 }
 
+# The program and first arguments that start this PowerShell. As a .NET tool, it is a library under the dotnet host.
+function Get-PowerShellCommand {
+    $program = (Get-Process -Id $PID).Path
+    $program
+    if ([System.IO.Path]::GetFileNameWithoutExtension($program) -eq 'dotnet') {
+        Join-Path $PSHOME 'pwsh.dll'
+    }
+
+    '-NoProfile'
+}
+
 # Runs in a child process, because a process that has loaded the module locks it against the next build.
 function Invoke-Script {
     param([string] $Path, [string[]] $Argument = @())
 
-    # As a .NET tool, PowerShell is a library under the dotnet host.
-    $program = (Get-Process -Id $PID).Path
-    $start = if ([System.IO.Path]::GetFileNameWithoutExtension($program) -eq 'dotnet') { , (Join-Path $PSHOME 'pwsh.dll') } else { , @() }
-    Invoke-Native $program (@($start) + @('-NoProfile', '-File', $Path) + $Argument)
+    $program, $start = Get-PowerShellCommand
+    Invoke-Native $program (@($start) + @('-File', $Path) + $Argument)
 }

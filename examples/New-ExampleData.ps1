@@ -25,3 +25,7 @@ $lines = foreach ($row in $rows) {
 
 @('Household budget survey, simulated', "hhid;quarter;x_$($goods -join ';x_');income;wgt") + $lines | Set-Content -LiteralPath $survey
 @("quarter,cpi_$($goods -join ',cpi_')") + @($prices.Keys | ForEach-Object { "$_,$($prices[$_])" }) | Set-Content -LiteralPath (Join-Path $Destination 'cpi.csv')
+
+# What Published.Tests.ps1 checks unless it is given other results.
+Import-BudgetData -LiteralPath (Join-Path $Destination 'rational.csv') | Invoke-KsSweep -Length 4 -Step 4 |
+    Export-KsResult (Join-Path $Destination 'pinned-results.json') -Force

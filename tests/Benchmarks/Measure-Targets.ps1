@@ -24,3 +24,16 @@ Compare-Work 'One thread over two, 4:75-99' { Measure-Window '4:75-99' @{ Thrott
 Compare-Work 'Patches over test, 5:75-99' { $survey = Get-Survey 5; (Measure-Command { $survey | New-PatchSet }).TotalSeconds } { Measure-Window '5:75-99' }
 Compare-Work '20,000 households a period over 2,000' { Measure-Households 20000 } { Measure-Households 2000 }
 Compare-Work '10,000 replications over 1,000, 3:75-99' { Measure-Window '3:75-99' @{ Replications = 10000 } } { Measure-Window '3:75-99' }
+
+function Measure-Paper([scriptblock] $Run) {
+    $sets = 3, 4, 5 | ForEach-Object { Get-Survey $_ }
+    (Measure-Command { & $Run $sets[0] (7, 10, 15, 20); & $Run $sets[1..2] (7, 10, 15) }).TotalSeconds
+}
+
+$folders = [System.IO.Directory]::CreateTempSubdirectory('rumtest').FullName
+Compare-Work 'A sweep to a folder over the pipeline, 144 windows' {
+    Measure-Paper { param([object[]] $Sets, [int[]] $Length) $Sets | Invoke-KsSweep $Length -Replications $Replications -Path (Join-Path $folders (New-Guid)) }
+} {
+    Measure-Paper { param([object[]] $Sets, [int[]] $Length) $Sets | Select-BudgetWindow $Length | Invoke-KsTest | Get-BootstrapPValue -Replications $Replications }
+}
+Remove-Item -LiteralPath $folders -Recurse

@@ -4,6 +4,7 @@ $Rational = Join-Path $Root 'examples/data/rational.csv'
 $Irrational = Join-Path $Root 'examples/data/irrational.csv'
 $ProgressPreference = 'SilentlyContinue'
 Import-Module $Manifest
+. (Join-Path $Root 'build/Commands.ps1')
 
 # The output of a script block, split by stream.
 function Get-Streams([scriptblock] $Script) {
@@ -42,10 +43,19 @@ function Copy-Module([string] $Name, [string] $Exclude = '^$') {
     Join-Path $copy 'RumTest.psd1'
 }
 
-# The lines that a script prints in a PowerShell process of its own.
-function Invoke-Fresh([string] $Script) {
+function New-ScriptFile([string] $Script) {
     $file = Join-Path $TestDrive "$(New-Guid).ps1"
     Set-Content -LiteralPath $file "`$ProgressPreference = 'SilentlyContinue'; $Script"
-    . (Join-Path $Root 'build/Commands.ps1')
-    Invoke-Script $file
+    $file
+}
+
+# The lines that a script prints in a PowerShell process of its own.
+function Invoke-Fresh([string] $Script) {
+    Invoke-Script (New-ScriptFile $Script)
+}
+
+# The process, still running.
+function Start-Fresh([string] $Script) {
+    $program, $start = Get-PowerShellCommand
+    [System.Diagnostics.Process]::Start($program, [string[]] (@($start) + '-File' + (New-ScriptFile $Script)))
 }

@@ -5,6 +5,8 @@ namespace RumTest.Core;
 /// <summary>Writes a file whole or not at all: to a neighbour first, which takes its name once it is on the disk.</summary>
 internal static class AtomicFile
 {
+    public const string DraftPattern = ".rumtest-*.tmp";
+
     public static void WriteText(string path, bool overwrite, Action<TextWriter> write) => Write(path, overwrite, stream =>
     {
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
@@ -14,7 +16,7 @@ internal static class AtomicFile
     public static void Write(string path, bool overwrite, Action<Stream> write)
     {
         RequireWritable(path, overwrite);
-        string draft = Path.Combine(Path.GetDirectoryName(path)!, $".{Guid.NewGuid():N}.tmp");
+        string draft = Path.Combine(Path.GetDirectoryName(path)!, DraftPattern.Replace("*", $"{Guid.NewGuid():N}", StringComparison.Ordinal));
         try
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))

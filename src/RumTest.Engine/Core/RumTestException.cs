@@ -32,4 +32,18 @@ public sealed class RumTestException : Exception
 
     /// <summary>The value at fault, when there is one.</summary>
     internal object? Target { get; }
+
+    /// <summary>Runs a step whose failure must not end the steps after it. Null when it succeeds.</summary>
+    internal static RumTestException? From(Action step)
+    {
+        try
+        {
+            step();
+            return null;
+        }
+        catch (RumTestException error)
+        {
+            return error;
+        }
+    }
 }

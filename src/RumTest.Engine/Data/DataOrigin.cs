@@ -3,6 +3,9 @@ namespace RumTest.Data;
 /// <summary>Where a data set came from, and how it was read.</summary>
 internal sealed record DataOrigin(string Source)
 {
+    /// <summary>Without the folders, which are nobody else's business when a result is shared.</summary>
+    public string ShortName => Path.GetFileName(Path.TrimEndingDirectorySeparator(Source));
+
     public string? Form { get; init; }
 
     /// <summary>By role, the columns that served.</summary>

@@ -10,7 +10,7 @@ internal static class Bootstrap
     {
         long started = Stopwatch.GetTimestamp();
         KsTestResult test = (input as BootstrapResult)?.Test ?? input;
-        var tally = new ReplicationTally(test, options);
+        var tally = new ReplicationTally(test.SquaredDistance, test.Scale, options);
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
         if (options.TimeLimit is { TotalDays: < 40 } limit)
         {
@@ -44,8 +44,7 @@ internal static class Bootstrap
         (double[] meanType, tally.Tightening) = TighteningRule.MeanType(problem.Model, options.Tightening, options.Seed, context);
         if (replicate)
         {
-            double[] tightened = [.. sample.Estimate.Zip(meanType, (estimate, mean) => estimate - (tau * mean))];
-            new Replications(problem, tightened, test.Fit.Mixture, draws, tally, context).Run(context);
+            new Replications(problem, TighteningRule.Tighten(sample.Estimate, tau, meanType), test.Fit.Mixture, draws, tally, context).Run(context);
         }
         else
         {

@@ -2,20 +2,17 @@ namespace RumTest.Inference;
 
 internal sealed record BootstrapOutcome
 {
-    public required int Replications { get; init; }
+    /// <summary>The options as they were given.</summary>
+    public required BootstrapOptions Asked { get; init; }
 
     public required int Completed { get; init; }
 
     /// <summary>The completed replications whose statistic is at least the sample's.</summary>
     public required int AtLeast { get; init; }
 
-    public required int Seed { get; init; }
-
     public double? Tau { get; init; }
 
     public string? Tightening { get; init; }
-
-    public required string Bound { get; init; }
 
     /// <summary>The replications' statistics, in order. Null unless all were solved to the end.</summary>
     public double[]? Distribution { get; init; }
@@ -25,7 +22,7 @@ internal sealed record BootstrapOutcome
 public sealed class BootstrapResult : KsTestResult
 {
     internal BootstrapResult(KsTestResult test, BootstrapOutcome bootstrap, TimeSpan elapsed)
-        : base(test.Description, test.Outcome, test.Fit, test.Problem, elapsed)
+        : base(test, elapsed)
     {
         Test = test;
         Bootstrap = bootstrap;
@@ -54,13 +51,13 @@ public sealed class BootstrapResult : KsTestResult
 
     public string? Tightening => Bootstrap.Tightening;
 
-    public string Bound => Bootstrap.Bound;
+    public string Bound => Bootstrap.Asked.Bound.ToString();
 
-    public int Replications => Bootstrap.Replications;
+    public int Replications => Bootstrap.Asked.Replications;
 
     public int Completed => Bootstrap.Completed;
 
-    public int Seed => Bootstrap.Seed;
+    public int Seed => Bootstrap.Asked.Seed;
 
     public double? CriticalValue95 { get; }
 

@@ -20,11 +20,24 @@ internal static class KsTest
             LastPeriod = patches.LastPeriod,
             PeriodCount = patches.PeriodCount,
             GoodCount = patches.GoodCount,
+            Goods = (IReadOnlyList<string>?)patches.Data?.Goods ?? [],
+            Source = patches.Data?.Origin.ShortName,
+            Weighted = patches.Data?.HasWeights ?? false,
+            Clustered = patches.Data?.HasClusters ?? false,
+            MaxPatches = patches.Options.MaxPatches,
+            Asked = options,
             Model = patches.Model,
             Quantile = patches.Data is null ? null : patches.Quantile,
             TieTolerance = patches.Data is null ? null : patches.TieTolerance,
         };
-        return Run(description, BudgetModel.Of(patches), Estimate(patches, counts, options, context), options, started, context);
+        ChoiceSample sample = Estimate(patches, counts, options, context);
+        return Run(description, BudgetModel.Of(patches), sample, new Lazy<string>(() => patches.Data?.Hash ?? HashOf(patches, sample.Counts)), started, context);
+    }
+
+    private static string HashOf(PatchSet patches, long[] counts)
+    {
+        using var hash = new Fingerprint();
+        return hash.Add<double>([.. patches.Budgets.SelectMany(budget => budget.Prices)]).Add<long>(counts).Finish();
     }
 
     private static ChoiceSample Estimate(PatchSet patches, double[]? counts, TestOptions options, RunContext context)
@@ -53,9 +66,9 @@ internal static class KsTest
         }
     }
 
-    private static KsTestResult Run(TestDescription description, ChoiceModel model, ChoiceSample sample, TestOptions options, long started, RunContext context)
+    private static KsTestResult Run(TestDescription description, ChoiceModel model, ChoiceSample sample, Lazy<string> dataHash, long started, RunContext context)
     {
-        var problem = new TestProblem(model, sample, PricingPlanner.Plan(model, options.Pricing, options.MaxStates, context));
+        var problem = new TestProblem(model, sample, PricingPlanner.Plan(model, description.Asked.Pricing, description.Asked.MaxStates, context));
         Projector projector = problem.CreateProjector();
         double distance = projector.Project(sample.Estimate, StopRule.Never, context, "Steps towards the statistic");
         var outcome = new TestOutcome
@@ -70,6 +83,6 @@ internal static class KsTest
         };
         context.Verbose($"{description.Window}: the nearest rational population mixes {projector.Active.Count} types.");
         var fit = new Fit(model, sample.Counts, sample.Estimate, projector.Active.ToMixture());
-        return new KsTestResult(description, outcome, fit, problem, Stopwatch.GetElapsedTime(started));
+        return new KsTestResult(description, outcome, fit, dataHash, problem, Stopwatch.GetElapsedTime(started));
     }
 }

@@ -120,8 +120,9 @@ internal sealed class Replications
                 _next = Interlocked.Increment(ref shared._nextRun) * shared.RunLength;
                 _end = Math.Min(_next + shared.RunLength, shared._tally.Total);
                 _projector.Pricer.Reset();
-                if (_next >= _end)
+                if (_next >= _end || shared._tally.CannotReject)
                 {
+                    _end = 0;
                     return Idle;
                 }
             }

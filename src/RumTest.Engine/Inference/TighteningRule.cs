@@ -40,6 +40,9 @@ internal static class TighteningRule
         return (model.SampledMean(seed, context), Tightening.Sampled);
     }
 
+    /// <summary>Projecting this on the cone is projecting the estimate on the tightened cone (the paper's lemma 2).</summary>
+    public static double[] Tighten(double[] estimate, double tau, double[] meanType) => [.. estimate.Zip(meanType, (share, mean) => share - (tau * mean))];
+
     /// <summary>The least, over budgets, of the number of patches over the summed variance of their estimates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double SizeFromVariance(ChoiceSample sample, DrawReader read, RunContext context)

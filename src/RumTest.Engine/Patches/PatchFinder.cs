@@ -35,7 +35,7 @@ internal static class PatchFinder
 
     private static PatchSet Find(BudgetData? data, IReadOnlyList<string> labels, BudgetFrame frame, int[] members, PatchOptions options, RunContext context)
     {
-        ulong window = members.Aggregate(0UL, (set, member) => set | BitSet.Of(member));
+        ulong window = BitSet.FromIndices(members);
         var budgets = new Budget[members.Length];
         int found = 0, ties = 0, added = 0, done = 0;
         Workers.For(context, members.Length, (t, inner) =>

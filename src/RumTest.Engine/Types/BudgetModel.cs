@@ -21,6 +21,8 @@ internal sealed class BudgetModel(BelowSets sets, IReadOnlyList<string> periods,
 
     public override (ulong Above, ulong Beneath) Reveals(int situation, int option) => (sets.OfPatch[option], BitSet.Of(situation));
 
+    public override string Describe(int situation, int option) => sets.OfPatch[option] == 0 ? "below none" : $"below {sets.OfPatch[option].Labels(Members)}";
+
     public override OrderGraph? BuildGraph(int maxStates, RunContext context) => new BudgetGraphBuilder(sets, maxStates).Build(context);
 
     public override RankingValues CreateRankingValues() => new BudgetRankingValues(sets);

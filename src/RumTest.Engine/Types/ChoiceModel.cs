@@ -17,6 +17,9 @@ internal abstract class ChoiceModel(OptionLayout layout, IReadOnlyList<string> s
     /// <summary>What picking an option reveals: each member of one set is ranked above each member of the other.</summary>
     public abstract (ulong Above, ulong Beneath) Reveals(int situation, int option);
 
+    /// <summary>An option in words.</summary>
+    public abstract string Describe(int situation, int option);
+
     /// <summary>Null when the graph has more states than this.</summary>
     public abstract OrderGraph? BuildGraph(int maxStates, RunContext context);
 

@@ -40,11 +40,9 @@ public sealed class ImportBudgetDataCommand : BudgetTableCmdlet
 
     protected override void ProcessRecord()
     {
-        bool literal = ParameterSetName == nameof(LiteralPath);
-        foreach (string path in literal ? LiteralPath : Path)
-        {
-            _allFound &= Attempt(() => _paths.AddRange(this.Existing(path, literal)));
-        }
+        (List<string> paths, bool allFound) = ResolvePaths(Path, LiteralPath);
+        _paths.AddRange(paths);
+        _allFound &= allFound;
     }
 
     protected override void EndProcessing() => Attempt(() =>

@@ -98,29 +98,31 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
     /// <summary>Runs a step on the pipeline thread. False when it failed, and the error was written.</summary>
     private protected bool Attempt(Action step)
     {
-        try
-        {
-            step();
-            return true;
-        }
-        catch (RumTestException error)
+        RumTestException? error = RumTestException.From(step);
+        if (error is not null)
         {
             WriteError(error, null);
-            return false;
         }
+
+        return error is null;
     }
 
     /// <summary>Runs a check of the parameters, whose failure ends the pipeline.</summary>
     private protected void Require(Action check)
     {
-        try
-        {
-            check();
-        }
-        catch (RumTestException error)
+        if (RumTestException.From(check) is { } error)
         {
             ThrowTerminatingError(RecordOf(error, null));
         }
+    }
+
+    /// <summary>The files and folders that -Path or -LiteralPath names. Each path that names none is written as an error.</summary>
+    private protected (List<string> Paths, bool AllFound) ResolvePaths(string[] paths, string[] literalPaths)
+    {
+        bool literal = ParameterSetName == "LiteralPath";
+        List<string> found = [];
+        int failures = (literal ? literalPaths : paths).Count(path => !Attempt(() => found.AddRange(this.Existing(path, literal))));
+        return (found, failures == 0);
     }
 
     /// <summary>Runs work that gives no output.</summary>
@@ -135,14 +137,8 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
     /// <summary>The result of one of several pieces of work, or its failure, for <see cref="EmitEach"/> to write.</summary>
     private protected static object ResultOrError(Func<object> work)
     {
-        try
-        {
-            return work();
-        }
-        catch (RumTestException error)
-        {
-            return error;
-        }
+        object? result = null;
+        return RumTestException.From(() => result = work()) ?? result!;
     }
 
     private static ErrorRecord RecordOf(RumTestException error, object? input) => new(error, error.ErrorId, CategoryOf(error.Fault), error.Target ?? input);

@@ -15,7 +15,7 @@ public class InspectionTests
     private static string[] Failures(KsTestResult result) => [.. Certificate.Check(result, RunContext.Silent).Where(check => !check.Passed).Select(check => check.Check)];
 
     private static KsTestResult With(KsTestResult result, Mixture mixture, double? distance = null) =>
-        new(result.Description, result.Outcome with { SquaredDistance = distance ?? result.SquaredDistance }, result.Fit with { Mixture = mixture }, result.Problem, default);
+        new(result.Description, result.Outcome with { SquaredDistance = distance ?? result.SquaredDistance }, result.Fit with { Mixture = mixture }, new Lazy<string>(""), result.Problem, default);
 
     [Fact]
     public void Counts_match_every_survey_window() => Assert.All(Reference.SurveyRows("fes-windows"), row =>

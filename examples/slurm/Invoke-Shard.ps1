@@ -1,0 +1,17 @@
+# One task of the job array. Every task must read the same data and give the same options, so put yours here.
+param(
+    [int] $Shard = 0,
+    [int] $ShardCount = 1,
+    [string] $DataPath = (Join-Path $PSScriptRoot '../data/rational.csv'),
+    [string] $Path = 'results',
+    [int] $Replications = 1000
+)
+
+# Once RumTest is installed, "Import-Module RumTest" will do.
+Import-Module (Join-Path $PSScriptRoot '../../RumTest.psd1') -ErrorAction Stop
+$ProgressPreference = 'SilentlyContinue'
+
+# A window that fails does not stop the others, but it does fail the task.
+Import-BudgetData -LiteralPath $DataPath -ErrorAction Stop |
+    Invoke-KsSweep -Length 4, 5, 6 -Replications $Replications -Path $Path -Shard $Shard -ShardCount $ShardCount -ErrorVariable failures
+exit [int] ($failures.Count -gt 0)

@@ -1,0 +1,52 @@
+namespace RumTest.Core;
+
+/// <summary>
+/// Runs jobs side by side and yields their results in order. A job gets one thread while there is enough other work to
+/// fill the cores, and more as it becomes a large part of what is left.
+/// </summary>
+internal static class OrderedWork
+{
+    /// <summary>Costs are rough, so a job is taken to be this much longer than it says.</summary>
+    private const double Caution = 1.5;
+
+    /// <param name="costs">The expected cost of each job, in any unit.</param>
+    public static IEnumerable<T> Run<T>(IReadOnlyList<double> costs, Func<int, RunContext, T> work, string activity, RunContext context)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
+        RunContext quiet = context with { Cancellation = stop.Token, Progress = costs.Count == 1 ? context.Progress : RunContext.Silent.Progress };
+        var waiting = new Queue<Task<T>>();
+        List<(Task<T> Task, int Job, int Threads)> running = [];
+        double unfinished = costs.Sum();
+        try
+        {
+            for (int next = 0, done = 0; done < costs.Count || waiting.Count > 0;)
+            {
+                int threads = next < costs.Count ? (int)Math.Clamp(Math.Ceiling(Caution * context.Threads * costs[next] / Math.Max(unfinished, costs[next])), 1, context.Threads) : 0;
+                if (threads > 0 && running.Sum(job => job.Threads) + threads <= context.Threads)
+                {
+                    int job = next++;
+                    Task<T> task = Task.Factory.StartNew(() => work(job, quiet with { Threads = threads }), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                    waiting.Enqueue(task);
+                    running.Add((task, job, threads));
+                }
+                else if (waiting.Peek().IsCompleted && !running.Exists(job => job.Task == waiting.Peek()))
+                {
+                    yield return waiting.Dequeue().GetAwaiter().GetResult();
+                }
+                else
+                {
+                    context.Progress(activity, done, costs.Count);
+                    int ended = Task.WaitAny([.. running.Select(job => job.Task)], stop.Token);
+                    unfinished -= costs[running[ended].Job];
+                    running.RemoveAt(ended);
+                    done++;
+                }
+            }
+        }
+        finally
+        {
+            stop.Cancel();
+            running.ForEach(job => Task.WaitAny([job.Task], CancellationToken.None));
+        }
+    }
+}

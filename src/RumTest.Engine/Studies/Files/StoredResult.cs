@@ -1,0 +1,52 @@
+using RumTest.Inference;
+using RumTest.Projection;
+using RumTest.Types;
+
+namespace RumTest.Studies.Files;
+
+/// <summary>A model without its data. Sets are lists of indices into <paramref name="Members"/>.</summary>
+/// <param name="Below">Per budget, per patch, the budgets that it lies below.</param>
+internal sealed record StoredModel(IReadOnlyList<string> Members, int[][][]? Below, double[]? Slopes)
+{
+    public static StoredModel Of(ChoiceModel model) => new(
+        model.Members,
+        [.. Enumerable.Range(0, model.Layout.SituationCount).Select(t => Array.ConvertAll(((BudgetModel)model).Sets.On(t).ToArray(), BitSet.ToIndices))],
+        ((BudgetModel)model).Slopes);
+
+    public ChoiceModel ToModel() => new BudgetModel(new BelowSets(Array.ConvertAll(Below!, patches => Array.ConvertAll(patches, BitSet.FromIndices))), Members, Slopes);
+}
+
+/// <summary>A result as it is stored. It has counts per patch, and no household.</summary>
+/// <param name="Statistic">With the p-value, for other programs to read. RumTest derives both from the rest.</param>
+internal sealed record StoredResult(
+    double Statistic,
+    double? PValue,
+    string DataHash,
+    TestDescription Test,
+    TestOutcome Outcome,
+    BootstrapOutcome? Bootstrap,
+    TimeSpan Elapsed,
+    StoredModel Model,
+    long[] Counts,
+    double[] Estimate,
+    Mixture Mixture)
+{
+    public static StoredResult Of(KsTestResult result) => new(
+        result.Statistic,
+        (result as BootstrapResult)?.PValue,
+        result.DataHash,
+        result.Description,
+        result.Outcome,
+        (result as BootstrapResult)?.Bootstrap,
+        result.Elapsed,
+        StoredModel.Of(result.Fit.Model),
+        result.Fit.Counts,
+        result.Fit.Estimate,
+        result.Fit.Mixture);
+
+    public KsTestResult ToResult()
+    {
+        var test = new KsTestResult(Test, Outcome, new Fit(Model.ToModel(), Counts, Estimate, Mixture), new Lazy<string>(DataHash), null, Elapsed);
+        return Bootstrap is null ? test : new BootstrapResult(test, Bootstrap, Elapsed);
+    }
+}

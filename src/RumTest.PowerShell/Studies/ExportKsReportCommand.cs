@@ -1,0 +1,26 @@
+using RumTest.Inference;
+using RumTest.Studies;
+using RumTest.Studies.Reports;
+
+namespace RumTest.Commands;
+
+[Cmdlet(VerbsData.Export, "KsReport", SupportsShouldProcess = true)]
+[OutputType(typeof(void))]
+public sealed class ExportKsReportCommand : ExportCmdlet<KsTestResult>
+{
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string Title { get; set; } = Report.DefaultTitle;
+
+    [Parameter]
+    [ValidateBetween(0, 1)]
+    public double Level { get; set; } = PowerOptions.DefaultLevel;
+
+    private protected override void Check(string path)
+    {
+        _ = ReportFile.WriterFor(path);
+        base.Check(path);
+    }
+
+    private protected override void Write(IReadOnlyList<KsTestResult> inputs, string path, RunContext context) => ReportFile.Write(new Report(inputs, Title, Level), path, Force);
+}

@@ -1,0 +1,11 @@
+using RumTest.Inference;
+using RumTest.Studies.Files;
+
+namespace RumTest.Commands;
+
+[Cmdlet(VerbsData.Export, "KsResult", SupportsShouldProcess = true)]
+[OutputType(typeof(void))]
+public sealed class ExportKsResultCommand : ExportCmdlet<KsTestResult>
+{
+    private protected override void Write(IReadOnlyList<KsTestResult> inputs, string path, RunContext context) => ResultFile.Write(inputs, path, Force);
+}
