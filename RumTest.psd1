@@ -24,9 +24,12 @@
         'Export-KsReport'
         'Export-KsResult'
         'Get-BootstrapPValue'
+        'Get-DemandBound'
         'Get-KsResidual'
         'Get-RationalType'
+        'Get-WelfareBound'
         'Import-BudgetData'
+        'Import-ChoiceData'
         'Import-KsResult'
         'Invoke-KsSweep'
         'Invoke-KsTest'
@@ -37,5 +40,6 @@
         'New-SimulatedBudgetData'
         'Select-BudgetWindow'
         'Test-KsResult'
+        'Test-RevealedPreference'
     )
 }

@@ -29,3 +29,28 @@ $lines = foreach ($row in $rows) {
 # What Published.Tests.ps1 checks unless it is given other results.
 Import-BudgetData -LiteralPath (Join-Path $Destination 'rational.csv') | Invoke-KsSweep -Length 4 -Step 4 |
     Export-KsResult (Join-Path $Destination 'pinned-results.json') -Force
+
+# Logit choices among four ways to travel. In one group the train gains when the bus is offered too, which no rankings explain.
+$appeal = [ordered]@{ bus = 1; car = 4; taxi = 2; train = 3 }
+$rows = foreach ($group in 'plain', 'decoy') {
+    foreach ($set in 3..15) {
+        $menu = @(@($appeal.Keys)[(0..3 | Where-Object { $set -band (1 -shl $_) })])
+        $weights = $menu | ForEach-Object { $appeal[$_] * (($group -eq 'decoy' -and $_ -eq 'train' -and 'bus' -in $menu) ? 4 : 1) }
+        if ($menu.Count -gt 1) {
+            0..($menu.Count - 1) | ForEach-Object { "$group,$menu,$($menu[$_]),$([int] (200 * $weights[$_] / ($weights | Measure-Object -Sum).Sum) + 7 * (($set + $_) % 3))" }
+        }
+    }
+}
+
+'group,menu,choice,count', $rows | Set-Content -LiteralPath (Join-Path $Destination 'menus.csv')
+
+# Four people on budget lines of their own. Three spend fixed shares, and the last buys mostly what is dear.
+$rows = foreach ($person in 1..4) {
+    foreach ($round in 1..6) {
+        $x, $y = (1 + ($person + 2 * $round) % 5), (1 + (2 * $person + 3 * $round) % 7)
+        $share = $person -lt 4 ? $person / 4 : ($x -gt $y ? 0.9 : 0.1)
+        [pscustomobject]@{ cluster = "person$person"; period = $round; price_x = $x; price_y = $y; spending_x = [int] (100 * $share); spending_y = [int] (100 - 100 * $share) }
+    }
+}
+
+$rows | Export-Csv -LiteralPath (Join-Path $Destination 'laboratory.csv') -UseQuotes Never

@@ -41,7 +41,7 @@ function Compare-WithBaseline([string] $Name, [scriptblock] $NewPatches) {
         [pscustomobject]@{ Own = $own; Other = if ($Baseline) { Measure-Baseline $patches } else { [double]::NaN } }
     }
 
-    $row = [ordered]@{ Work = $Name; MeanP = ($samples[0].Own.Results.PValue | Measure-Object -Average).Average; Seconds = Get-Median $samples.Own.Seconds }
+    $row = [ordered]@{ Work = $Name; MeanP = ($samples[0].Own.Results.PValue | Measure-Object -Average).Average; Seconds = Get-Median $samples.Own.Seconds; Baseline = $null; Ratio = $null }
     if ($Baseline) {
         $row.Baseline = Get-Median $samples.Other
         $row.Ratio = Get-Median ($samples | ForEach-Object { $_.Own.Seconds / $_.Other }) | ForEach-Object { '{0:F3}' -f $_ }

@@ -6,6 +6,11 @@ internal static class Limits
     /// <summary>A set of periods, or of alternatives, is one 64-bit word.</summary>
     public const int PeriodsInWindow = 64;
 
+    public const int Alternatives = 64;
+
+    /// <summary>Over all menus. The master's memory can grow with the square of this.</summary>
+    public const int MenuOptions = 30_000;
+
     public const int DefaultPatches = 20_000;
 
     public const int ListedTypes = 1_000_000;

@@ -13,7 +13,7 @@ internal static class BudgetTableWriter
         (string Name, Func<PeriodSample, int, object> Value)[] columns =
         [
             ("period", (sample, _) => sample.Label),
-            .. PerGood("share_", (sample, household, good) => sample.SharesOf(household)[good]),
+            .. PerGood(data.Samples[0].Spent is null ? "share_" : "spending_", (sample, household, good) => sample.SharesOf(household)[good] * (sample.Spent?[household] ?? 1)),
             .. PerGood("price_", (sample, household, good) => sample.PricesOf(household)[good]),
             ("expenditure", (sample, household) => sample.Expenditure[household]),
             .. If(data.HasInstrument, "instrument", (sample, household) => sample.Instrument![household]),

@@ -17,6 +17,9 @@ internal sealed record PeriodSample
     /// <summary>Positive total expenditure, per household.</summary>
     public required double[] Expenditure { get; init; }
 
+    /// <summary>What each household spent on these goods, when the data give that apart from its expenditure.</summary>
+    public double[]? Spent { get; init; }
+
     public double[]? Instrument { get; init; }
 
     /// <summary>Positive survey weights, as given.</summary>

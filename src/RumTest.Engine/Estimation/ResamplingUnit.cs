@@ -72,7 +72,9 @@ internal sealed class ResamplingUnit
                 throw new RumTestException(
                     Fault.InvalidData,
                     "SingularRegression",
-                    $"Most resamples of period {period} are empty or have a singular regression: it has too few distinct households. Lower -Degree, use -Estimator Frequency, or leave the period out.",
+                    _periods[0].LogExpenditure is null
+                        ? $"Most resamples of clusters leave {Wording.Quote(period)} or another period or menu without choices: too few clusters chose there. Leave those out, or import the data with -ClusterColumn ''."
+                        : $"Most resamples of period {period} are empty or have a singular regression: it has too few distinct households. Lower -Degree, use -Estimator Frequency, or leave the period out.",
                     period);
             }
 

@@ -31,10 +31,21 @@ public abstract class OptionResidual
     {
         ChoiceModel model = result.Fit.Model;
         double[] fitted = result.Fit.Fitted();
-        return from t in Enumerable.Range(0, model.Layout.SituationCount)
-               from option in Enumerable.Range(model.Layout.Start(t), model.Layout.Size(t))
-               select new KsResidual(result, option, fitted[option], model.Situations[t], model.Reveals(t, option).Above.Labels(model.Members));
+        return model.Layout.Options.Select<(int Situation, int Option), OptionResidual>(at => model is MenuModel
+            ? new MenuResidual(result, at.Option, fitted[at.Option], model.Situations[at.Situation], model.Describe(at.Situation, at.Option))
+            : new KsResidual(result, at.Option, fitted[at.Option], model.Situations[at.Situation], model.Reveals(at.Situation, at.Option).Above.Labels(model.Members)));
     }
+}
+
+/// <summary>The residual of one alternative in one menu.</summary>
+public sealed class MenuResidual : OptionResidual
+{
+    internal MenuResidual(KsTestResult result, int option, double fitted, string menu, string alternative)
+        : base(result, option, fitted) => (Menu, Alternative) = (menu, alternative);
+
+    public string Menu { get; }
+
+    public string Alternative { get; }
 }
 
 /// <summary>The residual of one patch.</summary>

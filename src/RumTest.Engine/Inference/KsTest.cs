@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using RumTest.Data;
 using RumTest.Estimation;
 using RumTest.Patches;
 using RumTest.Projection;
@@ -27,11 +28,36 @@ internal static class KsTest
             MaxPatches = patches.Options.MaxPatches,
             Asked = options,
             Model = patches.Model,
-            Quantile = patches.Data is null ? null : patches.Quantile,
+            Quantile = patches.Quantile,
             TieTolerance = patches.Data is null ? null : patches.TieTolerance,
         };
         ChoiceSample sample = Estimate(patches, counts, options, context);
         return Run(description, BudgetModel.Of(patches), sample, new Lazy<string>(() => patches.Data?.Hash ?? HashOf(patches, sample.Counts)), started, context);
+    }
+
+    public static KsTestResult Run(ChoiceData data, TestOptions options, RunContext context)
+    {
+        long started = Stopwatch.GetTimestamp();
+        RequireFrequency(options, "menus");
+        if (data.Samples.Sum(menu => menu.Members.Size()) > Limits.MenuOptions)
+        {
+            throw new RumTestException(Fault.LimitExceeded, "TooManyOptions", $"{data}: the sizes of the menus add up to more than {Limits.MenuOptions:N0}, the limit. Test fewer menus.");
+        }
+
+        var description = new TestDescription
+        {
+            Window = data.Name,
+            Group = data.Group,
+            PeriodCount = data.MenuCount,
+            GoodCount = data.AlternativeCount,
+            Goods = data.Alternatives,
+            Source = data.Origin.ShortName,
+            Clustered = data.HasClusters,
+            Model = "Menus",
+            Asked = options,
+        };
+        var model = MenuModel.Of(data);
+        return Run(description, model, MenuSamples.Of(data, model.Layout), new Lazy<string>(() => data.Hash), started, context);
     }
 
     private static string HashOf(PatchSet patches, long[] counts)
@@ -47,6 +73,12 @@ internal static class KsTest
             throw new RumTestException(Fault.InvalidArgument, "InvalidCount", counts is null
                 ? "This patch set was made from prices alone. Give the number of choices on each patch with -Count."
                 : "-Count is for a patch set made from prices alone, and this one has households. Leave -Count out.");
+        }
+
+        if (counts is null && patches.Options.Model == PreferenceModel.PricePreference)
+        {
+            RequireFrequency(options, "-Model PricePreference");
+            return HouseholdSample.Of(patches, Estimator.Frequency, 0, context);
         }
 
         if (counts is null)

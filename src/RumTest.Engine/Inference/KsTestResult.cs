@@ -134,5 +134,5 @@ public class KsTestResult
     internal TestProblem Problem => _problem ?? throw new RumTestException(
         Fault.InvalidArgument, "NoHouseholds", $"{this} was read from a file, which holds no households to resample. Import the data and run Invoke-KsTest again.", this);
 
-    public override string ToString() => $"{Window}, {GoodCount} goods";
+    public override string ToString() => $"{Window}, {GoodCount} {(FirstPeriod is null ? "alternatives" : "goods")}";
 }

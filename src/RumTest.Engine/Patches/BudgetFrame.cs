@@ -22,7 +22,7 @@ internal sealed class BudgetFrame
         _samples = samples;
         _options = options;
         _positions = positions ?? [];
-        _references = [.. samples.Select(sample => sample.ExpenditureQuantile(options.Quantile))];
+        _references = [.. samples.Select(sample => options.Model == PreferenceModel.PricePreference ? 1 : sample.ExpenditureQuantile(options.Quantile))];
         Budgets = [.. samples.Select((sample, t) => Array.ConvertAll(sample.Prices, price => price / _references[t])), .. unobserved];
         Geometry = [.. Budgets.Select((_, t) => new BudgetGeometry(Budgets, t))];
         _placed = new PlacedHouseholds?[samples.Count];

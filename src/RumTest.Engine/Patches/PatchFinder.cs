@@ -10,8 +10,24 @@ internal static class PatchFinder
     {
         data.RequireCommonBudgets();
         RequireFewPeriods(data.PeriodCount, data.Window);
+        if (options is { Model: PreferenceModel.PricePreference, Quantile: not PatchOptions.DefaultQuantile })
+        {
+            throw new RumTestException(Fault.InvalidArgument, "InvalidQuantile", "-Quantile sets expenditure, which plays no part with -Model PricePreference. Leave it out.", options.Quantile);
+        }
+
         (BudgetFrame frame, int[] members) = BudgetFrame.Around(data, options);
         return Find(data, data.Periods, frame, members, options, context);
+    }
+
+    /// <summary>The patches of the data's budgets and of one more, p.q = 1, which has no households and comes last.</summary>
+    public static (PatchSet Patches, BudgetGeometry Added) FindWith(BudgetData data, double[] added, PatchOptions options, RunContext context)
+    {
+        data.RequireCommonBudgets();
+        RequireFewPeriods(data.PeriodCount + 1, $"{data.Window}, with the new budget,");
+        var frame = new BudgetFrame(data.Samples, [added], options);
+
+        // The warnings are about what a test can reject, which is not asked here.
+        return (Find(data, [.. data.Periods, "new"], frame, [.. Enumerable.Range(0, data.PeriodCount + 1)], options, context with { Warn = _ => { } }), frame.Geometry[^1]);
     }
 
     /// <summary>The patches of budgets p.q = 1 that have no households, labelled from 1.</summary>
@@ -61,11 +77,7 @@ internal static class PatchFinder
         var patches = new PatchSet(data, budgets, options, ties, added);
         context.Verbose($"{patches}: {patches.PatchCount} patches. {ties} choices lie exactly on a second budget, which added {added} of them.");
         WarnOfSameBudgets(patches, context);
-        if (members.All(member => (frame.Geometry[member].Crossing & window) == 0))
-        {
-            context.Warn($"{patches}: no two budgets cross, so the test has nothing to reject. Choose periods in which relative prices change by more than real expenditure does.");
-        }
-
+        WarnOfFewCrossings(patches, members.Sum(member => (frame.Geometry[member].Crossing & window).Size()) / 2, context);
         return patches;
 
         RumTestException TooManyPatches() => new(
@@ -82,6 +94,20 @@ internal static class PatchFinder
                 Fault.LimitExceeded,
                 "TooManyPeriods",
                 $"{what} has {count} periods, and one test takes at most {Limits.PeriodsInWindow}. Cut the data into windows with Select-BudgetWindow.");
+        }
+    }
+
+    private static void WarnOfFewCrossings(PatchSet patches, int crossingPairs, RunContext context)
+    {
+        // Inflation shows as a price level that rises in every period, and pushes most budgets apart.
+        bool byPrices = patches.Options.Model == PreferenceModel.PricePreference;
+        double[] levels = Array.ConvertAll(patches.Budgets, budget => budget.Prices.Average(Math.Log));
+        bool inflated = byPrices && levels.Length > 4 && levels.Zip(levels.Skip(1)).All(step => step.Second > step.First + 0.01) && crossingPairs < levels.Length;
+        if (crossingPairs == 0 || inflated)
+        {
+            context.Warn($"{patches}: {(crossingPairs == 0 ? "no two budgets cross, so the test has nothing" : "few budgets cross, so the test has little")} to reject. " + (byPrices
+                ? "If the prices are undeflated, divide them by a general price index first."
+                : "Choose periods in which relative prices change by more than real expenditure does."));
         }
     }
 

@@ -46,7 +46,8 @@ public sealed class PatchSet
 
     public string Model => Options.Model.ToString();
 
-    public double Quantile => Options.Quantile;
+    /// <summary>Empty when expenditure plays no part.</summary>
+    public double? Quantile => Data is null || Options.Model == PreferenceModel.PricePreference ? null : Options.Quantile;
 
     public double TieTolerance => Options.TieTolerance;
 

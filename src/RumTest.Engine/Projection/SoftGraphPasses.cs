@@ -20,7 +20,15 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     /// <summary>Whatever the rounding, the result is exactly a sum of <see cref="SoftGraph.TotalFlow"/> rational types.</summary>
     public void FindFlow()
     {
-        ChooseInSlots();
+        if (_graph.SlotsAdd)
+        {
+            CombineSlots();
+        }
+        else
+        {
+            ChooseInSlots();
+        }
+
         ChooseArcs();
         _slots.Span.Clear();
         _states.Span.Clear();
@@ -32,12 +40,8 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TV BestScore()
     {
-        TV* slots = _slots.Pointer, states = _states.Pointer, next = slots + _graph.Layout.OptionCount;
-        foreach (OrderGraph.SlotPair pair in _graph.Slots)
-        {
-            *next++ = TV.Max(slots[pair.Left], slots[pair.Right]);
-        }
-
+        CombineSlots();
+        TV* slots = _slots.Pointer, states = _states.Pointer;
         (int[] firstArc, OrderGraph.Arc[] arcs) = (_graph.FirstArc, _graph.Arcs);
         TV best = states[0] = default;
         for (int state = 1, arc = 0; state < firstArc.Length - 1; state++)
@@ -65,6 +69,17 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     /// <summary>The share of a flow, rounded to a whole number: at 2^23 and above, floats have no fractions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TV Part(TV flow, TV share) => TV.MulAdd(flow, share, TV.All(SoftGraph.TotalFlow)) - TV.All(SoftGraph.TotalFlow);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CombineSlots()
+    {
+        TV* slots = _slots.Pointer, next = slots + _graph.Layout.OptionCount;
+        bool add = _graph.SlotsAdd;
+        foreach (OrderGraph.SlotPair pair in _graph.Slots)
+        {
+            *next++ = add ? slots[pair.Left] + slots[pair.Right] : TV.Max(slots[pair.Left], slots[pair.Right]);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ChooseInSlots()
@@ -129,6 +144,18 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     {
         TV* slots = _slots.Pointer, combined = slots + _graph.Layout.OptionCount, shares = _slotShares.Pointer;
         OrderGraph.SlotPair[] pairs = _graph.Slots;
+        if (_graph.SlotsAdd)
+        {
+            // A type that earns a sum picks the options of both parts.
+            for (int i = pairs.Length - 1; i >= 0; i--)
+            {
+                slots[pairs[i].Left] += combined[i];
+                slots[pairs[i].Right] += combined[i];
+            }
+
+            return;
+        }
+
         for (int i = pairs.Length - 1; i >= 0; i--)
         {
             TV flow = combined[i], part = Part(flow, shares[i]);

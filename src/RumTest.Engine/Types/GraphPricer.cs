@@ -46,9 +46,10 @@ internal sealed unsafe class GraphPricer(OrderGraph graph) : IPricer
         fixed (OrderGraph.Arc* arcs = graph.Arcs)
         {
             double* next = slots + graph.Layout.OptionCount;
+            bool add = graph.SlotsAdd;
             foreach (OrderGraph.SlotPair pair in graph.Slots)
             {
-                *next++ = Greater(slots[pair.Left], slots[pair.Right]);
+                *next++ = add ? slots[pair.Left] + slots[pair.Right] : Greater(slots[pair.Left], slots[pair.Right]);
             }
 
             int[] firstArc = graph.FirstArc;
@@ -71,7 +72,12 @@ internal sealed unsafe class GraphPricer(OrderGraph graph) : IPricer
         while (slot >= options)
         {
             (int left, int right) = graph.Slots[slot - options];
-            slot = _slots[left] == _slots[slot] ? left : right;
+            if (graph.SlotsAdd)
+            {
+                Pick(right, type);
+            }
+
+            slot = graph.SlotsAdd || _slots[left] == _slots[slot] ? left : right;
         }
 
         type[graph.SituationOfOption[slot]] = slot;

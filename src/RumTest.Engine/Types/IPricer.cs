@@ -46,6 +46,17 @@ internal interface IPricer
     Priced Price(ReadOnlySpan<double> scores, double enough, Span<int> type, CancellationToken cancellation);
 }
 
+internal static class PricerExtensions
+{
+    /// <summary>The best type, as nothing short of that is enough.</summary>
+    public static int[] Best(this IPricer pricer, double[] scores, int situations, RunContext context)
+    {
+        var type = new int[situations];
+        pricer.Price(scores, double.PositiveInfinity, type, context.Cancellation);
+        return type;
+    }
+}
+
 /// <summary>The pricing method chosen for a model, and the maker of its pricers.</summary>
 internal sealed record PricingPlan(PricingMethod Method, Func<IPricer> CreatePricer)
 {

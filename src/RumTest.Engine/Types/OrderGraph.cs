@@ -9,8 +9,11 @@ internal sealed class OrderGraph
 {
     public required OptionLayout Layout { get; init; }
 
-    /// <summary>Slot OptionCount + i is the greater of two earlier slots.</summary>
+    /// <summary>Slot OptionCount + i combines two earlier slots.</summary>
     public required SlotPair[] Slots { get; init; }
+
+    /// <summary>Whether a slot is the sum of its two parts, as for menus, rather than the greater, as for budgets.</summary>
+    public required bool SlotsAdd { get; init; }
 
     /// <summary>The arcs into state s are those from FirstArc[s] up to FirstArc[s + 1].</summary>
     public required int[] FirstArc { get; init; }

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace RumTest.Types;
 
 /// <summary>Builds the reachable part of an order graph, breadth first and within a limit.</summary>
-internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates)
+internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bool slotsAdd)
 {
     /// <summary>Arcs and slots are bounded with the states, since memory depends on all three.</summary>
     private const int EntriesPerState = 16;
@@ -12,6 +12,7 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates)
 
     private readonly List<OrderGraph.SlotPair> _slots = [];
     private readonly Dictionary<long, int> _slotOfPair = new(WordComparer.Instance);
+    private long _remembered;
 
     /// <summary>Null when the graph is past the limit.</summary>
     public OrderGraph? Build(RunContext context)
@@ -22,7 +23,7 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates)
         var indexOf = new Dictionary<long, int>(WordComparer.Instance);
         for (int from = 0; from < states.Count; from++)
         {
-            if (states.Count > maxStates || arcs.Count + _slots.Count + Remembered > maxEntries)
+            if (states.Count > maxStates || arcs.Count + _slots.Count + _remembered > maxEntries)
             {
                 return null;
             }
@@ -30,7 +31,7 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates)
             context.ThrowIfCancelled();
             foreach (int next in Next(states[from]).Members())
             {
-                ulong ranked = states[from] | BitSet.Of(next);
+                ulong ranked = After(states[from] | BitSet.Of(next));
                 ref int to = ref CollectionsMarshal.GetValueRefOrAddDefault(indexOf, (long)ranked, out bool known);
                 if (!known)
                 {
@@ -45,16 +46,38 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates)
         return Assemble(states, arcs);
     }
 
-    /// <summary>The size of what a subclass remembers while it makes slots.</summary>
-    protected abstract long Remembered { get; }
-
     /// <summary>The members that may be ranked next.</summary>
     protected abstract ulong Next(ulong ranked);
 
     protected abstract int SlotOf(int member, ulong ranked);
 
-    /// <summary>The slot that combines two slots, of which either may be -1 for none.</summary>
-    protected int Combine(int left, int right)
+    /// <summary>The state that stands for a ranked set. It may hold more.</summary>
+    protected virtual ulong After(ulong ranked) => ranked;
+
+    /// <summary>The slot that combines the options whose sets are within this one, or -1 when there is none.</summary>
+    protected int CombineOpen(OptionTree tree, ulong within)
+    {
+        if (!tree.Required.Within(within))
+        {
+            return -1;
+        }
+
+        if (tree.Without is null || tree.With is null)
+        {
+            return tree.Option;
+        }
+
+        long key = (long)(within & tree.Relevant);
+        if (!tree.Slots.TryGetValue(key, out int slot))
+        {
+            tree.Slots[key] = slot = Combine(CombineOpen(tree.Without, within), CombineOpen(tree.With, within));
+            _remembered++;
+        }
+
+        return slot;
+    }
+
+    private int Combine(int left, int right)
     {
         if (left < 0 || right < 0)
         {
@@ -106,7 +129,7 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates)
             slotKeys[slot] = ((long)situation[slot] << 14) + depth[slot];
         }
 
-        found.ForEach(arc => stateKeys[arc.To]++);
+        found.ForEach(arc => stateKeys[arc.To] += (stateKeys[arc.To] & 255) < 255 ? 1 : 0);
         int[] slotRank = Ranks(slotKeys), stateRank = Ranks(stateKeys), firstArc = new int[states.Count + 1];
         var slots = new OrderGraph.SlotPair[_slots.Count];
         for (int i = 0; i < slots.Length; i++)
@@ -123,7 +146,7 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates)
         var arcs = new OrderGraph.Arc[found.Count];
         int[] free = [.. firstArc];
         found.ForEach(arc => arcs[free[stateRank[arc.To]]++] = new OrderGraph.Arc(stateRank[arc.Arc.From], slotRank[arc.Arc.Slot]));
-        return new OrderGraph { Layout = layout, Slots = slots, FirstArc = firstArc, Arcs = arcs, SituationOfOption = situationOf };
+        return new OrderGraph { Layout = layout, Slots = slots, SlotsAdd = slotsAdd, FirstArc = firstArc, Arcs = arcs, SituationOfOption = situationOf };
     }
 }
 

@@ -3,7 +3,7 @@ using RumTest.Inference;
 namespace RumTest.Commands;
 
 [Cmdlet(VerbsCommon.Get, "KsResidual")]
-[OutputType(typeof(KsResidual))]
+[OutputType(typeof(KsResidual), typeof(MenuResidual))]
 public sealed class GetKsResidualCommand : RumTestCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]

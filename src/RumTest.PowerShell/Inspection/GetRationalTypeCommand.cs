@@ -1,3 +1,4 @@
+using RumTest.Data;
 using RumTest.Inference;
 using RumTest.Types;
 
@@ -13,6 +14,7 @@ public sealed class GetRationalTypeCommand : RumTestCmdlet
     protected override void ProcessRecord() => EmitEach(InputObject, context => InputObject.BaseObject switch
     {
         KsTestResult result => RationalType.Fitted(result.Fit),
-        _ => RationalType.All(BudgetModel.Of(InputObject.Patches("a BudgetData, a PatchSet or a result", context)), context),
+        ChoiceData choices => RationalType.All(MenuModel.Of(choices), context),
+        _ => RationalType.All(BudgetModel.Of(InputObject.Patches("a BudgetData, a PatchSet, a ChoiceData or a result", context)), context),
     });
 }

@@ -87,6 +87,7 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
     private IEnumerable<SweepJob> Jobs(PSObject input, int? length) => input.BaseObject switch
     {
         BudgetData data => BudgetWindows.Sliding(data, length ?? data.PeriodCount, Step).Select(window => SweepJob.Of(window, Options)),
-        _ => throw input.Unexpected("a BudgetData"),
+        ChoiceData choices when length is null => [SweepJob.Of(choices, Options)],
+        _ => throw input.Unexpected(length is null ? "a BudgetData or a ChoiceData" : "a BudgetData, as -Length is given"),
     };
 }

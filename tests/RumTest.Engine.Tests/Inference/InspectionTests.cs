@@ -40,7 +40,7 @@ public class InspectionTests
         PatchSet patches = Designs.Small(seed).Patches();
         RationalType[] types = [.. RationalType.All(BudgetModel.Of(patches), RunContext.Silent)];
         Assert.Equal(BruteForce.RationalTypes(patches), types.Select(type => type.Patches.ToArray()));
-        Assert.All(types, type => Assert.All(type.Below, pick => Assert.Empty(pick.Value.Except(type.Ranking.TakeWhile(period => period != pick.Key)))));
+        Assert.All(types, type => Assert.All(type.Below!, pick => Assert.Empty(pick.Value.Except(type.Ranking.TakeWhile(period => period != pick.Key)))));
     }
 
     [Fact]

@@ -35,10 +35,10 @@ internal sealed class PeriodRows
     public PeriodSample ToSample(string label, double[] prices, AmountKind kind, int[] clusterIndex, bool ownBudgets = false)
     {
         int goods = prices.Length;
-        double[] shares = [.. Amounts], totals = Expenditure.Count > 0 ? [.. Expenditure] : new double[shares.Length / goods];
+        double[] shares = [.. Amounts], totals = new double[kind == AmountKind.Share ? 0 : shares.Length / goods];
         double[] ones = [.. Enumerable.Repeat(1.0, goods)];
         double[]? ownPrices = ownBudgets ? [.. OwnPrices] : null;
-        for (int household = 0; kind != AmountKind.Share && household < totals.Length; household++)
+        for (int household = 0; household < totals.Length; household++)
         {
             Span<double> amounts = shares.AsSpan(household * goods, goods);
             ReadOnlySpan<double> unitCost = kind != AmountKind.Quantity ? ones : ownPrices is null ? prices : ownPrices.AsSpan(household * goods, goods);
@@ -53,7 +53,7 @@ internal sealed class PeriodRows
                 amounts[good] = amounts[good] * unitCost[good] / spent;
             }
 
-            totals[household] = Expenditure.Count > 0 ? totals[household] : spent;
+            totals[household] = spent;
         }
 
         return new PeriodSample
@@ -62,7 +62,8 @@ internal sealed class PeriodRows
             Prices = prices,
             OwnPrices = ownPrices,
             Shares = shares,
-            Expenditure = totals,
+            Expenditure = Expenditure.Count > 0 ? [.. Expenditure] : totals,
+            Spent = Expenditure.Count > 0 && kind != AmountKind.Share ? totals : null,
             Instrument = Instrument.Count > 0 ? [.. Instrument] : null,
             Weight = Weight.Count > 0 ? [.. Weight] : null,
             Cluster = Cluster.Count > 0 ? [.. Cluster.ConvertAll(cluster => clusterIndex[cluster])] : null,

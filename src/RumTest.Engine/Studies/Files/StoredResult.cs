@@ -6,14 +6,19 @@ namespace RumTest.Studies.Files;
 
 /// <summary>A model without its data. Sets are lists of indices into <paramref name="Members"/>.</summary>
 /// <param name="Below">Per budget, per patch, the budgets that it lies below.</param>
-internal sealed record StoredModel(IReadOnlyList<string> Members, int[][][]? Below, double[]? Slopes)
+/// <param name="Menus">Instead of budgets, the alternatives of each menu.</param>
+internal sealed record StoredModel(IReadOnlyList<string> Members, int[][][]? Below, double[]? Slopes, int[][]? Menus)
 {
-    public static StoredModel Of(ChoiceModel model) => new(
-        model.Members,
-        [.. Enumerable.Range(0, model.Layout.SituationCount).Select(t => Array.ConvertAll(((BudgetModel)model).Sets.On(t).ToArray(), BitSet.ToIndices))],
-        ((BudgetModel)model).Slopes);
+    public static StoredModel Of(ChoiceModel model) => model switch
+    {
+        BudgetModel budgets => new(model.Members, [.. model.Members.Select((_, t) => Array.ConvertAll(budgets.Sets.On(t).ToArray(), BitSet.ToIndices))], budgets.Slopes, null),
+        MenuModel menus => new(model.Members, null, null, Array.ConvertAll(menus.Menus, BitSet.ToIndices)),
+        _ => throw new NotSupportedException($"{model.GetType().Name} has no stored form."),
+    };
 
-    public ChoiceModel ToModel() => new BudgetModel(new BelowSets(Array.ConvertAll(Below!, patches => Array.ConvertAll(patches, BitSet.FromIndices))), Members, Slopes);
+    public ChoiceModel ToModel() => Menus is not null
+        ? new MenuModel(Array.ConvertAll(Menus, BitSet.FromIndices), Members)
+        : new BudgetModel(new BelowSets(Array.ConvertAll(Below!, patches => Array.ConvertAll(patches, BitSet.FromIndices))), Members, Slopes);
 }
 
 /// <summary>A result as it is stored. It has counts per patch, and no household.</summary>

@@ -12,7 +12,7 @@ namespace RumTest.Studies.Reports;
 /// <summary>The charts of one page, as SVG elements that scale with it.</summary>
 internal sealed class Charts
 {
-    private const int Width = 460, Height = 290, MostBars = 32, BarHeight = 20, LongestLabel = 22;
+    private const int Width = 460, Height = 290, MostBars = 32, BarHeight = 20, LongestLabel = 22, LongestTick = 11;
 
     /// <summary>From the palette of Okabe and Ito, which readers with colour blindness can tell apart.</summary>
     private static readonly OxyColor[] Colours = Array.ConvertAll(["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#000000"], OxyColor.Parse);
@@ -33,7 +33,7 @@ internal sealed class Charts
 
         // The shortest windows start in the most periods, and come in the data's order.
         string[] starts = [.. runs.OrderBy(run => run.PeriodCount).Select(run => run.FirstPeriod!).Distinct()];
-        int labelsThatFit = Math.Max(2, 44 / (2 + Math.Min(LongestLabel, starts.Max(start => start.Length))));
+        int labelsThatFit = 40 / (2 + Math.Min(LongestTick, starts.Max(start => start.Length)));
         PlotModel model = Model(
             new LinearAxis
             {
@@ -43,7 +43,7 @@ internal sealed class Charts
                 Maximum = starts.Length - 0.3,
                 MajorStep = ((starts.Length - 1) / labelsThatFit) + 1,
                 MinorTickSize = 0,
-                LabelFormatter = at => Label(starts.ElementAtOrDefault((int)Math.Round(at)) ?? ""),
+                LabelFormatter = at => Label(starts.ElementAtOrDefault((int)Math.Round(at)) ?? "", LongestTick),
             },
             Values(AxisPosition.Left, "p-value", -0.03, 1.03));
         model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopCenter, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 0, LegendItemSpacing = 12 });
@@ -93,7 +93,7 @@ internal sealed class Charts
     private static PlotModel Bars((string Label, double Value)[] bars, string title, double most)
     {
         var labels = new CategoryAxis { Position = AxisPosition.Left, StartPosition = 1, EndPosition = 0, TickStyle = TickStyle.None, GapWidth = 0.4 };
-        labels.Labels.AddRange(bars.Select(bar => Label(bar.Label)));
+        labels.Labels.AddRange(bars.Select(bar => Label(bar.Label, LongestLabel)));
         PlotModel model = Model(labels, Values(AxisPosition.Bottom, title, 0, most));
         var series = new BarSeries { FillColor = Colours[0] };
         series.Items.AddRange(bars.Select(bar => new BarItem(bar.Value)));
@@ -122,8 +122,8 @@ internal sealed class Charts
     }
 
     /// <summary>OxyPlot reads ^{ and _{ as the start of a superscript or subscript, so a hair space goes between them.</summary>
-    private static string Label(string text) =>
-        ReportFile.Printable(text.Length > LongestLabel ? text[..(LongestLabel - 2)] + "..." : text).Replace("{", "\u200A{", StringComparison.Ordinal);
+    private static string Label(string text, int longest) =>
+        ReportFile.Printable(text.Length > longest ? $"{text[..(longest / 2)]}\u2026{text[^(longest / 2)..]}" : text).Replace("{", "\u200A{", StringComparison.Ordinal);
 
     private string Svg(PlotModel model, string description, int height)
     {

@@ -8,6 +8,9 @@ internal static class LatexReport
 {
     private const int RowsPerTable = 32;
 
+    /// <summary>LaTeX fails when more than 52 tables wait for a place.</summary>
+    private const int TablesPerFlush = 30;
+
     private const string Opening = """
         % Tables from RumTest. Compile this file alone, or \input it in a document that loads booktabs.
         \ifdefined\section
@@ -30,6 +33,7 @@ internal static class LatexReport
     {
         ReportColumn[] columns = report.Columns;
         text.WriteLine($"{Opening}\n{RareLetter}");
+        int tables = 0;
         foreach (ReportSection section in report.Sections)
         {
             foreach ((KsTestResult[] rows, int part) in section.Results.Chunk(RowsPerTable).Select((rows, part) => (rows, part)))
@@ -49,7 +53,7 @@ internal static class LatexReport
                     \end{tabular}
                     \par\smallskip
                     \parbox{0.9\linewidth}{\footnotesize\raggedright {{Escape(new Report(rows, report.Title, report.Level).SettingsLine)}}}
-                    \end{table}
+                    \end{table}{{(++tables % TablesPerFlush == 0 ? @"\clearpage" : "")}}
                     """);
             }
         }

@@ -1,0 +1,59 @@
+namespace RumTest.Data;
+
+/// <summary>So many choices of one alternative from one menu, by one cluster if there are clusters.</summary>
+internal readonly record struct MenuChoice(int Alternative, int Cluster, long Count);
+
+/// <param name="Members">The set of its alternatives.</param>
+internal sealed record MenuSample(ulong Members, MenuChoice[] Choices);
+
+/// <summary>Choices from menus of alternatives.</summary>
+public sealed class ChoiceData
+{
+    internal ChoiceData(string? group, IReadOnlyList<string> alternatives, IEnumerable<MenuSample> samples, bool hasClusters, DataOrigin origin)
+    {
+        (Group, Alternatives, HasClusters, Origin) = (group, new LabelList(alternatives), hasClusters, origin);
+        Samples = [.. samples.OrderBy(sample => sample.Members.Size()).ThenBy(sample => sample.Members)];
+        Menus = new LabelList(Samples.Select(sample => sample.Members.Labels(alternatives).ToString()));
+    }
+
+    /// <summary>Empty unless the table was split into groups.</summary>
+    public string? Group { get; }
+
+    public int MenuCount => Samples.Length;
+
+    public int AlternativeCount => Alternatives.Count;
+
+    /// <summary>The number of choices, over all menus.</summary>
+    public long SampleSize => Samples.Sum(sample => sample.Choices.Sum(choice => choice.Count));
+
+    public LabelList Alternatives { get; }
+
+    public LabelList Menus { get; }
+
+    public bool HasClusters { get; }
+
+    public string Source => Origin.Source;
+
+    /// <summary>What was understood of the file's form, such as its delimiter.</summary>
+    public string? Form => Origin.Form;
+
+    /// <summary>By role, the columns that served.</summary>
+    public IReadOnlyDictionary<string, string> Columns => Origin.Columns;
+
+    internal DataOrigin Origin { get; }
+
+    /// <summary>The menus, small ones first. None is without choices.</summary>
+    internal MenuSample[] Samples { get; }
+
+    internal string Name => Group ?? Origin.ShortName;
+
+    internal string Hash => field ??= Fingerprint.Of([Group, .. Alternatives, "", .. Samples.Select(HashOf)]);
+
+    public override string ToString() => $"{Name}, {AlternativeCount} alternatives";
+
+    private string HashOf(MenuSample sample)
+    {
+        using var hash = new Fingerprint();
+        return hash.Add([HasClusters]).Add([sample.Members]).Add<MenuChoice>(sample.Choices).Finish();
+    }
+}

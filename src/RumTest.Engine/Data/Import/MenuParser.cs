@@ -1,0 +1,75 @@
+using System.Globalization;
+using RumTest.Data.Tables;
+
+namespace RumTest.Data.Import;
+
+/// <summary>Splits the menus of one table into their alternatives.</summary>
+internal sealed class MenuParser(Table table, int menuColumn, int choiceColumn)
+{
+    private const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+
+    private static readonly char[] Separators = [',', ';', '|'];
+
+    private readonly Dictionary<(string Menu, bool Alone), string[]> _parsed = [];
+    private readonly Dictionary<string, string> _firstSeen = [];
+    private bool _hasRuns;
+
+    /// <summary>The menu's alternatives, and the chosen one as the menu spells it.</summary>
+    public (string[] Alternatives, string Choice) Read(string menu, string choice)
+    {
+        bool alone = Bare(menu) == choice;
+        if (!_parsed.TryGetValue((menu, alone), out string[]? alternatives))
+        {
+            _parsed[(menu, alone)] = alternatives = alone ? [choice] : Split(Bare(menu), choice);
+            if (alternatives.Distinct().Count() < alternatives.Length)
+            {
+                throw table.Error("InvalidMenu", $"{table.Where(menuColumn)}: the menu {table.Shown(menuColumn)} lists an alternative twice. List each once; if their names have spaces, put commas or bars between them.");
+            }
+
+            Array.ForEach(alternatives, name => _firstSeen.TryAdd(name, table.Where(menuColumn)));
+        }
+
+        // A program may have written the choice 2 as 2.0.
+        string? chosen = alternatives.Contains(choice) ? choice : Array.Find(alternatives, name => AsNumber(name) is decimal number && number == AsNumber(choice));
+        return (alternatives, chosen ?? throw table.Error(
+            "ChoiceNotInMenu",
+            $"{table.Where(choiceColumn)}: {table.Shown(choiceColumn)} is not in its menu, which has {Wording.List(alternatives)}. Correct the row, or add the alternative to the menu. Case matters."));
+    }
+
+    /// <summary>Looks for names that are likely to be a slip in how a menu was written.</summary>
+    public void Conclude(RunContext context)
+    {
+        foreach ((string name, string where) in _firstSeen)
+        {
+            string[] parts = name.Split([' ', .. Separators], Tidy) is { Length: > 1 } words ? words : _hasRuns ? Letters(name) : [];
+            if (parts.Length > 1 && parts.All(_firstSeen.ContainsKey))
+            {
+                throw table.Error("InvalidMenu", $"{where}: {Wording.Quote(name)} would be one alternative, although its parts are alternatives too. Write all menus alike, and give each row one choice.");
+            }
+        }
+
+        if (_firstSeen.Keys.GroupBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } alike)
+        {
+            context.Warn($"{_firstSeen[alike.Last()]}: {Wording.List(alike)} differ only in case, and are taken as different alternatives.");
+        }
+    }
+
+    private static string Bare(string menu) => menu is ['{', .., '}'] or ['[', .., ']'] ? menu[1..^1].Trim() : menu;
+
+    private static string[] Letters(string run) => [.. run.EnumerateRunes().Select(letter => letter.ToString())];
+
+    private static decimal? AsNumber(string text) => decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) ? number : null;
+
+    /// <summary>Spaces part alternatives only where nothing stronger does, so that names may have spaces in them.</summary>
+    private string[] Split(string menu, string choice)
+    {
+        if (menu.AsSpan().IndexOfAny(Separators) >= 0 || menu.Any(char.IsWhiteSpace))
+        {
+            return Array.ConvertAll(menu.Split(menu.AsSpan().IndexOfAny(Separators) >= 0 ? Separators : null, Tidy), name => name is ['\'', _, .., '\''] or ['"', _, .., '"'] ? name[1..^1] : name);
+        }
+
+        bool run = (choice.Length == 1 || AsNumber(choice) is not null) && menu.All(char.IsLetterOrDigit);
+        _hasRuns |= run && menu.Length > 1;
+        return run ? Letters(menu) : [menu];
+    }
+}

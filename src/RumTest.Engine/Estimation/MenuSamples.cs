@@ -1,0 +1,35 @@
+using RumTest.Data;
+
+namespace RumTest.Estimation;
+
+/// <summary>The frequencies of choices from menus.</summary>
+internal static class MenuSamples
+{
+    /// <summary>The options of a menu are its alternatives, in order.</summary>
+    public static ChoiceSample Of(ChoiceData data, OptionLayout layout)
+    {
+        var counts = new long[layout.OptionCount];
+        var menus = new Observations[data.MenuCount];
+        foreach ((MenuSample menu, int t) in data.Samples.Select((menu, t) => (menu, t)))
+        {
+            int[] places = Array.ConvertAll(menu.Choices, choice => (menu.Members & (BitSet.Of(choice.Alternative) - 1)).Size());
+            for (int i = 0; i < places.Length; i++)
+            {
+                counts[layout.Start(t) + places[i]] += menu.Choices[i].Count;
+            }
+
+            menus[t] = new Observations
+            {
+                Label = data.Menus[t],
+                Group = places,
+                GroupCount = layout.Size(t),
+                Weight = Array.ConvertAll(menu.Choices, choice => (double)choice.Count),
+                Cluster = Array.ConvertAll(menu.Choices, choice => choice.Cluster),
+            };
+        }
+
+        return data.HasClusters
+            ? HouseholdSample.Of(layout, menus, [.. Enumerable.Range(0, layout.OptionCount)], counts, Estimator.Frequency, null)
+            : CountSample.Of(layout, data.Menus, counts);
+    }
+}

@@ -1,0 +1,118 @@
+using Google.OrTools.LinearSolver;
+using RumTest.Data;
+using RumTest.Estimation;
+using RumTest.Numerics;
+using RumTest.Patches;
+using RumTest.Projection;
+using RumTest.Types;
+
+namespace RumTest.Inference.Bounds;
+
+/// <summary>
+/// Estimated bounds on the mean demand for one good on a budget that was not observed (Kitamura and Stoye 2019).
+/// They are not a confidence interval.
+/// </summary>
+public sealed class DemandBound
+{
+    private readonly double _quantityPerShare;
+
+    private DemandBound(string window, string good, double lower, double upper, double quantityPerShare, string estimator) =>
+        (Window, Good, LowerShare, UpperShare, _quantityPerShare, Estimator) = (window, good, lower, upper, quantityPerShare, estimator);
+
+    public string Window { get; }
+
+    public string Good { get; }
+
+    public double LowerShare { get; }
+
+    public double UpperShare { get; }
+
+    public double LowerQuantity => LowerShare * _quantityPerShare;
+
+    public double UpperQuantity => UpperShare * _quantityPerShare;
+
+    public string Estimator { get; }
+
+    internal static DemandBound[] Of(BudgetData data, double[] prices, double expenditure, PatchOptions patchOptions, TestOptions options, RunContext context)
+    {
+        if (prices.Length != data.GoodCount)
+        {
+            throw new RumTestException(Fault.InvalidArgument, "InvalidPrice", $"-Price has {prices.Length} numbers. Give one for each of the goods {Wording.List(data.Goods)}, in that order.", prices);
+        }
+
+        OrTools.RequireLoaded("A demand bound");
+        (PatchSet patches, BudgetGeometry geometry) = PatchFinder.FindWith(data, Array.ConvertAll(prices, price => price / expenditure), patchOptions, context);
+        if (geometry.Crossing == 0)
+        {
+            context.Warn($"{data}: the new budget crosses no observed one, so the data say nothing of demand on it. Check that -Price and -Expenditure are in the data's units.");
+        }
+
+        ChoiceSample sample = HouseholdSample.Of(patches, options.Estimator, options.Degree, context);
+        IPricer pricer = PricingPlanner.Plan(BudgetModel.Of(patches), PricingMethod.Auto, null, context).CreatePricer();
+        var projector = new Projector(sample.Layout, new ObservedPricer(pricer, patches.Layout), Simd.Best);
+        projector.Project(sample.Estimate, StopRule.Never, context, "Steps towards the projection");
+        (int[][] types, double[] weights) = projector.Active.ToMixture();
+        int observed = sample.Layout.OptionCount, newPatches = patches.PatchCount - observed;
+        using var programme = new MixtureProgramme(Array.ConvertAll(types, Extend), weights, projector.Residual.ToArray(), (scores, costs) => [Price(scores, costs)]);
+        return [.. data.Goods.Select((good, l) =>
+        {
+            double lower = programme.Minimise(LeastShares(patches.Budgets[^1], geometry, l, 1, context), $"The least share of {good}", context);
+            double upper = -programme.Minimise(LeastShares(patches.Budgets[^1], geometry, l, -1, context), $"The greatest share of {good}", context);
+            return new DemandBound(data.Window, good, Math.Clamp(lower, 0, 1), Math.Clamp(upper, 0, 1), expenditure / prices[l], sample.Estimator.ToString());
+        })];
+
+        // A type's kind is its patch on the new budget.
+        KindedType Price(double[] scores, double[] costs)
+        {
+            int[] type = pricer.Best([.. scores, .. costs.Select(cost => -cost)], patches.PeriodCount, context);
+            return new KindedType(type[..^1], type[^1] - observed);
+        }
+
+        KindedType Extend(int[] picks)
+        {
+            var scores = new double[observed];
+            Vectors.AddAt(scores, picks, 1);
+            return Price(scores, new double[newPatches]);
+        }
+    }
+
+    /// <summary>Per patch, the least value on its closure of a good's share times the sign.</summary>
+    private static double[] LeastShares(Budget budget, BudgetGeometry geometry, int good, double sign, RunContext context)
+    {
+        using Solver solver = Glop.Create(dual: true);
+        Variable[] shares = solver.MakeNumVarArray(budget.Prices.Length, 0, 1);
+        Row([.. shares.Select(_ => 1.0)]).SetBounds(1, 1);
+        (int Other, Constraint Row)[] walls = Array.ConvertAll(geometry.Crossing.ToIndices(), other => (other, Row(geometry.Excess(other).ToArray())));
+        solver.Objective().SetCoefficient(shares[good], sign);
+        return Array.ConvertAll(budget.BelowSets, below =>
+        {
+            Array.ForEach(walls, wall => wall.Row.SetBounds(below.Has(wall.Other) ? double.NegativeInfinity : 0, below.Has(wall.Other) ? 0 : double.PositiveInfinity));
+            return solver.Optimum(context);
+        });
+
+        Constraint Row(double[] coefficients)
+        {
+            Constraint row = solver.MakeConstraint();
+            double largest = coefficients.Max(Math.Abs);
+            Array.ForEach([.. shares.Zip(coefficients)], term => row.SetCoefficient(term.First, term.Second / largest));
+            return row;
+        }
+    }
+
+    /// <summary>Prices the types of all budgets by what they pick on the observed ones, which come first.</summary>
+    private sealed class ObservedPricer(IPricer whole, OptionLayout layout) : IPricer
+    {
+        private readonly double[] _scores = new double[layout.OptionCount];
+        private readonly int[] _type = new int[layout.SituationCount];
+
+        public bool IsCheap => whole.IsCheap;
+
+        public Priced Price(ReadOnlySpan<double> scores, double enough, Span<int> type, CancellationToken cancellation)
+        {
+            scores.CopyTo(_scores);
+            Priced priced = whole.Price(_scores, enough, _type, cancellation);
+            _type.AsSpan(0, type.Length).CopyTo(type);
+            return priced;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+using Google.OrTools.LinearSolver;
+using RumTest.Types;
+
+namespace RumTest.Inference.Bounds;
+
+/// <summary>OR-Tools' simplex solver, set up for programmes that are changed a little and solved again.</summary>
+internal static class Glop
+{
+    /// <summary>Presolve would throw the last basis away.</summary>
+    public static Solver Create(bool dual = false)
+    {
+        Solver solver = Solver.CreateSolver("GLOP");
+        solver.SetSolverSpecificParametersAsString($"use_preprocessing:false use_scaling:false primal_feasibility_tolerance:1e-10 dual_feasibility_tolerance:1e-9 use_dual_simplex:{(dual ? "true" : "false")}");
+        return solver;
+    }
+
+    public static double Optimum(this Solver solver, RunContext context) =>
+        OrTools.Interruptibly(() => solver.Solve(), () => solver.InterruptSolve(), context.Cancellation) is var status && status == Solver.ResultStatus.OPTIMAL
+            ? solver.Objective().Value()
+            : throw OrTools.Failed(status.ToString());
+}

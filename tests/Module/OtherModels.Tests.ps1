@@ -1,0 +1,55 @@
+BeforeAll {
+    . (Join-Path $PSScriptRoot 'Common.ps1')
+    $Menus = Import-ChoiceData (Join-Path $Root 'examples/data/menus.csv') -GroupBy group
+}
+
+Describe 'Menus' {
+    It 'go through the same stages, one result per group' {
+        $results = $Menus | Invoke-KsTest | Get-BootstrapPValue
+        $results.Group | Should -Be 'decoy', 'plain'
+        $results[0].PValue | Should -BeLessThan 0.05
+        $results[1].PValue | Should -BeGreaterThan 0.05
+        $results | Test-KsResult | Should -Be $true, $true
+    }
+
+    It 'show the fitted rankings and the misfit, also after being stored' {
+        $Menus[0] | Invoke-KsTest | Export-KsResult TestDrive:/menus.json
+        $result = Import-KsResult TestDrive:/menus.json
+        $type = $result | Get-RationalType | Select-Object -First 1
+        $type.Choices['bus car taxi train'] | Should -Be $type.Ranking[0]
+        ($result | Get-KsResidual | Sort-Object Residual | Select-Object -Last 1).Alternative | Should -Be 'train'
+    }
+
+    It 'can be swept, reported and simulated' {
+        $swept = $Menus | Invoke-KsSweep -Path TestDrive:/menus
+        $swept.PValue | Should -Be ($Menus | Invoke-KsTest | Get-BootstrapPValue).PValue
+        Import-KsResult TestDrive:/menus | Export-KsReport TestDrive:/menus.html
+        Get-Content TestDrive:/menus.html -Raw | Should -BeLike '*in 1 of 2 tests*bus train*'
+        ($swept[0] | Measure-KsTestPower -Runs 20 -SampleSize 2000).RejectionRate | Should -Be 1
+    }
+}
+
+Describe 'Bounds' {
+    BeforeAll { $Data = Import-BudgetData $Rational | Select-BudgetWindow -To 5 }
+
+    It 'on welfare mirror each other' {
+        $one, $other = ($Data | Get-WelfareBound -Period 1 -Than 2), ($Data | Get-WelfareBound -Period 2 -Than 1)
+        [math]::Abs($one.Lower + $other.Upper - 1) | Should -BeLessThan 1e-6
+        $one.Lower | Should -BeLessThan $one.Upper
+    }
+
+    It 'on demand come per good, and need a price for each' {
+        ($Data | Get-DemandBound -Price 1, 1, 1 -Expenditure 100).Good | Should -Be 'good1', 'good2', 'good3'
+        (Get-Streams { $Data | Get-DemandBound -Price 1, 1 -Expenditure 100 }).Errors[0].FullyQualifiedErrorId | Should -BeLike 'InvalidPrice,*'
+    }
+}
+
+Describe 'Test-RevealedPreference' {
+    It 'judges each person, in data that the population test refuses' {
+        $lab = Import-BudgetData (Join-Path $Root 'examples/data/laboratory.csv')
+        $people = $lab | Test-RevealedPreference
+        $people.Garp | Should -Be $true, $true, $true, $false
+        $people[3].Cycle.Count | Should -Be 2
+        "$((Get-Streams { $lab | Invoke-KsTest }).Errors)" | Should -BeLike '*budgets that everyone faces*'
+    }
+}
