@@ -2,6 +2,7 @@
     ModuleVersion        = '0.1.0'
     GUID                 = 'e004c124-12ff-41b4-a506-84b58e195992'
     Author               = 'The RumTest authors'
+    CompanyName          = 'The RumTest authors'
     Copyright            = '(c) 2026 The RumTest authors. MIT licence.'
     Description          = 'The Kitamura-Stoye test of random utility models, solved by column generation.'
     PowerShellVersion    = '7.4'
@@ -42,4 +43,11 @@
         'Test-KsResult'
         'Test-RevealedPreference'
     )
+
+    PrivateData          = @{
+        PSData = @{
+            Tags       = @('Econometrics', 'RevealedPreference', 'RandomUtility', 'Statistics', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS')
+            LicenseUri = 'https://opensource.org/license/mit'
+        }
+    }
 }

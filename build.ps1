@@ -1,15 +1,27 @@
 #Requires -Version 7.4
 <#
 .SYNOPSIS
-Builds, tests and runs RumTest. It needs only the .NET SDK.
+Builds, tests, packages and runs RumTest. It needs only the .NET SDK.
 
 .DESCRIPTION
-Build      compiles the module into module/bin.
+Build      compiles the module and its help in place.
 Demo       builds, then runs the test on the example data.
 Test       builds, then runs the linter and every test.
+Test74     builds, then runs the module's tests in PowerShell 7.4.
 Lint       checks formatting, analyzers and scripts.
-Benchmark  times windows; see docs/performance.md.
+Install    installs the module for the current user.
+Package    writes RumTest.<version>.nupkg.
+Benchmark  times the module; see docs/performance.md.
 Slurm      runs the example job array on a private Slurm cluster; see docs/sweeps.md.
+
+.PARAMETER Destination
+Package: the folder for the package, by default artifacts. Install: a folder of modules other than the user's.
+
+.PARAMETER Runtime
+Package: one platform, for a small package. Without it, the package serves all five.
+
+.PARAMETER TaskArgument
+Benchmark: passed on to tests/Benchmarks/Invoke-Benchmark.ps1.
 
 .EXAMPLE
 dotnet tool exec PowerShell@7.6.10 --yes -- build.ps1 Demo
@@ -17,22 +29,31 @@ dotnet tool exec PowerShell@7.6.10 --yes -- build.ps1 Demo
 [CmdletBinding(PositionalBinding = $false)]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Benchmark', 'Slurm')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Test74', 'Lint', 'Install', 'Package', 'Benchmark', 'Slurm')]
     [string] $Task = 'Build',
 
-    # Benchmark: passed on to tests/Benchmarks/Invoke-Benchmark.ps1.
+    [string] $Destination,
+
+    [ValidateSet('linux-x64', 'linux-arm64', 'osx-x64', 'osx-arm64', 'win-x64')]
+    [string] $Runtime,
+
     [Parameter(ValueFromRemainingArguments)]
     [string[]] $TaskArgument = @()
 )
 
 $ErrorActionPreference = 'Stop'
+$ProgressPreference = 'SilentlyContinue'
 Set-StrictMode -Version 3
 foreach ($file in Get-ChildItem -LiteralPath (Join-Path $PSScriptRoot 'build') -Filter '*.ps1') {
     . $file.FullName
 }
 
-if ($TaskArgument -and $Task -ne 'Benchmark') {
-    throw "The $Task task does not take '$TaskArgument'."
+if (($TaskArgument -and $Task -ne 'Benchmark') -or ($Runtime -and $Task -ne 'Package') -or ($Destination -and $Task -notin 'Package', 'Install')) {
+    throw "The $Task task does not take '$("$TaskArgument $Runtime $Destination".Trim())'. See Get-Help ./build.ps1 -Detailed."
+}
+
+if ($Destination) {
+    $Destination = $PSCmdlet.GetUnresolvedProviderPathFromPSPath($Destination)
 }
 
 Push-Location -LiteralPath $PSScriptRoot
@@ -40,8 +61,11 @@ try {
     switch ($Task) {
         'Build' { Build-Module }
         'Demo' { Build-Module; Invoke-Script 'examples/Start-Demo.ps1' }
-        'Test' { Build-Module; Invoke-Lint; Invoke-AllTests }
+        'Test' { Build-Module; Invoke-Lint; Write-Totals @(Invoke-EngineTests; Invoke-ModuleTests (Get-PowerShellCommand)) }
+        'Test74' { Build-Module; Write-Totals (Invoke-ModuleTests (Build-Host74)) }
         'Lint' { Invoke-Lint }
+        'Install' { Install-ForUser $Destination }
+        'Package' { New-Package $(if ($Destination) { $Destination } else { Join-Path $PSScriptRoot 'artifacts' }) $Runtime }
         'Benchmark' { Build-Module; Invoke-Script 'tests/Benchmarks/Invoke-Benchmark.ps1' $TaskArgument }
         'Slurm' { Build-Module; Invoke-Native bash (@('tests/Slurm/with-slurm.sh') + (Get-PowerShellCommand) + ('-File', 'tests/Slurm/Test-JobArray.ps1')) }
     }

@@ -25,24 +25,37 @@ function Invoke-EngineTests {
     [pscustomobject]@{ Passed = [int] $run.passed; Failed = [math]::Max([int] $run.failed, [int] $crashed); Skipped = [int] $run.skipped }
 }
 
-function Get-PesterPath {
-    Invoke-Native dotnet ('restore', 'build/Tools.proj', '--verbosity', 'quiet') | Out-Host
-    $folder = Invoke-Native dotnet ('msbuild', 'build/Tools.proj', '-getProperty:PesterFolder')
-    (Get-ChildItem -LiteralPath $folder -Recurse -Filter 'Pester.psd1' | Select-Object -First 1).FullName
+# Returns the command that starts PowerShell 7.4 on .NET 8, whatever is installed.
+function Build-Host74 {
+    $folder = Join-Path $PWD.ProviderPath 'artifacts/host74'
+    Invoke-Native dotnet ('publish', 'tests/Host74', '--use-current-runtime', '--output', $folder, '--verbosity', 'quiet', '--nologo', '--tl:off', '-p:Lint=true') | Out-Host
+
+    # The built-in modules are looked for beside the executable.
+    $platform = if ($IsWindows) { 'win' } else { 'unix' }
+    Copy-Item -LiteralPath (Join-Path $folder "runtimes/$platform/lib/net8.0/Modules") -Destination $folder -Recurse -Force
+    (Join-Path $folder 'Host74'), '-NoProfile'
 }
 
 function Invoke-ModuleTests {
+    param([string[]] $PowerShell)
+
+    Invoke-Native dotnet ('restore', 'build/Tools.proj', '--verbosity', 'quiet') | Out-Host
+    $tools = (Invoke-Native dotnet ('msbuild', 'build/Tools.proj', '-getProperty:PesterFolder,OtherCsvHelper') | ConvertFrom-Json).Properties
+    $pester = (Get-ChildItem -LiteralPath $tools.PesterFolder -Recurse -Filter 'Pester.psd1' | Select-Object -First 1).FullName
+    $env:RUMTEST_OTHER_CSVHELPER = $tools.OtherCsvHelper
     $report = 'artifacts/module-tests.json'
     Remove-Item -LiteralPath $report -ErrorAction Ignore
-    Invoke-Script 'tests/Module/Invoke-Pester.ps1' ((Get-PesterPath), $report) | Out-Host
+    $program, $start = $PowerShell
+    Invoke-Native $program (@($start) + ('-File', 'tests/Module/Invoke-Pester.ps1', $pester, $report)) | Out-Host
     Get-Content -LiteralPath $report -Raw | ConvertFrom-Json
 }
 
-function Invoke-AllTests {
-    $runs = @(Invoke-EngineTests; Invoke-ModuleTests)
-    $passed, $failed, $skipped = ($runs | Measure-Object -Property Passed, Failed, Skipped -Sum).Sum
+function Write-Totals {
+    param([object[]] $Run)
+
+    $passed, $failed, $skipped = ($Run | Measure-Object -Property Passed, Failed, Skipped -Sum).Sum
     Write-Host "$passed passed, $failed failed, $skipped skipped"
-    if ($failed -gt 0 -or $runs.Passed -contains 0) {
+    if ($failed -gt 0 -or $Run.Passed -contains 0) {
         exit 1
     }
 }

@@ -1,18 +1,84 @@
-function Build-Module {
-    Write-Host 'Building the module'
-    $stage = 'artifacts/module'
-    Remove-Item -LiteralPath $stage -Recurse -Force -ErrorAction Ignore
+# Compiles into a folder that then holds all of module/bin. Without a runtime, the solver's libraries of every platform go in.
+function Build-Binaries {
+    param([string] $Destination, [string[]] $RuntimeArgument)
+
+    Remove-Item -LiteralPath $Destination -Recurse -Force -ErrorAction Ignore
     $quiet = '--configuration', 'Release', '--verbosity', 'quiet', '--nologo', '--tl:off'
-    Invoke-Native dotnet (@('publish', 'src/RumTest.Engine', '--use-current-runtime', '--no-self-contained', '--output', "$stage/engine") + $quiet)
+    Invoke-Native dotnet (@('publish', 'src/RumTest.Engine', '--no-self-contained', '--output', "$Destination/engine") + $RuntimeArgument + $quiet)
     foreach ($project in 'RumTest.Loader', 'RumTest.PowerShell') {
         Invoke-Native dotnet (@('publish', "src/$project", '--output', "artifacts/$project") + $quiet)
-        Copy-Item -LiteralPath "artifacts/$project/$project.dll" -Destination $stage
+        Copy-Item -LiteralPath "artifacts/$project/$project.dll" -Destination $Destination
+    }
+}
+
+function Move-IntoPlace {
+    param([string] $Path, [string] $Destination)
+
+    Remove-Item -LiteralPath $Destination -Recurse -Force -ErrorAction Ignore
+    if (Test-Path -LiteralPath $Destination) {
+        throw "'$Destination' is in use. Close every PowerShell that has imported RumTest, and try again."
     }
 
-    Remove-Item -LiteralPath 'module/bin' -Recurse -Force -ErrorAction Ignore
-    if (Test-Path -LiteralPath 'module/bin') {
-        throw 'module/bin is in use. Close every PowerShell that has imported RumTest, and build again.'
+    Move-Item -LiteralPath $Path -Destination $Destination
+}
+
+function Build-Module {
+    Write-Host 'Building the module'
+    Build-Binaries 'artifacts/module' '--use-current-runtime'
+    Move-IntoPlace 'artifacts/module' 'module/bin'
+    Invoke-Script 'build/Help/Write-Help.ps1' $PWD.ProviderPath
+}
+
+# Returns a folder named RumTest that holds all that a user gets.
+function New-ModuleFolder {
+    param([string[]] $RuntimeArgument)
+
+    $folder = Join-Path $PWD.ProviderPath 'artifacts/package/RumTest'
+    Remove-Item -LiteralPath $folder -Recurse -Force -ErrorAction Ignore
+    $null = [System.IO.Directory]::CreateDirectory((Join-Path $folder 'module'))
+    Copy-Item -Destination $folder -Recurse -LiteralPath 'RumTest.psd1', 'README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'CITATION.cff', 'docs', 'examples'
+    Copy-Item -Destination (Join-Path $folder 'module') -Recurse -LiteralPath 'module/RumTest.Loader.psm1', 'module/formats', 'module/help'
+    Build-Binaries 'artifacts/package/RumTest/module/bin' $RuntimeArgument | Out-Host
+
+    # This imports the module, so a folder that cannot load goes no further.
+    Invoke-Script 'build/Help/Write-Help.ps1' $folder | Out-Host
+    $folder
+}
+
+function New-Package {
+    param([string] $Destination, [string] $Runtime)
+
+    if (-not (Get-Command Compress-PSResource -ErrorAction Ignore)) {
+        throw 'Packaging needs PSResourceGet 1.1 or later. Run this through "dotnet tool exec", as the README shows.'
     }
 
-    Move-Item -LiteralPath $stage -Destination 'module/bin'
+    $folder = New-ModuleFolder @(if ($Runtime) { '--runtime', $Runtime })
+    $draft = Split-Path $folder
+    Compress-PSResource -Path $folder -DestinationPath $draft
+    $name = "RumTest.$(Get-ModuleVersion).nupkg"
+    $null = [System.IO.Directory]::CreateDirectory($Destination)
+    [System.IO.File]::Move((Join-Path $draft $name), (Join-Path $Destination $name), $true)
+    Write-Host "Wrote $(Join-Path $Destination $name)"
+}
+
+function Install-ForUser {
+    param([string] $Destination)
+
+    if (-not $Destination) {
+        $data = if ($env:XDG_DATA_HOME) { $env:XDG_DATA_HOME } else { Join-Path $HOME '.local/share' }
+        $Destination = if ($IsWindows) { Join-Path ([Environment]::GetFolderPath('MyDocuments')) 'PowerShell/Modules' } else { Join-Path $data 'powershell/Modules' }
+    }
+
+    # Copied beside its place first, so that a failure leaves the installed version as it was.
+    $folder = New-ModuleFolder '--use-current-runtime'
+    $parent = [System.IO.Directory]::CreateDirectory((Join-Path $Destination 'RumTest')).FullName
+    $draft, $target = (Join-Path $parent 'draft'), (Join-Path $parent (Get-ModuleVersion))
+    Remove-Item -LiteralPath $draft -Recurse -Force -ErrorAction Ignore
+    Copy-Item -LiteralPath $folder -Destination $draft -Recurse
+    Move-IntoPlace $draft $target
+    Write-Host "Installed in $target. In a new PowerShell, start with: Get-Help about_RumTest"
+}
+
+function Get-ModuleVersion {
+    (Import-PowerShellDataFile -LiteralPath 'RumTest.psd1').ModuleVersion
 }

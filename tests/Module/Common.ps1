@@ -31,7 +31,7 @@ function Start-LongPipeline([string] $Script, [string] $Progress) {
 # Copies the built module into the test drive, less the files that match, and returns its manifest.
 function Copy-Module([string] $Name, [string] $Exclude = '^$') {
     $copy = Join-Path $TestDrive $Name
-    foreach ($file in @(Get-Item -LiteralPath $Manifest) + (Get-ChildItem -LiteralPath (Join-Path $Root 'module') -Recurse -File)) {
+    foreach ($file in @(Get-Item -LiteralPath $Manifest) + (Get-ChildItem -LiteralPath (Join-Path $Root 'module'), (Join-Path $Root 'examples') -Recurse -File)) {
         $relative = [System.IO.Path]::GetRelativePath($Root, $file.FullName)
         if ($relative -notmatch $Exclude) {
             $target = Join-Path $copy $relative

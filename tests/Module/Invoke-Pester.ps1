@@ -2,6 +2,7 @@ param([string] $PesterPath, [string] $ReportPath, [string] $Filter = '*')
 
 $ErrorActionPreference = 'Stop'
 Import-Module $PesterPath
+"PowerShell $($PSVersionTable.PSVersion) on .NET $([Environment]::Version)"
 $configuration = New-PesterConfiguration
 $configuration.Run.Path = (Get-ChildItem -LiteralPath $PSScriptRoot -Filter "$Filter.Tests.ps1").FullName
 $configuration.Run.PassThru = $true

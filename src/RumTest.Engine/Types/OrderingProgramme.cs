@@ -6,7 +6,8 @@ namespace RumTest.Types;
 /// </summary>
 /// <remarks>
 /// An acyclic relation extends to a ranking, so (22) is taken as an equality and one variable serves a pair. Pairs that
-/// can be on no cycle need no variable.
+/// can be on no cycle need no variable, and neither do those outside a chordal graph around the rest: there, every cycle
+/// has a chord, and so holds a cycle of three.
 /// </remarks>
 internal sealed class OrderingProgramme
 {
@@ -39,7 +40,14 @@ internal sealed class OrderingProgramme
         }
 
         BitSet.CloseTransitively(reach);
-        foreach ((int a, int b) in from a in Enumerable.Range(0, members) from b in Enumerable.Range(0, a) where reach[a].Has(b) && reach[b].Has(a) select (b, a))
+        var linked = new ulong[members];
+        foreach ((_, int a, int b) in implying.Keys.Where(key => reach[key.Beneath].Has(key.Above)))
+        {
+            (linked[a], linked[b]) = (linked[a] | BitSet.Of(b), linked[b] | BitSet.Of(a));
+        }
+
+        AddChords(linked);
+        foreach ((int a, int b) in from a in Enumerable.Range(0, members) from b in Enumerable.Range(0, a) where linked[a].Has(b) select (b, a))
         {
             _pairs[(a, b)] = VariableCount;
         }
@@ -58,9 +66,9 @@ internal sealed class OrderingProgramme
         {
             for (int c = b + 1; c < members; c++)
             {
-                if (_pairs.TryGetValue((b, c), out int second))
+                if (_pairs.TryGetValue((b, c), out int second) && _pairs.TryGetValue((a, c), out int third))
                 {
-                    Rows.Add(new Row([(first, 1), (second, 1), (_pairs[(a, c)], -1)], 0, 1));
+                    Rows.Add(new Row([(first, 1), (second, 1), (third, -1)], 0, 1));
                 }
             }
         }
@@ -71,6 +79,20 @@ internal sealed class OrderingProgramme
     public int VariableCount => Model.Layout.OptionCount + _pairs.Count;
 
     public List<Row> Rows { get; } = [];
+
+    /// <summary>Takes away the member with the fewest neighbours left, again and again, and links those neighbours.</summary>
+    private static void AddChords(ulong[] linked)
+    {
+        for (ulong left = BitSet.All(linked.Length); left != 0;)
+        {
+            int member = left.ToIndices().MinBy(candidate => (linked[candidate] & left).Size());
+            left &= ~BitSet.Of(member);
+            foreach (int neighbour in (linked[member] & left).Members())
+            {
+                linked[neighbour] |= linked[member] & left & ~BitSet.Of(neighbour);
+            }
+        }
+    }
 
     public sealed record Row((int Variable, int Coefficient)[] Terms, int Least, int Most);
 }

@@ -24,14 +24,17 @@ public sealed class ImportBudgetDataCommand : BudgetTableCmdlet
     public int[]? Goods { get; set; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(ChoiceCompleter))]
     public string? Prefix { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ChoiceCompleter))]
     public string? Delimiter { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ChoiceCompleter))]
     public object? Encoding { get; set; }
 
     [Parameter]

@@ -7,6 +7,7 @@ public abstract class TableCmdlet : RumTestCmdlet
 {
     [Parameter]
     [KnownCulture]
+    [ArgumentCompleter(typeof(ChoiceCompleter))]
     public CultureInfo? Culture { get; set; }
 
     [Parameter]

@@ -1,0 +1,54 @@
+# Reads help pages with the Markdig that PowerShell brings.
+
+function Get-PlainText([object] $Inline) {
+    switch ($Inline.GetType().Name) {
+        'CodeInline' { $Inline.Content }
+        'LiteralInline' { $Inline.Content.ToString() }
+        'LineBreakInline' { ' ' }
+        'AutolinkInline' { $Inline.Url }
+        { $_ -in 'ContainerInline', 'EmphasisInline', 'LinkInline' } { -join @($Inline.GetEnumerator() | ForEach-Object { Get-PlainText $_ }) }
+        default { throw "Help pages cannot use $_." }
+    }
+}
+
+# Each heading of a page, with its paragraphs, code and level, in order. A list item is a paragraph.
+function Read-Sections([string] $Path) {
+    $section = $null
+    foreach ($block in (ConvertFrom-Markdown -LiteralPath $Path).Tokens) {
+        switch ($block.GetType().Name) {
+            'HeadingBlock' {
+                $section = [pscustomobject]@{ Level = $block.Level; Title = Get-PlainText $block.Inline; Blocks = [System.Collections.Generic.List[object]]::new() }
+                $section
+            }
+            'ParagraphBlock' { $section.Blocks.Add(@{ Text = Get-PlainText $block.Inline }) }
+            'ListBlock' { foreach ($item in $block) { $section.Blocks.Add(@{ Text = "- $(Get-PlainText $item[0].Inline)"; IsItem = $true }) } }
+            'FencedCodeBlock' { $section.Blocks.Add(@{ Code = $block.Lines.ToString() }) }
+            'LinkReferenceDefinitionGroup' { }
+            default { throw "$Path, line $($block.Line + 1): help pages cannot use $_." }
+        }
+    }
+}
+
+# The sections one level under the one with this title.
+function Select-Subsections([object[]] $Section, [string] $Title) {
+    $inside = $false
+    foreach ($one in $Section) {
+        if ($one.Level -le 2) { $inside = $one.Title -eq $Title } elseif ($inside) { $one }
+    }
+}
+
+function Get-Paragraphs([object] $Section) {
+    $Section.Blocks | Where-Object { $_.Text } | ForEach-Object { $_.Text }
+}
+
+function ConvertTo-AboutText([string] $Path) {
+    foreach ($section in Read-Sections $Path) {
+        if ($section.Level -eq 1) { 'TOPIC', "    $($section.Title)", ''; continue }
+        $section.Title.ToUpperInvariant()
+        foreach ($block in $section.Blocks) {
+            if ($block.Code) { $block.Code -split "`n" -replace '^', '        ' }
+            else { [regex]::Matches($block.Text, '\S.{0,72}(?=\s|$)|\S+').Value -replace '^(?!- )', $(if ($block.IsItem) { '  ' } else { '' }) -replace '^', '    ' }
+            ''
+        }
+    }
+}

@@ -1,0 +1,66 @@
+BeforeDiscovery {
+    $root = Split-Path (Split-Path $PSScriptRoot)
+    $pages = @('README.md') + (Get-ChildItem -LiteralPath (Join-Path $root 'docs') -Filter *.md | ForEach-Object { "docs/$($_.Name)" })
+    $scripts = (Get-ChildItem -LiteralPath (Join-Path $root 'examples') -Filter *.ps1).Name -notmatch 'Replication|Tests|Test-File'
+}
+
+BeforeAll {
+    . (Join-Path $PSScriptRoot 'Common.ps1')
+    $Copy = Split-Path (Copy-Module 'examples')
+
+    # A block that needs outside data or changes the machine has a comment above it that says so.
+    function Get-CodeBlocks([string] $Path) {
+        [regex]::Matches((Get-Content -LiteralPath (Join-Path $Root $Path) -Raw), '(?ms)(?<!<!-- Not run[^\n]*\n)^```powershell\n(.*?)^```') | ForEach-Object { $_.Groups[1].Value }
+    }
+
+    function Invoke-InCopy([string] $Script) {
+        Invoke-Fresh "`$ErrorActionPreference = 'Stop'; Set-Location -LiteralPath '$Copy'; Import-Module ./RumTest.psd1`n. {`n$Script`n} 3>`$null | Out-String -Width 80"
+    }
+}
+
+Describe 'Examples' {
+    It 'in <_> run, and its links lead somewhere' -ForEach $pages {
+        $folder = Split-Path (Join-Path $Root $_)
+        [regex]::Matches((Get-Content -LiteralPath (Join-Path $Root $_) -Raw), '\]\((?!https:)([^)#]+)') |
+            Where-Object { -not (Test-Path -LiteralPath (Join-Path $folder $_.Groups[1].Value)) } | Should -BeNullOrEmpty
+        if ($blocks = Get-CodeBlocks $_) { Invoke-InCopy ($blocks -join "`n") | Should -Not -BeNullOrEmpty }
+    }
+
+    It 'in the README print what it shows' {
+        $shown = [regex]::Match((Get-Content -LiteralPath (Join-Path $Root 'README.md') -Raw), '(?s)```text\n(.*?)\n```').Groups[1].Value -split "`n"
+        $printed = Invoke-InCopy "[cultureinfo]::CurrentCulture = ''; $(@(Get-CodeBlocks 'README.md')[0])" | Where-Object { $_ }
+        $printed -replace '\e\[[\d;]*m' -replace '\s+\d+\.\d\d$' | Should -Be ($shown -replace '\s+\d+\.\d\d$')
+    }
+
+    It 'in the help run, each by itself, and fit 80 columns' {
+        $blocks = @((Get-Command -Module RumTest | Get-Help -Full).Examples.Example.Code) + (Get-CodeBlocks 'module/help/about_RumTest.md')
+        $blocks.Count | Should -BeGreaterThan 25
+        $printed = Invoke-InCopy (($blocks | ForEach-Object { "& {`n$_`n} | Out-String -Width 80" }) -join "`n")
+        $printed -match "$([char] 0x2026)" | Should -BeNullOrEmpty -Because 'no cell is cut short'
+    }
+
+    It 'in examples/<_> run' -ForEach $scripts {
+        Invoke-InCopy "./examples/$_; 'done'" | Should -Contain 'done'
+    }
+
+    It 'for other languages write a table' {
+        Invoke-InCopy './examples/Test-File.ps1 ./examples/data/irrational.csv ./out.csv; (Import-Csv ./out.csv).PValue' | Should -Contain '0'
+    }
+
+    It 'for Slurm run as plain scripts' {
+        Invoke-InCopy '0, 1 | ForEach-Object { $null = ./examples/slurm/Invoke-Shard.ps1 $_ 2 -Replications 50 }; (./examples/slurm/Complete-Sweep.ps1).Count' | Should -Contain '12'
+    }
+
+    It 'that pin published numbers pass, and fail on other data' {
+        $pester = (Get-Module Pester).Path -replace 'psm1$', 'psd1'
+        $counts = Invoke-InCopy @"
+Import-Module '$pester'
+foreach (`$file in 'rational', 'irrational') {
+    `$data = @{ ResultPath = '$Root/examples/data/pinned-results.json'; ReadData = { Import-BudgetData "./examples/data/`$file.csv" }.GetNewClosure() }
+    `$run = Invoke-Pester -Container (New-PesterContainer -Path ./examples/Published.Tests.ps1 -Data `$data) -PassThru -Output None
+    "`$(`$run.PassedCount) `$(`$run.FailedCount)"
+}
+"@
+        $counts[0..1] | Should -Be '8 0', '2 6'
+    }
+}

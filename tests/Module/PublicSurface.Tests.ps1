@@ -1,0 +1,14 @@
+BeforeAll {
+    $Promised = Get-Content -LiteralPath (Join-Path $PSScriptRoot '../public-surface.txt')
+    $Present = & (Join-Path $PSScriptRoot 'Get-PublicSurface.ps1')
+}
+
+Describe 'The public surface' {
+    It 'keeps all that was promised' {
+        $Promised | Where-Object { $_ -cnotin $Present } | Should -BeNullOrEmpty -Because 'scripts written against a release must keep working'
+    }
+
+    It 'has nothing new that was not meant' {
+        $Present | Where-Object { $_ -cnotin $Promised } | Should -BeNullOrEmpty -Because 'what is public stays for good: make it internal, or add it to tests/public-surface.txt'
+    }
+}
