@@ -61,3 +61,16 @@ Describe 'The module' {
         { Import-Module $copy -ErrorAction Stop } | Should -Throw '*build.ps1 Build*'
     }
 }
+
+Describe 'A stage that was left out' {
+    It 'is run with its defaults before the bootstrap' {
+        $data = Import-BudgetData $Rational | Select-BudgetWindow -To 4
+        ($data | Get-BootstrapPValue).PValue | Should -Be ($data | New-PatchSet | Invoke-KsTest | Get-BootstrapPValue).PValue
+    }
+
+    It 'is named where a result is needed' {
+        "$((Get-Streams { Import-BudgetData $Rational | Get-KsResidual }).Errors)" | Should -BeLike '*Invoke-KsTest*'
+        { Import-BudgetData $Rational | Export-KsReport TestDrive:/none.html } | Should -Throw '*Invoke-KsTest*'
+        'TestDrive:/none.html' | Should -Not -Exist
+    }
+}

@@ -14,7 +14,7 @@ internal sealed class ColumnCompleter : IArgumentCompleter
     public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
     {
         string? Given(string name) => LanguagePrimitives.ConvertTo<string[]?>(fakeBoundParameters[name])?.FirstOrDefault();
-        bool ofPrices = parameterName == "PriceColumn" && (Given("PricePath") ?? Given("PriceWorksheet")) is not null;
+        bool ofPrices = parameterName is "PriceColumn" or "PricePeriodColumn" && (Given("PricePath") ?? Given("PriceWorksheet")) is not null;
         string? typed = (ofPrices ? Given("PricePath") : null) ?? Given("Path") ?? Given("LiteralPath");
         string[] header = [];
         if (typed is not null && (Resolve(typed, "LiteralPath") ?? Resolve(typed, "Path")) is { } path)

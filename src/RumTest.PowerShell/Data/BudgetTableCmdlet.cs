@@ -65,6 +65,12 @@ public abstract class BudgetTableCmdlet : TableCmdlet
     public string? PriceWorksheet { get; set; }
 
     [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? PricePeriodColumn { get; set; }
+
+    [Parameter]
     public SwitchParameter LogPrice { get; set; }
 
     [Parameter]
@@ -77,6 +83,7 @@ public abstract class BudgetTableCmdlet : TableCmdlet
         QuantityColumn = QuantityColumn,
         SpendingColumn = SpendingColumn,
         PriceColumn = PriceColumn,
+        PricePeriodColumn = PricePeriodColumn,
         ExpenditureColumn = ExpenditureColumn,
         InstrumentColumn = InstrumentColumn,
         WeightColumn = WeightColumn,

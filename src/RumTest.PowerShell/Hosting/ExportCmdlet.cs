@@ -12,7 +12,7 @@ public abstract class ExportCmdlet<TInput> : RumTestCmdlet
     public string Path { get; set; } = "";
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
-    public TInput[] InputObject { get; set; } = [];
+    public PSObject[] InputObject { get; set; } = [];
 
     [Parameter]
     public SwitchParameter Force { get; set; }
@@ -20,7 +20,7 @@ public abstract class ExportCmdlet<TInput> : RumTestCmdlet
     /// <summary>Refuses a bad path before the pipeline spends any time.</summary>
     protected override void BeginProcessing() => Require(() => Check(_target = this.Literal(Path)));
 
-    protected override void ProcessRecord() => _inputs.AddRange(InputObject);
+    protected override void ProcessRecord() => Require(() => _inputs.AddRange(InputObject.Select(input => input.As<TInput>())));
 
     protected override void EndProcessing()
     {

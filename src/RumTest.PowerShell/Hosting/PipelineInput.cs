@@ -1,4 +1,5 @@
 using RumTest.Data;
+using RumTest.Inference;
 using RumTest.Patches;
 
 namespace RumTest.Commands;
@@ -13,6 +14,14 @@ internal static class PipelineInput
         BudgetData data => PatchFinder.Find(data, new PatchOptions(), context),
         _ => throw input.Unexpected(accepted),
     };
+
+    /// <summary>The test of whatever can be tested.</summary>
+    public static KsTestResult Test(this PSObject input, TestOptions options, string accepted, RunContext context) =>
+        input.BaseObject is ChoiceData choices ? KsTest.Run(choices, options, context) : KsTest.Run(input.Patches(accepted, context), null, options, context);
+
+    /// <summary>PowerShell's own message for an object of the wrong type would not say which is the right one.</summary>
+    public static T As<T>(this PSObject input)
+        where T : class => input.BaseObject as T ?? throw input.Unexpected(typeof(T) == typeof(KsTestResult) ? "a result, as from Invoke-KsTest" : $"a {typeof(T).Name}");
 
     public static RumTestException Unexpected(this PSObject input, string accepted) => new(
         Fault.InvalidArgument,

@@ -7,7 +7,7 @@ namespace RumTest.Commands;
 public sealed class GetKsResidualCommand : RumTestCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
-    public KsTestResult InputObject { get; set; } = null!;
+    public PSObject InputObject { get; set; } = null!;
 
-    protected override void ProcessRecord() => EmitEach(InputObject, _ => OptionResidual.Of(InputObject));
+    protected override void ProcessRecord() => EmitEach(InputObject, _ => OptionResidual.Of(InputObject.As<KsTestResult>()));
 }

@@ -7,7 +7,7 @@ namespace RumTest.Commands;
 public sealed class GetBootstrapPValueCommand : BootstrapCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
-    public KsTestResult InputObject { get; set; } = null!;
+    public PSObject InputObject { get; set; } = null!;
 
     [Parameter]
     public BootstrapBound Bound { get; set; }
@@ -16,6 +16,8 @@ public sealed class GetBootstrapPValueCommand : BootstrapCmdlet
     [SecondsOrTimeSpan]
     public TimeSpan? TimeLimit { get; set; }
 
-    protected override void ProcessRecord() =>
-        Emit(InputObject, context => Bootstrap.Run(InputObject, BootstrapOptions with { Bound = Bound, TimeLimit = TimeLimit }, Throttled(context)));
+    protected override void ProcessRecord() => Emit(InputObject, context => Bootstrap.Run(
+        InputObject.BaseObject as KsTestResult ?? InputObject.Test(new TestOptions(), "a result from Invoke-KsTest, or data to test", Throttled(context)),
+        BootstrapOptions with { Bound = Bound, TimeLimit = TimeLimit },
+        Throttled(context)));
 }

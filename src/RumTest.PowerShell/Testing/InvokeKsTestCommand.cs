@@ -1,4 +1,3 @@
-using RumTest.Data;
 using RumTest.Estimation;
 using RumTest.Inference;
 using RumTest.Types;
@@ -34,8 +33,8 @@ public sealed class InvokeKsTestCommand : RumTestCmdlet
     protected override void ProcessRecord()
     {
         var options = new TestOptions { Estimator = Estimator, Degree = Degree, Pricing = Pricing, MaxStates = MaxStates };
-        Emit(InputObject, context => InputObject.BaseObject is ChoiceData choices && Count is null
-            ? KsTest.Run(choices, options, context)
-            : KsTest.Run(InputObject.Patches(Count is null ? "a BudgetData, a PatchSet or a ChoiceData" : "a PatchSet, as -Count is given", context), Count, options, context));
+        Emit(InputObject, context => Count is null
+            ? InputObject.Test(options, "a BudgetData, a PatchSet or a ChoiceData", context)
+            : KsTest.Run(InputObject.Patches("a PatchSet, as -Count is given", context), Count, options, context));
     }
 }

@@ -18,6 +18,7 @@ public sealed class BudgetTableTests : IDisposable
     [InlineData("period,spending_a,spending_b,price_a,price_b\n9,2,2,2,1\n10,2,6,1,3\n", null)]
     [InlineData("period,quantity_a,quantity_b\n9,1,2\n10,2,2\n", "year,price_b,price_a\n10.0,3,1\n9,1,2\n")]
     [InlineData("period,quantity_a,quantity_b\n9,1,2\n10,2,2\n", "period,b,a\n10,3,1\n9,1,2\n")]
+    [InlineData("period,quantity_a,quantity_b\n9,1,2\n10,2,2\n", "Wave,b,a\n10,3,1\n9,1,2\n")]
     public void Shares_quantities_and_spending_read_alike(string households, string? prices)
     {
         BudgetData data = Read(households, prices);

@@ -89,7 +89,7 @@ internal sealed class BudgetColumns
             Column[] named = ColumnFinder.Match(table.Header, Goods);
             return named.Length == Goods.Length && !named.Any(column => Amounts.Any(amount => amount.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase)))
                 ? named
-                : throw table.NotFound("no column is named price_<good>; name the prices with -PriceColumn, or give a table of them with -PricePath");
+                : throw table.NotFound("no column is named price_<good>; name the prices with -PriceColumn, or give a table of them with -PricePath or -PriceWorksheet");
         }
 
         if (table.Header == _header && Array.Find(prices, price => Numeric.Contains(price.Index)) is { } twice)

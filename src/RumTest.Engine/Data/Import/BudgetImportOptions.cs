@@ -15,6 +15,8 @@ internal sealed record BudgetImportOptions
 
     public string[]? PriceColumn { get; init; }
 
+    public string? PricePeriodColumn { get; init; }
+
     public string? ExpenditureColumn { get; init; }
 
     public string? InstrumentColumn { get; init; }
@@ -34,5 +36,5 @@ internal sealed record BudgetImportOptions
         [PeriodColumn, "period", "year", ExpenditureColumn ?? "expenditure", InstrumentColumn, WeightColumn, ClusterColumn, .. PriceColumn ?? ["price_*"]]);
 
     /// <summary>A table of prices alone often names its columns after the goods.</summary>
-    public TableShape PriceShape(IEnumerable<string> goods) => TableShape.Of(PriceColumn ?? ["price_*", .. goods], [PeriodColumn, "period", "year"]);
+    public TableShape PriceShape(IEnumerable<string> goods) => TableShape.Of(PriceColumn ?? ["price_*", .. goods], [PricePeriodColumn ?? PeriodColumn, "period", "year"]);
 }

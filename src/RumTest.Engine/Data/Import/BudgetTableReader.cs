@@ -87,9 +87,8 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
     public void ReadPrices(Table table)
     {
         _priceSource = table.Name;
-        string? asked = options.PeriodColumn is { } name && ColumnFinder.Match(table.Header, [name]).Length > 0 ? name : null;
-        int periodColumn = table.Required("PeriodColumn", asked, "period", "year");
         Column[] priceColumns = _first!.Value.Columns.FindPrices(table, options.PriceColumn);
+        int periodColumn = PricePeriodColumn(table, priceColumns);
         table.ExpectNumbers(priceColumns.Select(column => column.Index));
         var prices = new double[priceColumns.Length];
         var incomplete = new IncompleteRows(skip: null);
@@ -104,7 +103,7 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
         }
 
         incomplete.Conclude("period", period => period, context);
-        NotePriceRole(priceColumns, $" in {Path.GetFileName(table.Name)}");
+        NotePriceRole(priceColumns, $" by {table.Header[periodColumn]}, in {Path.GetFileName(table.Name)}");
     }
 
     public BudgetData Build(string source)
@@ -148,6 +147,14 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
         WarnOfCodes(samples, source);
         context.Verbose($"Read '{source}' as {_first!.Value.Form}. {string.Join(". ", _roles.Select(role => $"{role.Key}: {role.Value}"))}.");
         return new BudgetData(Goods, samples, clusterNames, new DataOrigin(source) { Form = _first.Value.Form, Columns = _roles.AsReadOnly(), OwnBudgets = _prices.OwnBudgets });
+    }
+
+    /// <summary>Failing a name, it is the only column that is not a price. A wrong one cannot pass, as its periods must be the households'.</summary>
+    private int PricePeriodColumn(Table table, Column[] prices)
+    {
+        string? asked = options.PricePeriodColumn ?? (options.PeriodColumn is { } name && ColumnFinder.Match(table.Header, [name]).Length > 0 ? name : null);
+        int[] others = [.. Enumerable.Range(0, table.Header.Length).Where(column => table.Header[column].Length > 0).Except(prices.Select(price => price.Index))];
+        return asked is null && others is [int only] ? only : table.Required("PricePeriodColumn", asked, "period", "year");
     }
 
     private void NotePriceRole(Column[] columns, string place) =>

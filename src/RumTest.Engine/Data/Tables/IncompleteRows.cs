@@ -21,8 +21,10 @@ internal sealed class IncompleteRows(bool? skip)
         else if (double.IsInfinity(value) || !possible(value) || MissingValues.IsCode(written))
         {
             _cells++;
-            string reason = double.IsInfinity(value) ? (logarithm ? "it is too large for a logarithm" : "it is not finite") : possible(value) ? "surveys use it for a missing value" : expected;
-            _first ??= table.Error("ImpossibleValue", $"{table.Where(column)}: {table.Shown(column)} is impossible, as {reason}.");
+            string fault = MissingValues.IsCode(written) ? "a survey's code for a missing value"
+                : double.IsInfinity(value) ? (logarithm ? "too large for a logarithm" : "not finite")
+                : $"impossible, as {expected}";
+            _first ??= table.Error("ImpossibleValue", $"{table.Where(column)}: {table.Shown(column)} is {fault}.");
         }
 
         return value;
