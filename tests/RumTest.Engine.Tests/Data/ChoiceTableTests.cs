@@ -53,6 +53,16 @@ public sealed class ChoiceTableTests : IDisposable
         Assert.Matches("line 3.*-GroupBy.*'arm'", _warnings[1]);
     }
 
+    [Theory]
+    [InlineData("cafe\u0301", 1)]
+    [InlineData("CAFÉ", 2)]
+    [InlineData("café.", 2)]
+    public void Labels_that_look_alike_are_one_or_are_pointed_out(string other, int groups)
+    {
+        Assert.Equal(groups, Read($"arm,menu,choice\ncafé,ab,a\n{other},ab,a\n", new() { GroupBy = ["arm"] }).Length);
+        Assert.Equal(groups - 1, _warnings.Count(warning => warning.Contains("look alike", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void A_persons_repeated_choices_count_as_one_in_the_resamples()
     {

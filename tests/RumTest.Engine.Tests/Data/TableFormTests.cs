@@ -105,6 +105,10 @@ public sealed class TableFormTests : IDisposable
     }
 
     [Fact]
+    public void A_negative_code_with_a_label_is_missing() =>
+        Assert.Matches("observation 4, column 'instrument'.*'refused'.* 1 more", Stages.Fails("MissingValue", () => Reference.Table(Fixture("refused.dta"))).Message);
+
+    [Fact]
     public void A_worksheet_is_chosen_only_when_one_alone_fits()
     {
         string book = Fixture("sheets.xlsx");

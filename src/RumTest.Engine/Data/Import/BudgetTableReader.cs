@@ -145,6 +145,7 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
         }
 
         WarnOfCodes(samples, source);
+        Spelling.WarnOfLookAlikes(inOrder, source, "periods", context);
         context.Verbose($"Read '{source}' as {_first!.Value.Form}. {string.Join(". ", _roles.Select(role => $"{role.Key}: {role.Value}"))}.");
         return new BudgetData(Goods, samples, clusterNames, new DataOrigin(source) { Form = _first.Value.Form, Columns = _roles.AsReadOnly(), OwnBudgets = _prices.OwnBudgets });
     }

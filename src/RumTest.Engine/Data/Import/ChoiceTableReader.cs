@@ -48,6 +48,7 @@ internal static class ChoiceTableReader
 
         incomplete.Conclude("menu", Wording.Quote, context);
         parser.Conclude(context);
+        Spelling.WarnOfLookAlikes(groups.Keys, path, "groups", context);
         (string Role, int Column)[] roles = [("Menu", menuColumn), ("Choice", choiceColumn), ("Count", countColumn), ("Cluster", clusterColumn), .. groupColumns.Select(column => ("Group", column.Index))];
         var origin = new DataOrigin(path)
         {

@@ -48,10 +48,7 @@ internal sealed class MenuParser(Table table, int menuColumn, int choiceColumn)
             }
         }
 
-        if (_firstSeen.Keys.GroupBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } alike)
-        {
-            context.Warn($"{_firstSeen[alike.Last()]}: {Wording.List(alike)} differ only in case, and are taken as different alternatives.");
-        }
+        Spelling.WarnOfLookAlikes(_firstSeen.Keys, table.Name, "alternatives", context);
     }
 
     private static string Bare(string menu) => menu is ['{', .., '}'] or ['[', .., ']'] ? menu[1..^1].Trim() : menu;

@@ -15,6 +15,9 @@ internal static class MissingValues
 
     public static bool IsMissingNumber(string text) => IsMissingLabel(text) || AmongNumbers.Contains(text);
 
+    /// <summary>Surveys give a negative code a label, such as "refused".</summary>
+    public static bool IsLabelledCode(Cell cell) => cell is { Number: < 0, Text: [not '-', ..] };
+
     /// <summary>Income, and a logarithm, may be negative, but not by exactly a row of nines.</summary>
     public static bool IsCode(double value) => value is -99 or -999 or -9999 or -99999 or -999999 or -9999999 or -99999999;
 }

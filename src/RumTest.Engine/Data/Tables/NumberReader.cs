@@ -21,8 +21,7 @@ internal sealed class NumberReader(Table table, RowSource source, TableOptions o
         Cell cell = source[column];
         if (cell.Number is double stored)
         {
-            // Surveys give a negative code a label, such as "refused".
-            return stored < 0 && cell.Text is [not '-', ..] ? double.NaN : stored;
+            return MissingValues.IsLabelledCode(cell) ? double.NaN : stored;
         }
 
         string text = cell.Text!;

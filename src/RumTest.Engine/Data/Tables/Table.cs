@@ -94,7 +94,12 @@ internal sealed class Table : IDisposable
     public double Number(int column) => _numbers.Read(column);
 
     /// <summary>Null when the value is missing.</summary>
-    public string? Label(int column) => this[column].ToString() is var text && MissingValues.IsMissingLabel(text) ? null : CsvTable.Unguard(text);
+    public string? Label(int column)
+    {
+        Cell cell = this[column];
+        string text = cell.ToString();
+        return MissingValues.IsMissingLabel(text) || MissingValues.IsLabelledCode(cell) ? null : Spelling.Composed(CsvTable.Unguard(text));
+    }
 
     public string Shown(int column) => Wording.Quote(this[column].ToString());
 

@@ -63,7 +63,7 @@ internal static class StoredFile
     public static RumTestException Damaged(string path, string problem) =>
         new(Fault.InvalidData, DamagedId, $"'{path}' is damaged, or was not written by RumTest: {problem}. Restore it, or compute it again.", path);
 
-    /// <summary>Of the values, not of their spelling, so that line ends and indentation may change.</summary>
+    /// <summary>Of the values, not of their spelling, so that line ends, indentation and the order of members may change.</summary>
     private static string Checksum(JsonElement content)
     {
         using var hash = new Fingerprint();
@@ -75,7 +75,7 @@ internal static class StoredFile
             switch (element.ValueKind)
             {
                 case JsonValueKind.Object:
-                    foreach (JsonProperty property in element.EnumerateObject())
+                    foreach (JsonProperty property in element.EnumerateObject().OrderBy(property => property.Name, StringComparer.Ordinal))
                     {
                         hash.Add<char>(property.Name);
                         Add(property.Value);
