@@ -6,7 +6,7 @@ namespace RumTest.Types;
 internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bool slotsAdd)
 {
     /// <summary>Arcs and slots are bounded with the states, since memory depends on all three.</summary>
-    private const int EntriesPerState = 16;
+    private const int EntriesPerState = 24;
 
     private const int AlwaysAllowedEntries = 200_000;
 
@@ -18,29 +18,22 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bo
     public OrderGraph? Build(RunContext context)
     {
         long maxEntries = Math.Clamp((long)maxStates * EntriesPerState, AlwaysAllowedEntries, 1 << 28);
-        List<ulong> states = [0];
-        List<(int To, OrderGraph.Arc Arc)> arcs = [];
-        var indexOf = new Dictionary<long, int>(WordComparer.Instance);
-        for (int from = 0; from < states.Count; from++)
+
+        // The states alone show most graphs to be too large, long before their slots would.
+        if (Reach(maxEntries / 2, context) is not var (states, arcs))
         {
-            if (states.Count > maxStates || arcs.Count + _slots.Count + _remembered > maxEntries)
+            return null;
+        }
+
+        foreach (ref (int To, OrderGraph.Arc Arc) found in CollectionsMarshal.AsSpan(arcs))
+        {
+            if (arcs.Count + _slots.Count + _remembered > maxEntries)
             {
                 return null;
             }
 
             context.ThrowIfCancelled();
-            foreach (int next in Next(states[from]).Members())
-            {
-                ulong ranked = After(states[from] | BitSet.Of(next));
-                ref int to = ref CollectionsMarshal.GetValueRefOrAddDefault(indexOf, (long)ranked, out bool known);
-                if (!known)
-                {
-                    to = states.Count;
-                    states.Add(ranked);
-                }
-
-                arcs.Add((to, new OrderGraph.Arc(from, SlotOf(next, states[from]))));
-            }
+            found.Arc = found.Arc with { Slot = SlotOf(found.Arc.Slot, states[found.Arc.From]) };
         }
 
         return Assemble(states, arcs);
@@ -75,6 +68,37 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bo
         }
 
         return slot;
+    }
+
+    /// <summary>The states and arcs, of which each holds its member in place of its slot.</summary>
+    private (List<ulong> States, List<(int To, OrderGraph.Arc Arc)> Arcs)? Reach(long maxArcs, RunContext context)
+    {
+        List<ulong> states = [0];
+        List<(int To, OrderGraph.Arc Arc)> arcs = [];
+        var indexOf = new Dictionary<long, int>(WordComparer.Instance);
+        for (int from = 0; from < states.Count; from++)
+        {
+            if (states.Count > maxStates || arcs.Count > maxArcs)
+            {
+                return null;
+            }
+
+            context.ThrowIfCancelled();
+            foreach (int next in Next(states[from]).Members())
+            {
+                ulong ranked = After(states[from] | BitSet.Of(next));
+                ref int to = ref CollectionsMarshal.GetValueRefOrAddDefault(indexOf, (long)ranked, out bool known);
+                if (!known)
+                {
+                    to = states.Count;
+                    states.Add(ranked);
+                }
+
+                arcs.Add((to, new OrderGraph.Arc(from, next)));
+            }
+        }
+
+        return (states, arcs);
     }
 
     private int Combine(int left, int right)

@@ -3,8 +3,8 @@ namespace RumTest.Types;
 /// <summary>Chooses the pricing method, and builds what its pricers share.</summary>
 internal static class PricingPlanner
 {
-    /// <summary>Up to here a pass over the graph still beats the integer programme, in a few hundred megabytes.</summary>
-    public const int DefaultMaxStates = 500_000;
+    /// <summary>Up to here a pass over the graph still beats the integer programme, and the graph fits in 2 GB.</summary>
+    public const int DefaultMaxStates = 1_000_000;
 
     /// <summary>Past this a minimum cut is faster than a pass over the graph.</summary>
     public const int DefaultMaxStatesForTwoGoods = 10_000;
