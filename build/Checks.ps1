@@ -2,6 +2,7 @@ function Invoke-Lint {
     Write-Host 'Linting'
     Invoke-Native dotnet ('build', 'RumTest.sln', '--configuration', 'Release', '--verbosity', 'quiet', '--nologo', '--tl:off', '-p:Lint=true', '--no-incremental')
     Invoke-Native dotnet ('format', 'RumTest.sln', '--verify-no-changes', '--no-restore')
+    Invoke-Native dotnet ('format', 'whitespace', 'tests/Host74', '--folder', '--verify-no-changes', '--exclude', 'obj', 'bin')
 
     $scripts = Get-ChildItem -Recurse -File -Include '*.ps1', '*.psm1', '*.psd1' |
         Where-Object { (Resolve-Path -LiteralPath $_.FullName -Relative) -notmatch '[\\/](bin|obj|artifacts)[\\/]' }
