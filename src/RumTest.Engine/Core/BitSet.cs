@@ -17,6 +17,9 @@ internal static class BitSet
 
     public static int First(this ulong set) => BitOperations.TrailingZeroCount(set);
 
+    /// <summary>How many members come before this one.</summary>
+    public static int PlaceOf(this ulong set, int member) => (set & (Of(member) - 1)).Size();
+
     /// <summary>The members, rising, for a foreach that allocates nothing.</summary>
     public static MemberEnumerator Members(this ulong set) => new(set);
 

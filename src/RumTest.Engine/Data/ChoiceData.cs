@@ -45,6 +45,9 @@ public sealed class ChoiceData
     /// <summary>The menus, small ones first. None is without choices.</summary>
     internal MenuSample[] Samples { get; }
 
+    /// <summary>The sum of the menus' sizes.</summary>
+    internal int OptionCount => Samples.Sum(menu => menu.Members.Size());
+
     internal string Name => Group ?? Origin.ShortName;
 
     internal string Hash => field ??= Fingerprint.Of([Group, .. Alternatives, "", .. Samples.Select(HashOf)]);

@@ -12,7 +12,7 @@ internal static class MenuSamples
         var menus = new Observations[data.MenuCount];
         foreach ((MenuSample menu, int t) in data.Samples.Select((menu, t) => (menu, t)))
         {
-            int[] places = Array.ConvertAll(menu.Choices, choice => (menu.Members & (BitSet.Of(choice.Alternative) - 1)).Size());
+            int[] places = Array.ConvertAll(menu.Choices, choice => menu.Members.PlaceOf(choice.Alternative));
             for (int i = 0; i < places.Length; i++)
             {
                 counts[layout.Start(t) + places[i]] += menu.Choices[i].Count;

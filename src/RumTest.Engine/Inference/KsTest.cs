@@ -39,7 +39,7 @@ internal static class KsTest
     {
         long started = Stopwatch.GetTimestamp();
         RequireFrequency(options, "menus");
-        if (data.Samples.Sum(menu => menu.Members.Size()) > Limits.MenuOptions)
+        if (data.OptionCount > Limits.MenuOptions)
         {
             throw new RumTestException(Fault.LimitExceeded, "TooManyOptions", $"{data}: the sizes of the menus add up to more than {Limits.MenuOptions:N0}, the limit. Test fewer menus.");
         }

@@ -17,7 +17,7 @@ internal sealed record SweepJob(string Name, Func<string> DataHash, double Cost,
         context => KsTest.Run(PatchFinder.Find(window, options.Patches, context), null, options.Test, context));
 
     public static SweepJob Of(ChoiceData data, SweepOptions options) =>
-        new(data.ToString(), () => data.Hash, CostOf(0, data.Samples.Sum(menu => menu.Members.Size())), context => KsTest.Run(data, options.Test, context));
+        new(data.ToString(), () => data.Hash, CostOf(0, data.OptionCount), context => KsTest.Run(data, options.Test, context));
 
     /// <summary>On the survey's windows, time grows about as the patches to the power 1.5.</summary>
     private static double CostOf(double choices, double options) => 50 + (choices / 20) + (options * Math.Sqrt(options));

@@ -17,7 +17,7 @@ internal sealed class MenuModel(ulong[] menus, IReadOnlyList<string> alternative
 
     public static MenuModel Of(ChoiceData data) => new(Array.ConvertAll(data.Samples, menu => menu.Members), data.Alternatives);
 
-    public int OptionOf(int menu, int alternative) => Layout.Start(menu) + (menus[menu] & (BitSet.Of(alternative) - 1)).Size();
+    public int OptionOf(int menu, int alternative) => Layout.Start(menu) + menus[menu].PlaceOf(alternative);
 
     public override (ulong Above, ulong Beneath) Reveals(int situation, int option) => (BitSet.Of(_alternativeOf[option]), menus[situation] & ~BitSet.Of(_alternativeOf[option]));
 
