@@ -33,6 +33,8 @@ public static class EngineLoader
             _resolver.ResolveAssemblyToPath(assemblyName) is { } path ? LoadFromAssemblyPath(path) : null;
 
         protected override IntPtr LoadUnmanagedDll(string unmanagedDllName) =>
-            _resolver.ResolveUnmanagedDllToPath(unmanagedDllName) is { } path ? LoadUnmanagedDllFromPath(path) : IntPtr.Zero;
+            _resolver.ResolveUnmanagedDllToPath(unmanagedDllName) is { } path
+                ? LoadUnmanagedDllFromPath(path)
+                : IntPtr.Zero;
     }
 }

@@ -7,16 +7,20 @@ internal static class AtomicFile
 {
     public const string DraftPattern = ".rumtest-*.tmp";
 
-    public static void WriteText(string path, bool overwrite, Action<TextWriter> write) => Write(path, overwrite, stream =>
-    {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
-        write(writer);
-    });
+    public static void WriteText(string path, bool overwrite, Action<TextWriter> write) =>
+        Write(path, overwrite, stream =>
+        {
+            using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
+            write(writer);
+        });
 
     public static void Write(string path, bool overwrite, Action<Stream> write)
     {
         RequireWritable(path, overwrite);
-        string draft = Path.Combine(Path.GetDirectoryName(path)!, DraftPattern.Replace("*", $"{Guid.NewGuid():N}", StringComparison.Ordinal));
+        string draft = Path.Combine(
+            Path.GetDirectoryName(path)!,
+            DraftPattern.Replace("*", $"{Guid.NewGuid():N}", StringComparison.Ordinal)
+        );
         try
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
@@ -29,7 +33,13 @@ internal static class AtomicFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new RumTestException(Fault.WriteError, "WriteFailed", $"Could not write '{path}', which is left as it was: {error.Message} Check the free space and your rights there.", path, error);
+            throw new RumTestException(
+                Fault.WriteError,
+                "WriteFailed",
+                $"Could not write '{path}', which is left as it was: {error.Message} Check the free space and your rights there.",
+                path,
+                error
+            );
         }
         finally
         {
@@ -44,17 +54,32 @@ internal static class AtomicFile
     {
         if (Directory.Exists(path))
         {
-            throw new RumTestException(Fault.InvalidArgument, "PathIsFolder", $"'{path}' is a folder. Give -Path the name of a file.", path);
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "PathIsFolder",
+                $"'{path}' is a folder. Give -Path the name of a file.",
+                path
+            );
         }
 
         if (!overwrite && File.Exists(path))
         {
-            throw new RumTestException(Fault.AlreadyExists, "FileExists", $"'{path}' exists. Use -Force to replace it.", path);
+            throw new RumTestException(
+                Fault.AlreadyExists,
+                "FileExists",
+                $"'{path}' exists. Use -Force to replace it.",
+                path
+            );
         }
 
         if (!Directory.Exists(Path.GetDirectoryName(path)))
         {
-            throw new RumTestException(Fault.NotFound, "FolderNotFound", $"The folder of '{path}' does not exist. Create it first.", path);
+            throw new RumTestException(
+                Fault.NotFound,
+                "FolderNotFound",
+                $"The folder of '{path}' does not exist. Create it first.",
+                path
+            );
         }
     }
 }

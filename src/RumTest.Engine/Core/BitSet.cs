@@ -25,9 +25,11 @@ internal static class BitSet
 
     public static int[] ToIndices(this ulong set) => [.. Enumerable.Range(0, 64).Where(member => set.Has(member))];
 
-    public static ulong FromIndices(IEnumerable<int> members) => members.Aggregate(0UL, (set, member) => set | Of(member));
+    public static ulong FromIndices(IEnumerable<int> members) =>
+        members.Aggregate(0UL, (set, member) => set | Of(member));
 
-    public static LabelList Labels(this ulong set, IReadOnlyList<string> labels) => new(labels.Where((_, member) => set.Has(member)));
+    public static LabelList Labels(this ulong set, IReadOnlyList<string> labels) =>
+        new(labels.Where((_, member) => set.Has(member)));
 
     /// <summary>Keeps the members at <paramref name="positions"/>, and numbers them from zero.</summary>
     public static ulong Gather(this ulong set, ReadOnlySpan<int> positions)

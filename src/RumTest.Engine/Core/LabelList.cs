@@ -6,9 +6,7 @@ namespace RumTest.Core;
 public sealed class LabelList : ReadOnlyCollection<string>
 {
     internal LabelList(IEnumerable<string> labels)
-        : base([.. labels])
-    {
-    }
+        : base([.. labels]) { }
 
     public override string ToString() => string.Join(this.Any(label => label.Contains(' ')) ? ", " : " ", this);
 }

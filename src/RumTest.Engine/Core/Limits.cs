@@ -20,5 +20,10 @@ internal static class Limits
     public const int CharactersInRow = 4_000_000;
 
     public static RumTestException TooManyRows(string table) =>
-        new(Fault.LimitExceeded, "TooManyRows", $"'{table}' has more than {Rows:N0} rows, the limit for one table. Split it by period, or draw a sample.", table);
+        new(
+            Fault.LimitExceeded,
+            "TooManyRows",
+            $"'{table}' has more than {Rows:N0} rows, the limit for one table. Split it by period, or draw a sample.",
+            table
+        );
 }

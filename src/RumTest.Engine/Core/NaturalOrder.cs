@@ -21,15 +21,22 @@ internal sealed class NaturalOrder : IComparer<string>
 
     public int Compare(string? x, string? y)
     {
-        ReadOnlySpan<char> a = x, b = y;
+        ReadOnlySpan<char> a = x,
+            b = y;
         while (!a.IsEmpty && !b.IsEmpty)
         {
-            int lengthA = 1, lengthB = 1, order;
+            int lengthA = 1,
+                lengthB = 1,
+                order;
             if (char.IsAsciiDigit(a[0]) && char.IsAsciiDigit(b[0]))
             {
                 (lengthA, lengthB) = (Digits(a), Digits(b));
-                ReadOnlySpan<char> numberA = a[..lengthA].TrimStart('0'), numberB = b[..lengthB].TrimStart('0');
-                order = numberA.Length != numberB.Length ? numberA.Length - numberB.Length : numberA.SequenceCompareTo(numberB);
+                ReadOnlySpan<char> numberA = a[..lengthA].TrimStart('0'),
+                    numberB = b[..lengthB].TrimStart('0');
+                order =
+                    numberA.Length != numberB.Length
+                        ? numberA.Length - numberB.Length
+                        : numberA.SequenceCompareTo(numberB);
             }
             else
             {
@@ -48,5 +55,6 @@ internal sealed class NaturalOrder : IComparer<string>
         return a.Length != b.Length ? a.Length - b.Length : string.CompareOrdinal(x, y);
     }
 
-    private static int Digits(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is int end and >= 0 ? end : text.Length;
+    private static int Digits(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is int end and >= 0 ? end : text.Length;
 }

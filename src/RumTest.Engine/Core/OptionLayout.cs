@@ -19,7 +19,9 @@ internal sealed class OptionLayout
     public int OptionCount => _starts[^1];
 
     public IEnumerable<(int Situation, int Option)> Options =>
-        from situation in Enumerable.Range(0, SituationCount) from option in Enumerable.Range(Start(situation), Size(situation)) select (situation, option);
+        from situation in Enumerable.Range(0, SituationCount)
+        from option in Enumerable.Range(Start(situation), Size(situation))
+        select (situation, option);
 
     public int Start(int situation) => _starts[situation];
 

@@ -10,10 +10,19 @@ internal static class OrderedWork
     private const double Caution = 1.5;
 
     /// <param name="costs">The expected cost of each job, in any unit.</param>
-    public static IEnumerable<T> Run<T>(IReadOnlyList<double> costs, Func<int, RunContext, T> work, string activity, RunContext context)
+    public static IEnumerable<T> Run<T>(
+        IReadOnlyList<double> costs,
+        Func<int, RunContext, T> work,
+        string activity,
+        RunContext context
+    )
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
-        RunContext quiet = context with { Cancellation = stop.Token, Progress = costs.Count == 1 ? context.Progress : RunContext.Silent.Progress };
+        RunContext quiet = context with
+        {
+            Cancellation = stop.Token,
+            Progress = costs.Count == 1 ? context.Progress : RunContext.Silent.Progress,
+        };
         var waiting = new Queue<Task<T>>();
         List<(Task<T> Task, int Job, int Threads)> running = [];
         double unfinished = costs.Sum();
@@ -21,11 +30,26 @@ internal static class OrderedWork
         {
             for (int next = 0, done = 0; done < costs.Count || waiting.Count > 0;)
             {
-                int threads = next < costs.Count ? (int)Math.Clamp(Math.Ceiling(Caution * context.Threads * costs[next] / Math.Max(unfinished, costs[next])), 1, context.Threads) : 0;
+                int threads =
+                    next < costs.Count
+                        ? (int)
+                            Math.Clamp(
+                                Math.Ceiling(
+                                    Caution * context.Threads * costs[next] / Math.Max(unfinished, costs[next])
+                                ),
+                                1,
+                                context.Threads
+                            )
+                        : 0;
                 if (threads > 0 && running.Sum(job => job.Threads) + threads <= context.Threads)
                 {
                     int job = next++;
-                    Task<T> task = Task.Factory.StartNew(() => work(job, quiet with { Threads = threads }), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                    Task<T> task = Task.Factory.StartNew(
+                        () => work(job, quiet with { Threads = threads }),
+                        CancellationToken.None,
+                        TaskCreationOptions.LongRunning,
+                        TaskScheduler.Default
+                    );
                     waiting.Enqueue(task);
                     running.Add((task, job, threads));
                 }

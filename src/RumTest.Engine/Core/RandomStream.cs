@@ -14,9 +14,7 @@ internal struct RandomStream
 
     /// <summary>The stream of one purpose, such as a period's label, and one replication.</summary>
     public RandomStream(long seed, string label, long replication = 0)
-        : this(Key(seed, label), replication)
-    {
-    }
+        : this(Key(seed, label), replication) { }
 
     public RandomStream(ulong key, long replication) => _state = Mix(key ^ Mix(((ulong)replication + 1) * Gamma));
 
@@ -36,9 +34,10 @@ internal struct RandomStream
 
     /// <summary>Uniform on 0 to <paramref name="count"/> - 1, with a bias below count / 2^40.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Next(int count) => count <= 1 << 24
-        ? (int)(((NextBits() >> 24) * (ulong)count) >> 40)
-        : (int)Math.BigMul(NextBits(), (ulong)count, out _);
+    public int Next(int count) =>
+        count <= 1 << 24
+            ? (int)(((NextBits() >> 24) * (ulong)count) >> 40)
+            : (int)Math.BigMul(NextBits(), (ulong)count, out _);
 
     /// <summary>Uniform on the open interval (0, 1).</summary>
     public double NextDouble() => ((NextBits() >> 12) + 0.5) / (1UL << 52);

@@ -17,7 +17,13 @@ internal enum Fault
 /// <summary>A failure that the user can act on. The message names the cause and the way out.</summary>
 public sealed class RumTestException : Exception
 {
-    internal RumTestException(Fault fault, string errorId, string message, object? target = null, Exception? inner = null)
+    internal RumTestException(
+        Fault fault,
+        string errorId,
+        string message,
+        object? target = null,
+        Exception? inner = null
+    )
         : base(message, inner)
     {
         Fault = fault;

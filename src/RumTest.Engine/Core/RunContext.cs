@@ -26,7 +26,12 @@ internal sealed record RunContext
 
     /// <summary>The processor count ignores a Slurm allocation, so its variable caps it.</summary>
     private static int AvailableThreads() =>
-        int.TryParse(Environment.GetEnvironmentVariable("SLURM_CPUS_PER_TASK"), CultureInfo.InvariantCulture, out int allocated) && allocated > 0
+        int.TryParse(
+            Environment.GetEnvironmentVariable("SLURM_CPUS_PER_TASK"),
+            CultureInfo.InvariantCulture,
+            out int allocated
+        )
+        && allocated > 0
             ? Math.Min(allocated, Environment.ProcessorCount)
             : Environment.ProcessorCount;
 }

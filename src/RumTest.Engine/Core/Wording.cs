@@ -14,7 +14,8 @@ internal static class Wording
     public static string List(IEnumerable<string> items, int most = 30)
     {
         string[] all = [.. items];
-        return string.Join(", ", all.Take(most).Select(Quote)) + (all.Length > most ? $" and {all.Length - most} more" : "");
+        return string.Join(", ", all.Take(most).Select(Quote))
+            + (all.Length > most ? $" and {all.Length - most} more" : "");
     }
 
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";

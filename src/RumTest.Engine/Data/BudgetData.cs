@@ -7,7 +7,12 @@ public sealed class BudgetData
 {
     private static readonly ConditionalWeakTable<PeriodSample, string> Hashes = [];
 
-    internal BudgetData(IReadOnlyList<string> goods, IReadOnlyList<PeriodSample> samples, IReadOnlyList<string> clusterNames, DataOrigin origin)
+    internal BudgetData(
+        IReadOnlyList<string> goods,
+        IReadOnlyList<PeriodSample> samples,
+        IReadOnlyList<string> clusterNames,
+        DataOrigin origin
+    )
     {
         Goods = new LabelList(goods);
         Samples = samples;
@@ -19,7 +24,8 @@ public sealed class BudgetData
     }
 
     /// <summary>The first and last period, or a list when the periods are not consecutive.</summary>
-    public string Window => PeriodCount == 1 ? FirstPeriod
+    public string Window =>
+        PeriodCount == 1 ? FirstPeriod
         : Positions[^1] - Positions[0] == PeriodCount - 1 ? $"{FirstPeriod}-{LastPeriod}"
         : string.Join(',', Periods);
 
@@ -70,7 +76,8 @@ public sealed class BudgetData
     internal int[] Positions { get; private init; }
 
     /// <summary>Changes with any name or value, and with the order of the rows within a period.</summary>
-    internal string Hash => field ??= Fingerprint.Of([.. Goods, "", .. Samples.Select(sample => Hashes.GetValue(sample, HashOf))]);
+    internal string Hash =>
+        field ??= Fingerprint.Of([.. Goods, "", .. Samples.Select(sample => Hashes.GetValue(sample, HashOf))]);
 
     public override string ToString() => $"{Window}, {GoodCount} goods";
 
@@ -78,8 +85,13 @@ public sealed class BudgetData
     {
         if (!HasCommonBudgets)
         {
-            throw new RumTestException(Fault.InvalidData, "PriceVaries", $"{Origin.OwnBudgets} The population test compares how choices are distributed on budgets that everyone faces, "
-                + "so it needs one set of prices per period. For people with budgets of their own, use Test-RevealedPreference.", Source);
+            throw new RumTestException(
+                Fault.InvalidData,
+                "PriceVaries",
+                $"{Origin.OwnBudgets} The population test compares how choices are distributed on budgets that everyone faces, "
+                    + "so it needs one set of prices per period. For people with budgets of their own, use Test-RevealedPreference.",
+                Source
+            );
         }
     }
 
@@ -94,7 +106,13 @@ public sealed class BudgetData
     private static string HashOf(PeriodSample sample)
     {
         using var hash = new Fingerprint();
-        return hash.Add<char>(sample.Label).Add<double>(sample.OwnPrices ?? sample.Prices).Add<double>(sample.Shares).Add<double>(sample.Expenditure)
-            .Add<double>(sample.Instrument).Add<double>(sample.Weight).Add<int>(sample.Cluster).Finish();
+        return hash.Add<char>(sample.Label)
+            .Add<double>(sample.OwnPrices ?? sample.Prices)
+            .Add<double>(sample.Shares)
+            .Add<double>(sample.Expenditure)
+            .Add<double>(sample.Instrument)
+            .Add<double>(sample.Weight)
+            .Add<int>(sample.Cluster)
+            .Finish();
     }
 }

@@ -1,4 +1,4 @@
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Data;
 
@@ -13,7 +13,9 @@ internal static class BudgetTableWriter
         (string Name, Func<PeriodSample, int, object> Value)[] columns =
         [
             ("period", (sample, _) => sample.Label),
-            .. PerGood(data.Samples[0].Spent is null ? "share_" : "spending_", (sample, household, good) => sample.SharesOf(household)[good] * (sample.Spent?[household] ?? 1)),
+            .. PerGood(data.Samples[0].Spent is null ? "share_" : "spending_", (sample, household, good) =>
+                sample.SharesOf(household)[good] * (sample.Spent?[household] ?? 1)
+            ),
             .. PerGood("price_", (sample, household, good) => sample.PricesOf(household)[good]),
             ("expenditure", (sample, household) => sample.Expenditure[household]),
             .. If(data.HasInstrument, "instrument", (sample, household) => sample.Instrument![household]),
@@ -31,9 +33,22 @@ internal static class BudgetTableWriter
             }
         }
 
-        IEnumerable<(string, Func<PeriodSample, int, object>)> PerGood(string prefix, Func<PeriodSample, int, int, double> value) =>
-            data.Goods.Select((name, good) => (prefix + name, (Func<PeriodSample, int, object>)((sample, household) => value(sample, household, good))));
+        IEnumerable<(string, Func<PeriodSample, int, object>)> PerGood(
+            string prefix,
+            Func<PeriodSample, int, int, double> value
+        ) =>
+            data.Goods.Select(
+                (name, good) =>
+                    (
+                        prefix + name,
+                        (Func<PeriodSample, int, object>)((sample, household) => value(sample, household, good))
+                    )
+            );
 
-        static (string, Func<PeriodSample, int, object>)[] If(bool present, string name, Func<PeriodSample, int, object> value) => present ? [(name, value)] : [];
+        static (string, Func<PeriodSample, int, object>)[] If(
+            bool present,
+            string name,
+            Func<PeriodSample, int, object> value
+        ) => present ? [(name, value)] : [];
     }
 }

@@ -7,19 +7,32 @@ internal static class BudgetWindows
     {
         if (length > data.PeriodCount)
         {
-            throw new RumTestException(Fault.InvalidArgument, "WindowTooLong", $"-Length {length} is longer than the {data.PeriodCount} periods of {data.Window}. Use at most {data.PeriodCount}.", length);
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "WindowTooLong",
+                $"-Length {length} is longer than the {data.PeriodCount} periods of {data.Window}. Use at most {data.PeriodCount}.",
+                length
+            );
         }
 
-        return Enumerable.Range(0, ((data.PeriodCount - length) / step) + 1).Select(window => data.Select([.. Enumerable.Range(window * step, length)]));
+        return Enumerable
+            .Range(0, ((data.PeriodCount - length) / step) + 1)
+            .Select(window => data.Select([.. Enumerable.Range(window * step, length)]));
     }
 
     /// <summary>A missing end stands for the first or last period.</summary>
     public static BudgetData Between(BudgetData data, string? from, string? to)
     {
-        int first = from is null ? 0 : IndexOf(data, from, "From"), last = to is null ? data.PeriodCount - 1 : IndexOf(data, to, "To");
+        int first = from is null ? 0 : IndexOf(data, from, "From"),
+            last = to is null ? data.PeriodCount - 1 : IndexOf(data, to, "To");
         return first <= last
             ? data.Select([.. Enumerable.Range(first, last - first + 1)])
-            : throw new RumTestException(Fault.InvalidArgument, "EmptyWindow", $"-From {from} comes after -To {to}. Swap them.", from);
+            : throw new RumTestException(
+                Fault.InvalidArgument,
+                "EmptyWindow",
+                $"-From {from} comes after -To {to}. Swap them.",
+                from
+            );
     }
 
     public static BudgetData Of(BudgetData data, IEnumerable<string> periods) =>
@@ -28,5 +41,10 @@ internal static class BudgetWindows
     public static int IndexOf(BudgetData data, string period, string parameter) =>
         PeriodLabels.Find(data.Periods, period) is int index and >= 0
             ? index
-            : throw new RumTestException(Fault.NotFound, "PeriodNotFound", $"-{parameter}: there is no period {Wording.Quote(period)}. The periods are {Wording.List(data.Periods)}.", period);
+            : throw new RumTestException(
+                Fault.NotFound,
+                "PeriodNotFound",
+                $"-{parameter}: there is no period {Wording.Quote(period)}. The periods are {Wording.List(data.Periods)}.",
+                period
+            );
 }

@@ -9,7 +9,13 @@ internal sealed record MenuSample(ulong Members, MenuChoice[] Choices);
 /// <summary>Choices from menus of alternatives.</summary>
 public sealed class ChoiceData
 {
-    internal ChoiceData(string? group, IReadOnlyList<string> alternatives, IEnumerable<MenuSample> samples, bool hasClusters, DataOrigin origin)
+    internal ChoiceData(
+        string? group,
+        IReadOnlyList<string> alternatives,
+        IEnumerable<MenuSample> samples,
+        bool hasClusters,
+        DataOrigin origin
+    )
     {
         (Group, Alternatives, HasClusters, Origin) = (group, new LabelList(alternatives), hasClusters, origin);
         Samples = [.. samples.OrderBy(sample => sample.Members.Size()).ThenBy(sample => sample.Members)];

@@ -1,4 +1,4 @@
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Data;
 
@@ -14,19 +14,35 @@ internal static class CompositeGoods
         string?[] groupOf = [.. data.Goods.Select(good => GroupOf(good, groups))];
         foreach ((string name, string[] patterns) in groups)
         {
-            string? unmatched = patterns.FirstOrDefault(pattern => data.Goods.All(good => new NamePattern(pattern).Stem(good) is null));
+            string? unmatched = patterns.FirstOrDefault(pattern =>
+                data.Goods.All(good => new NamePattern(pattern).Stem(good) is null)
+            );
             if (unmatched is not null || !groupOf.Contains(name))
             {
-                throw Invalid("GoodNotFound", $"{(unmatched is null ? $"no good is left for {Wording.Quote(name)}" : $"no good matches {Wording.Quote(unmatched)}")}. The goods are {Wording.List(data.Goods)}.");
+                throw Invalid(
+                    "GoodNotFound",
+                    $"{(unmatched is null ? $"no good is left for {Wording.Quote(name)}" : $"no good matches {Wording.Quote(unmatched)}")}. The goods are {Wording.List(data.Goods)}."
+                );
             }
         }
 
-        if (data.Goods.Where((good, l) => groupOf[l] is null).FirstOrDefault(good => groups.Keys.Contains(good, StringComparer.OrdinalIgnoreCase)) is { } clash)
+        if (
+            data
+                .Goods.Where((good, l) => groupOf[l] is null)
+                .FirstOrDefault(good => groups.Keys.Contains(good, StringComparer.OrdinalIgnoreCase)) is
+            { } clash
+        )
         {
-            throw Invalid("InvalidGroup", $"{Wording.Quote(clash)} names both a group and a good outside it. Rename the group, or put the good in it.");
+            throw Invalid(
+                "InvalidGroup",
+                $"{Wording.Quote(clash)} names both a group and a good outside it. Rename the group, or put the good in it."
+            );
         }
 
-        IGrouping<string, int>[] composites = [.. Enumerable.Range(0, data.GoodCount).GroupBy(l => groupOf[l] ?? data.Goods[l])];
+        IGrouping<string, int>[] composites =
+        [
+            .. Enumerable.Range(0, data.GoodCount).GroupBy(l => groupOf[l] ?? data.Goods[l]),
+        ];
         if (composites.Length < 2)
         {
             throw Invalid("InvalidGroup", "this leaves one good, and the test needs two or more. Add a group.");
@@ -37,14 +53,21 @@ internal static class CompositeGoods
         Dictionary<string, string> roles = data.Columns.ToDictionary();
         foreach (IGrouping<string, int> composite in composites.Where(composite => groups.ContainsKey(composite.Key)))
         {
-            roles[$"Good {composite.Key}"] = string.Join(", ", composite.Select(l => $"{data.Goods[l]} ({weights[l]:0.###})"));
+            roles[$"Good {composite.Key}"] = string.Join(
+                ", ",
+                composite.Select(l => $"{data.Goods[l]} ({weights[l]:0.###})")
+            );
         }
 
         return new BudgetData(
             [.. composites.Select(composite => composite.Key)],
             [.. data.Samples.Select(MergePeriod)],
             data.ClusterNames,
-            data.Origin with { Columns = roles.AsReadOnly() });
+            data.Origin with
+            {
+                Columns = roles.AsReadOnly(),
+            }
+        );
 
         PeriodSample MergePeriod(PeriodSample sample)
         {
@@ -57,7 +80,8 @@ internal static class CompositeGoods
             };
         }
 
-        double[] Index(double[] prices) => Combine(prices, members, data.GoodCount, 1, (product, price, l) => product * Math.Pow(price, weights[l]));
+        double[] Index(double[] prices) =>
+            Combine(prices, members, data.GoodCount, 1, (product, price, l) => product * Math.Pow(price, weights[l]));
     }
 
     /// <summary>A name in full beats a wildcard, and a wildcard beats the lone * that stands for the rest.</summary>
@@ -65,13 +89,25 @@ internal static class CompositeGoods
     {
         string[] claims =
         [
-            .. (from entry in groups
+            .. (
+                from entry in groups
                 from pattern in entry.Value
                 let name = new NamePattern(pattern)
                 where name.Stem(good) is not null
-                group entry.Key by name.IsExactly(good) ? 0 : pattern.Trim() == "*" ? 2 : 1).MinBy(rank => rank.Key)?.Distinct() ?? [],
+                group entry.Key by name.IsExactly(good) ? 0
+                : pattern.Trim() == "*" ? 2
+                : 1
+            )
+                .MinBy(rank => rank.Key)
+                ?.Distinct()
+                ?? [],
         ];
-        return claims.Length <= 1 ? claims.FirstOrDefault() : throw Invalid("InvalidGroup", $"{Wording.Quote(good)} is in the groups {Wording.List(claims.Order())}. Put it in one.");
+        return claims.Length <= 1
+            ? claims.FirstOrDefault()
+            : throw Invalid(
+                "InvalidGroup",
+                $"{Wording.Quote(good)} is in the groups {Wording.List(claims.Order())}. Put it in one."
+            );
     }
 
     /// <summary>Each period counts alike, and within it each household by its survey weight.</summary>
@@ -103,7 +139,13 @@ internal static class CompositeGoods
     }
 
     /// <summary>Folds each row of one value per good into one value per composite.</summary>
-    private static double[] Combine(double[] rows, int[][] members, int goods, double start, Func<double, double, int, double> fold)
+    private static double[] Combine(
+        double[] rows,
+        int[][] members,
+        int goods,
+        double start,
+        Func<double, double, int, double> fold
+    )
     {
         var combined = new double[rows.Length / goods * members.Length];
         for (int i = 0; i < combined.Length; i++)
@@ -118,5 +160,6 @@ internal static class CompositeGoods
         return combined;
     }
 
-    private static RumTestException Invalid(string id, string problem) => new(Fault.InvalidArgument, id, $"-Group: {problem}");
+    private static RumTestException Invalid(string id, string problem) =>
+        new(Fault.InvalidArgument, id, $"-Group: {problem}");
 }

@@ -32,7 +32,8 @@ internal sealed record PeriodSample
 
     public ReadOnlySpan<double> SharesOf(int household) => Shares.AsSpan(household * Prices.Length, Prices.Length);
 
-    public ReadOnlySpan<double> PricesOf(int household) => OwnPrices is null ? Prices : OwnPrices.AsSpan(household * Prices.Length, Prices.Length);
+    public ReadOnlySpan<double> PricesOf(int household) =>
+        OwnPrices is null ? Prices : OwnPrices.AsSpan(household * Prices.Length, Prices.Length);
 
     /// <summary>
     /// The households by rising expenditure. Ties are broken by their other values, so that the order of the rows
@@ -74,7 +75,9 @@ internal sealed record PeriodSample
             missing -= weight?[i] ?? 1;
             if (missing <= slack)
             {
-                return missing < -slack || sorted[i] == sorted[i + 1] ? sorted[i] : Math.Sqrt(sorted[i]) * Math.Sqrt(sorted[i + 1]);
+                return missing < -slack || sorted[i] == sorted[i + 1]
+                    ? sorted[i]
+                    : Math.Sqrt(sorted[i]) * Math.Sqrt(sorted[i + 1]);
             }
         }
 

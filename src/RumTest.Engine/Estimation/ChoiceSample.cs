@@ -35,7 +35,5 @@ internal abstract class ChoiceSample
     public abstract Func<DrawReader> Resample(int seed, int replications, RunContext context);
 
     /// <summary>Says what had to be done about resamples that gave no estimate.</summary>
-    public virtual void ReportRedraws(int seed, RunContext context)
-    {
-    }
+    public virtual void ReportRedraws(int seed, RunContext context) { }
 }

@@ -24,13 +24,20 @@ internal static unsafe class ControlVariable<TV>
     {
         Term* terms = stackalloc Term[period.Degree + 1];
         ulong singular = 0;
-        TV previousNorm = TV.All(1), floor = default;
+        TV previousNorm = TV.All(1),
+            floor = default;
         for (int k = 0; k <= period.Degree; k++)
         {
             (TV norm, TV moment) = Norms(period.Instrument!, weight, terms, k);
             singular |= LaneTests.NotAbove(norm, floor);
-            TV centre = moment / norm, ratio = norm / previousNorm;
-            terms[k] = new Term { Centre = centre, Ratio = ratio, InverseNorm = TV.All(1) / norm };
+            TV centre = moment / norm,
+                ratio = norm / previousNorm;
+            terms[k] = new Term
+            {
+                Centre = centre,
+                Ratio = ratio,
+                InverseNorm = TV.All(1) / norm,
+            };
             floor = TV.All(Vanishing) * norm * TV.MulAdd(centre, centre, k == 0 ? default : ratio);
             previousNorm = norm;
         }
@@ -43,10 +50,13 @@ internal static unsafe class ControlVariable<TV>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (TV Norm, TV Moment) Norms(double[] z, TV* weight, Term* terms, int degree)
     {
-        TV norm = default, moment = default;
+        TV norm = default,
+            moment = default;
         for (int i = 0; i < z.Length; i++)
         {
-            TV x = TV.All(z[i]), value = TV.All(1), before = default;
+            TV x = TV.All(z[i]),
+                value = TV.All(1),
+                before = default;
             for (int k = 0; k < degree; k++)
             {
                 terms[k].Step(x, ref value, ref before);
@@ -84,7 +94,9 @@ internal static unsafe class ControlVariable<TV>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TV AddAndFit(TV x, TV weight, Term* terms, int degree)
     {
-        TV value = TV.All(1), before = default, fit = default;
+        TV value = TV.All(1),
+            before = default,
+            fit = default;
         for (Term* term = terms; term <= terms + degree; term++)
         {
             TV prefix = term->Prefix = TV.MulAdd(weight, value, term->Prefix);
@@ -100,19 +112,28 @@ internal static unsafe class ControlVariable<TV>
     public static void Trim(TV* control, int count, int households)
     {
         double v = 1 / Math.Cbrt(households);
-        TV least = TV.All(-v), most = TV.All(1 + v), low = TV.All(v), high = TV.All(1 - v), bend = TV.All(0.25 / v);
-        TV two = TV.All(2), minusOne = TV.All(-1);
+        TV least = TV.All(-v),
+            most = TV.All(1 + v),
+            low = TV.All(v),
+            high = TV.All(1 - v),
+            bend = TV.All(0.25 / v);
+        TV two = TV.All(2),
+            minusOne = TV.All(-1);
         for (int i = 0; i < count; i++)
         {
             TV e = TV.Min(TV.Max(control[i], least), most);
-            TV under = TV.Max(low - e, default), over = TV.Max(e - high, default);
+            TV under = TV.Max(low - e, default),
+                over = TV.Max(e - high, default);
             control[i] = TV.MulAdd(TV.MulAdd((under * under) - (over * over), bend, e), two, minusOne);
         }
     }
 
     private struct Term
     {
-        public TV Centre, Ratio, InverseNorm, Prefix;
+        public TV Centre,
+            Ratio,
+            InverseNorm,
+            Prefix;
 
         /// <summary>From this term's polynomial and the one before it to the next.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,7 +16,9 @@ internal static class DrawStore
     {
         lock (Tables)
         {
-            int index = Tables.FindLastIndex(entry => entry.Unit == unit.Id && entry.Seed == seed && entry.Table.Length >= length);
+            int index = Tables.FindLastIndex(entry =>
+                entry.Unit == unit.Id && entry.Seed == seed && entry.Table.Length >= length
+            );
             if (index < 0)
             {
                 return null;
@@ -33,7 +35,11 @@ internal static class DrawStore
         lock (Tables)
         {
             Tables.Add((unit.Id, seed, table));
-            for (long total = Tables.Sum(entry => (long)entry.Table.Length); total > MostNumbers || Tables.Count > MostTables; Tables.RemoveAt(0))
+            for (
+                long total = Tables.Sum(entry => (long)entry.Table.Length);
+                total > MostNumbers || Tables.Count > MostTables;
+                Tables.RemoveAt(0)
+            )
             {
                 total -= Tables[0].Table.Length;
             }

@@ -17,7 +17,11 @@ internal static class HouseholdObservations
         BudgetData data = patches.Data!;
         if (asked == Estimator.ControlFunction && !data.HasInstrument)
         {
-            throw new RumTestException(Fault.InvalidArgument, "NoInstrument", "-Estimator ControlFunction needs an instrument, usually income. Import the data with -InstrumentColumn, or use -Estimator Series.");
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "NoInstrument",
+                "-Estimator ControlFunction needs an instrument, usually income. Import the data with -InstrumentColumn, or use -Estimator Series."
+            );
         }
 
         if (asked != Estimator.Auto)
@@ -29,7 +33,10 @@ internal static class HouseholdObservations
             data.HasInstrument ? (Estimator.ControlFunction, "the data have an instrument")
             : data.Samples.Any(sample => Spread(Array.ConvertAll(sample.Expenditure, Math.Log), null) > RoundingSpread)
                 ? (Estimator.Series, "expenditure varies within a period and there is no instrument")
-            : (Estimator.Frequency, $"the standard deviation of log expenditure is at most {RoundingSpread} in every period");
+            : (
+                Estimator.Frequency,
+                $"the standard deviation of log expenditure is at most {RoundingSpread} in every period"
+            );
         context.Verbose($"Estimator: {chosen}, because {reason}.");
         return chosen;
     }
@@ -39,9 +46,16 @@ internal static class HouseholdObservations
     {
         lock (households)
         {
-            if (!LastPrepared.TryGetValue(households, out Prepared? last) || last.Estimator != estimator || last.Degree != degree)
+            if (
+                !LastPrepared.TryGetValue(households, out Prepared? last)
+                || last.Estimator != estimator
+                || last.Degree != degree
+            )
             {
-                LastPrepared.AddOrUpdate(households, last = new Prepared(estimator, degree, Build(households, estimator, degree)));
+                LastPrepared.AddOrUpdate(
+                    households,
+                    last = new Prepared(estimator, degree, Build(households, estimator, degree))
+                );
             }
 
             return last.Observations;
@@ -58,27 +72,39 @@ internal static class HouseholdObservations
             weight = weight.All(value => value == weight[0]) ? null : Array.ConvertAll(weight, value => value / mean);
         }
 
-        double[]? regressor = null, instrument = null;
+        double[]? regressor = null,
+            instrument = null;
         double bandwidth = 1;
         if (estimator != Estimator.Frequency)
         {
             RequireEnough(sample, estimator, degree);
-            double[] w = Array.ConvertAll(Sorted(sample.Expenditure)!, spent => Math.Log(spent / households.ReferenceExpenditure));
+            double[] w = Array.ConvertAll(Sorted(sample.Expenditure)!, spent =>
+                Math.Log(spent / households.ReferenceExpenditure)
+            );
             double spread = Spread(w, weight);
             if (!(spread > 1e-9))
             {
-                throw Singular(sample, $"expenditure does not vary, so the {estimator} estimator is singular. Use -Estimator Frequency.");
+                throw Singular(
+                    sample,
+                    $"expenditure does not vary, so the {estimator} estimator is singular. Use -Estimator Frequency."
+                );
             }
 
             if (estimator == Estimator.Kernel)
             {
                 bandwidth = 1.06 * spread * Math.Pow(sample.Count, -0.2);
-                weight = [.. w.Select((value, i) => (weight?[i] ?? 1) * Math.Exp(-0.5 * (value / bandwidth) * (value / bandwidth)))];
+                weight =
+                [
+                    .. w.Select(
+                        (value, i) => (weight?[i] ?? 1) * Math.Exp(-0.5 * (value / bandwidth) * (value / bandwidth))
+                    ),
+                ];
             }
             else
             {
                 regressor = Array.ConvertAll(w, value => value / spread);
-                instrument = estimator == Estimator.ControlFunction ? Standardise(Sorted(sample.Instrument)!, sample) : null;
+                instrument =
+                    estimator == Estimator.ControlFunction ? Standardise(Sorted(sample.Instrument)!, sample) : null;
             }
         }
 
@@ -95,7 +121,8 @@ internal static class HouseholdObservations
             Bandwidth = bandwidth,
         };
 
-        T[]? Sorted<T>(T[]? values) => values is null ? null : Array.ConvertAll(households.Order, household => values[household]);
+        T[]? Sorted<T>(T[]? values) =>
+            values is null ? null : Array.ConvertAll(households.Order, household => values[household]);
     }
 
     private static void RequireEnough(PeriodSample sample, Estimator estimator, int degree)
@@ -108,27 +135,34 @@ internal static class HouseholdObservations
         };
         if (sample.Count <= terms)
         {
-            string what = estimator == Estimator.Kernel ? "Kernel estimator" : $"{estimator} estimator of degree {degree}";
+            string what =
+                estimator == Estimator.Kernel ? "Kernel estimator" : $"{estimator} estimator of degree {degree}";
             throw new RumTestException(
                 Fault.InvalidData,
                 "TooFewHouseholds",
                 $"Period {sample.Label} has {sample.Count} households, and the {what} needs more than {terms}. Lower -Degree, use -Estimator Frequency, or leave the period out.",
-                sample.Label);
+                sample.Label
+            );
         }
     }
 
     private static double[] Standardise(double[] values, PeriodSample sample)
     {
-        double mean = values.Average(), spread = Spread(values, null);
+        double mean = values.Average(),
+            spread = Spread(values, null);
         return spread > 1e-12 * Math.Abs(mean)
             ? Array.ConvertAll(values, value => (value - mean) / spread)
-            : throw Singular(sample, "the instrument does not vary, so the regression on it is singular. Use another instrument, or -Estimator Series.");
+            : throw Singular(
+                sample,
+                "the instrument does not vary, so the regression on it is singular. Use another instrument, or -Estimator Series."
+            );
     }
 
     /// <summary>The standard deviation, with n - 1 and weights of mean one.</summary>
     private static double Spread(double[] values, double[]? weight)
     {
-        double mean = 0, squares = 0;
+        double mean = 0,
+            squares = 0;
         for (int i = 0; i < values.Length; i++)
         {
             mean += (weight?[i] ?? 1) * values[i] / values.Length;

@@ -17,12 +17,13 @@ internal sealed class HouseholdSample : ChoiceSample
     private HouseholdSample(Observations[] periods, int[] optionOfGroup) =>
         (_periods, _optionOfGroup, _units) = (periods, optionOfGroup, ResamplingUnit.Of(periods));
 
-    public override double? EffectiveSize => Estimator switch
-    {
-        Estimator.Frequency => base.EffectiveSize,
-        Estimator.Kernel => _periods.Min(period => period.Count * period.Bandwidth),
-        _ => null,
-    };
+    public override double? EffectiveSize =>
+        Estimator switch
+        {
+            Estimator.Frequency => base.EffectiveSize,
+            Estimator.Kernel => _periods.Min(period => period.Count * period.Bandwidth),
+            _ => null,
+        };
 
     /// <summary>The estimate on the budgets that have households, which come first.</summary>
     public static HouseholdSample Of(PatchSet patches, Estimator asked, int degree, RunContext context)
@@ -32,15 +33,29 @@ internal sealed class HouseholdSample : ChoiceSample
         Budget[] observed = [.. patches.Budgets.TakeWhile(budget => budget.Households is not null)];
         return Of(
             new OptionLayout(observed.Select(budget => budget.BelowSets.Length)),
-            Array.ConvertAll(observed, budget => HouseholdObservations.Prepare(budget.Households!, estimator, usedDegree ?? 0)),
-            [.. observed.SelectMany((budget, t) => budget.PatchOfGroup.Select(patch => patches.Layout.Start(t) + patch))],
+            Array.ConvertAll(observed, budget =>
+                HouseholdObservations.Prepare(budget.Households!, estimator, usedDegree ?? 0)
+            ),
+            [
+                .. observed.SelectMany(
+                    (budget, t) => budget.PatchOfGroup.Select(patch => patches.Layout.Start(t) + patch)
+                ),
+            ],
             [.. observed.SelectMany(budget => budget.HouseholdsPerPatch()).Select(count => (long)count)],
             estimator,
-            usedDegree);
+            usedDegree
+        );
     }
 
     /// <param name="optionOfGroup">For the groups of all periods, one period after the other.</param>
-    public static HouseholdSample Of(OptionLayout layout, Observations[] periods, int[] optionOfGroup, long[] counts, Estimator estimator, int? degree)
+    public static HouseholdSample Of(
+        OptionLayout layout,
+        Observations[] periods,
+        int[] optionOfGroup,
+        long[] counts,
+        Estimator estimator,
+        int? degree
+    )
     {
         LaneEstimator single = LaneEstimator.For(periods, SimdWidth.Scalar);
         var estimate = new double[layout.OptionCount];
@@ -54,7 +69,8 @@ internal sealed class HouseholdSample : ChoiceSample
                     Fault.InvalidData,
                     "SingularRegression",
                     $"In period {period.Label} the {estimator} estimator is singular: expenditure{(period.Instrument is null ? "" : " or the instrument")} takes too few distinct values, or one determines the other. Lower -Degree, or choose another -Estimator.",
-                    period.Label);
+                    period.Label
+                );
             }
 
             AddGroups(single.GroupSums[..period.GroupCount], optionOfGroup.AsSpan(offset), estimate);
@@ -62,14 +78,25 @@ internal sealed class HouseholdSample : ChoiceSample
         }
 
         Clip(estimate);
-        return new HouseholdSample(periods, optionOfGroup) { Layout = layout, Estimate = estimate, Counts = counts, Estimator = estimator, Degree = degree };
+        return new HouseholdSample(periods, optionOfGroup)
+        {
+            Layout = layout,
+            Estimate = estimate,
+            Counts = counts,
+            Estimator = estimator,
+            Degree = degree,
+        };
     }
 
     public override Func<DrawReader> Resample(int seed, int replications, RunContext context)
     {
         if (_units[0].ClusterCount == 1)
         {
-            throw new RumTestException(Fault.InvalidData, "OneCluster", "All choices belong to one cluster, so resampling clusters gives no variation. Import the data without the cluster column.");
+            throw new RumTestException(
+                Fault.InvalidData,
+                "OneCluster",
+                "All choices belong to one cluster, so resampling clusters gives no variation. Import the data without the cluster column."
+            );
         }
 
         // Only the first replications are stored, so memory does not grow with their number.
@@ -84,7 +111,9 @@ internal sealed class HouseholdSample : ChoiceSample
         string[] periods = [.. _units.Select(unit => unit.RedrawnPeriod(seed)).OfType<string>()];
         if (periods.Length > 0)
         {
-            context.Warn($"Some resamples of {string.Join(", ", periods)} were empty or had a singular regression, and were drawn again. The sample is small for this estimator, so read the p-value with care.");
+            context.Warn(
+                $"Some resamples of {string.Join(", ", periods)} were empty or had a singular regression, and were drawn again. The sample is small for this estimator, so read the p-value with care."
+            );
         }
     }
 
@@ -111,7 +140,9 @@ internal sealed class HouseholdSample : ChoiceSample
         double[]?[] found = Array.ConvertAll(_units, unit => DrawStore.Find(unit, seed, (long)rows * unit.GroupCount));
         double[][] tables = [.. found.Select((table, u) => table ?? new double[rows * _units[u].GroupCount])];
         int[] missing = [.. Enumerable.Range(0, _units.Length).Where(u => found[u] is null)];
-        int batches = rows / Batch, total = missing.Length * batches, next = -1;
+        int batches = rows / Batch,
+            total = missing.Length * batches,
+            next = -1;
         if (total > 0)
         {
             Workers.Run(context, total, inner =>
@@ -120,10 +151,19 @@ internal sealed class HouseholdSample : ChoiceSample
                 var clusterDraws = new double[_units[0].ClusterCount * estimator.Lanes];
                 for (int task; (task = Interlocked.Increment(ref next)) < total;)
                 {
-                    int u = missing[task / batches], first = task % batches * Batch;
+                    int u = missing[task / batches],
+                        first = task % batches * Batch;
                     for (int row = first; row < first + Batch; row += estimator.Lanes)
                     {
-                        _units[u].Draw(seed, row, estimator, clusterDraws, tables[u].AsSpan(row * _units[u].GroupCount), inner);
+                        _units[u]
+                            .Draw(
+                                seed,
+                                row,
+                                estimator,
+                                clusterDraws,
+                                tables[u].AsSpan(row * _units[u].GroupCount),
+                                inner
+                            );
                     }
 
                     context.Progress("Resampling", task, total);

@@ -35,7 +35,11 @@ internal abstract class LaneEstimator
 internal sealed unsafe class LaneEstimator<TV> : LaneEstimator
     where TV : unmanaged, ILanes<TV, double>
 {
-    private readonly AlignedArray<TV> _multiplicities, _control, _scratch, _sums, _algebra;
+    private readonly AlignedArray<TV> _multiplicities,
+        _control,
+        _scratch,
+        _sums,
+        _algebra;
 
     public LaneEstimator(IReadOnlyCollection<Observations> periods)
     {
@@ -57,7 +61,8 @@ internal sealed unsafe class LaneEstimator<TV> : LaneEstimator
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override ulong Estimate(Observations period)
     {
-        TV* weight = _multiplicities.Pointer, sums = _sums.Pointer;
+        TV* weight = _multiplicities.Pointer,
+            sums = _sums.Pointer;
         if (period.Weight is { } fixedWeight)
         {
             for (int i = 0; i < fixedWeight.Length; i++)
@@ -74,7 +79,13 @@ internal sealed unsafe class LaneEstimator<TV> : LaneEstimator
 
         if (period.LogExpenditure is not null)
         {
-            failed |= SeriesRegression<TV>.ApplyWeights(period, weight, _control.Pointer, _scratch.Pointer, _algebra.Pointer);
+            failed |= SeriesRegression<TV>.ApplyWeights(
+                period,
+                weight,
+                _control.Pointer,
+                _scratch.Pointer,
+                _algebra.Pointer
+            );
         }
 
         _sums.Span[..period.GroupCount].Clear();

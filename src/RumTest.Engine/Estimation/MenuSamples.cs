@@ -29,7 +29,14 @@ internal static class MenuSamples
         }
 
         return data.HasClusters
-            ? HouseholdSample.Of(layout, menus, [.. Enumerable.Range(0, layout.OptionCount)], counts, Estimator.Frequency, null)
+            ? HouseholdSample.Of(
+                layout,
+                menus,
+                [.. Enumerable.Range(0, layout.OptionCount)],
+                counts,
+                Estimator.Frequency,
+                null
+            )
             : CountSample.Of(layout, data.Menus, counts);
     }
 }

@@ -23,7 +23,12 @@ internal sealed class ResamplingUnit
         if (periods[0].Cluster is not null)
         {
             int[] present = [.. periods.SelectMany(period => period.Cluster!).Distinct().Order()];
-            _clusters = [.. periods.Select(period => Array.ConvertAll(period.Cluster!, cluster => Array.BinarySearch(present, cluster)))];
+            _clusters =
+            [
+                .. periods.Select(period =>
+                    Array.ConvertAll(period.Cluster!, cluster => Array.BinarySearch(present, cluster))
+                ),
+            ];
             ClusterCount = present.Length;
         }
     }
@@ -36,9 +41,10 @@ internal sealed class ResamplingUnit
     /// <summary>Zero when households are resampled one by one.</summary>
     public int ClusterCount { get; }
 
-    public static ResamplingUnit[] Of(Observations[] periods) => periods[0].Cluster is null
-        ? Array.ConvertAll(periods, period => OfPeriod.GetValue(period, key => new ResamplingUnit([key])))
-        : [new ResamplingUnit(periods)];
+    public static ResamplingUnit[] Of(Observations[] periods) =>
+        periods[0].Cluster is null
+            ? Array.ConvertAll(periods, period => OfPeriod.GetValue(period, key => new ResamplingUnit([key])))
+            : [new ResamplingUnit(periods)];
 
     /// <summary>A period of which some resample under this seed gave no estimate, if any.</summary>
     public string? RedrawnPeriod(int seed) => _redrawnPeriod.GetValueOrDefault(seed);
@@ -47,7 +53,14 @@ internal sealed class ResamplingUnit
     /// Writes the group sums of one replication per lane, from <paramref name="first"/> on, a row each.
     /// A resample that gives no estimate is drawn again from the next stream of that replication.
     /// </summary>
-    public void Draw(int seed, int first, LaneEstimator estimator, Span<double> clusterDraws, Span<double> rows, RunContext context)
+    public void Draw(
+        int seed,
+        int first,
+        LaneEstimator estimator,
+        Span<double> clusterDraws,
+        Span<double> rows,
+        RunContext context
+    )
     {
         int lanes = estimator.Lanes;
         ulong key = RandomStream.Key(seed, _clusters is null ? _periods[0].Label : "clusters");
@@ -59,7 +72,9 @@ internal sealed class ResamplingUnit
 
         for (int attempt = 1; ; attempt++)
         {
-            Span<double> drawn = _clusters is null ? estimator.Multiplicities[..(_periods[0].Count * lanes)] : clusterDraws[..(ClusterCount * lanes)];
+            Span<double> drawn = _clusters is null
+                ? estimator.Multiplicities[..(_periods[0].Count * lanes)]
+                : clusterDraws[..(ClusterCount * lanes)];
             DrawWithReplacement(key, streams, drawn);
             (ulong failed, string? period) = EstimateAll(estimator, drawn, rows, context);
             if (period is null)
@@ -75,7 +90,8 @@ internal sealed class ResamplingUnit
                     _periods[0].LogExpenditure is null
                         ? $"Most resamples of clusters leave {Wording.Quote(period)} or another period or menu without choices: too few clusters chose there. Leave those out, or import the data with -ClusterColumn ''."
                         : $"Most resamples of period {period} are empty or have a singular regression: it has too few distinct households. Lower -Degree, use -Estimator Frequency, or leave the period out.",
-                    period);
+                    period
+                );
             }
 
             _redrawnPeriod.TryAdd(seed, period);
@@ -89,7 +105,8 @@ internal sealed class ResamplingUnit
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void DrawWithReplacement(ulong key, ReadOnlySpan<long> streams, Span<double> multiplicities)
     {
-        int lanes = streams.Length, count = multiplicities.Length / lanes;
+        int lanes = streams.Length,
+            count = multiplicities.Length / lanes;
 
         // Counting in small integers keeps the random writes within the cache.
         int[] drawn = ArrayPool<int>.Shared.Rent(multiplicities.Length);
@@ -116,9 +133,15 @@ internal sealed class ResamplingUnit
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (ulong Failed, string? Period) EstimateAll(LaneEstimator estimator, ReadOnlySpan<double> drawn, Span<double> rows, RunContext context)
+    private (ulong Failed, string? Period) EstimateAll(
+        LaneEstimator estimator,
+        ReadOnlySpan<double> drawn,
+        Span<double> rows,
+        RunContext context
+    )
     {
-        int lanes = estimator.Lanes, offset = 0;
+        int lanes = estimator.Lanes,
+            offset = 0;
         (ulong Failed, string? Period) outcome = default;
         for (int t = 0; t < _periods.Length; t++)
         {

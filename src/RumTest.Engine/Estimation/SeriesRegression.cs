@@ -27,7 +27,9 @@ internal static unsafe class SeriesRegression<TV>
     public static ulong ApplyWeights(Observations period, TV* weight, TV* control, TV* scratch, TV* work)
     {
         double[] w = period.LogExpenditure!;
-        int degree = period.Degree, controlDegree = period.Instrument is null ? 0 : degree, stride = MomentStride(degree);
+        int degree = period.Degree,
+            controlDegree = period.Instrument is null ? 0 : degree,
+            stride = MomentStride(degree);
         TV* moments = work;
         new Span<TV>(moments, ((2 * degree) + 1) * stride).Clear();
         for (int start = 0; start < w.Length; start += Block)
@@ -62,7 +64,15 @@ internal static unsafe class SeriesRegression<TV>
     private static int MomentStride(int degree) => Simd.RoundUp((2 * degree) + 1, 4);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddMoments(ReadOnlySpan<double> w, TV* term, TV* control, int degree, int controlDegree, TV* scratch, TV* moments)
+    private static void AddMoments(
+        ReadOnlySpan<double> w,
+        TV* term,
+        TV* control,
+        int degree,
+        int controlDegree,
+        TV* scratch,
+        TV* moments
+    )
     {
         for (int b = 0; b <= 2 * controlDegree; b++)
         {
@@ -92,10 +102,15 @@ internal static unsafe class SeriesRegression<TV>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddFourPowers(ReadOnlySpan<double> w, TV* term, int first, TV* sums)
     {
-        TV s0 = sums[0], s1 = sums[1], s2 = sums[2], s3 = sums[3];
+        TV s0 = sums[0],
+            s1 = sums[1],
+            s2 = sums[2],
+            s3 = sums[3];
         for (int i = 0; i < w.Length; i++)
         {
-            TV x = TV.All(w[i]), square = x * x, t = term[i];
+            TV x = TV.All(w[i]),
+                square = x * x,
+                t = term[i];
             for (int a = 0; a < first; a += 4)
             {
                 t *= square * square;
@@ -158,11 +173,20 @@ internal static unsafe class SeriesRegression<TV>
 
     /// <summary>Horner's rule in both variables; the coefficients come highest power first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void MultiplyByPolynomial(double[] w, TV* control, TV* coefficients, int degree, int controlDegree, TV* weight)
+    private static void MultiplyByPolynomial(
+        double[] w,
+        TV* control,
+        TV* coefficients,
+        int degree,
+        int controlDegree,
+        TV* weight
+    )
     {
         for (int i = 0; i < w.Length; i++)
         {
-            TV x = TV.All(w[i]), e = control[i], value = default;
+            TV x = TV.All(w[i]),
+                e = control[i],
+                value = default;
             TV* next = coefficients;
             for (int b = controlDegree; b >= 0; b--)
             {

@@ -12,12 +12,18 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     public const int MaxIncoming = 16;
 
     /// <summary>Relative to a column's squared length. A smaller pivot cannot be told from rounding error.</summary>
-    private const double SmallestPivot = 1e-10, ForcedPivot = 1e-14;
+    private const double SmallestPivot = 1e-10,
+        ForcedPivot = 1e-14;
 
     private const int Block = Triangle.Block;
 
     // After the rows of R, the same array holds these vectors.
-    private const int InverseDiagonalRow = 0, DiagonalRow = 1, RightSideRow = 2, SolutionRow = 3, ZeroRow = 4, IncomingRow = 5;
+    private const int InverseDiagonalRow = 0,
+        DiagonalRow = 1,
+        RightSideRow = 2,
+        SolutionRow = 3,
+        ZeroRow = 4,
+        IncomingRow = 5;
 
     private readonly TriangularKernels _kernels = TriangularKernels.For(width);
     private AlignedArray<double> _memory = new(0);
@@ -73,7 +79,10 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     /// <summary>A cleared place for the products of a new column, or of b, with the present columns.</summary>
     public Span<double> Incoming(int index)
     {
-        var products = new Span<double>(Vector(IncomingRow + index), Math.Min(Capacity, Simd.RoundUp(Size + MaxIncoming, Block)));
+        var products = new Span<double>(
+            Vector(IncomingRow + index),
+            Math.Min(Capacity, Simd.RoundUp(Size + MaxIncoming, Block))
+        );
         products.Clear();
         return products[..Size];
     }
@@ -85,14 +94,23 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     /// <paramref name="withNewer"/> holds its products with the columns appended since the reduction.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryAppend(int index, ReadOnlySpan<int> newer, ReadOnlySpan<double> withNewer, double squaredNorm, double withRightSide, bool force = false)
+    public bool TryAppend(
+        int index,
+        ReadOnlySpan<int> newer,
+        ReadOnlySpan<double> withNewer,
+        double squaredNorm,
+        double withRightSide,
+        bool force = false
+    )
     {
         double* column = Vector(IncomingRow + index);
         int length = Simd.RoundUp(Size, Block);
         for (int k = 0; k < newer.Length; k++)
         {
             int slot = Size - newer.Length + k;
-            column[slot] = (withNewer[k] - _kernels.Dot(column, Vector(IncomingRow + newer[k]), length)) * Vector(InverseDiagonalRow)[slot];
+            column[slot] =
+                (withNewer[k] - _kernels.Dot(column, Vector(IncomingRow + newer[k]), length))
+                * Vector(InverseDiagonalRow)[slot];
         }
 
         double pivot = squaredNorm - _kernels.Dot(column, column, length);
@@ -108,7 +126,8 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
         }
 
         SetDiagonal(Size, Math.Sqrt(Math.Max(pivot, ForcedPivot * squaredNorm)));
-        Vector(RightSideRow)[Size] = (withRightSide - _kernels.Dot(column, Vector(RightSideRow), length)) * Vector(InverseDiagonalRow)[Size];
+        Vector(RightSideRow)[Size] =
+            (withRightSide - _kernels.Dot(column, Vector(RightSideRow), length)) * Vector(InverseDiagonalRow)[Size];
         Size++;
         return true;
     }
@@ -117,7 +136,8 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     public void LoadRightSide(bool asCorrection)
     {
         ReduceIncoming(1);
-        double* y = Vector(RightSideRow), reduced = Vector(IncomingRow);
+        double* y = Vector(RightSideRow),
+            reduced = Vector(IncomingRow);
         for (int i = 0; i < Size; i++)
         {
             y[i] = asCorrection ? y[i] + reduced[i] : reduced[i];
@@ -178,7 +198,8 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
 
         for (int i = 0; i < kept.Length; i++)
         {
-            double* from = Row(kept[i]), to = Row(i);
+            double* from = Row(kept[i]),
+                to = Row(i);
             new Span<double>(to + (i & -Block), (i % Block) + 1).Clear();
             for (int j = Math.Max(i + 1, unmoved); j < kept.Length; j++)
             {
@@ -212,8 +233,11 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     private void Fold(int i, ReadOnlySpan<int> removed)
     {
         double** others = stackalloc double*[4];
-        double* take = stackalloc double[4], give = stackalloc double[4], y = Vector(RightSideRow);
-        double diagonal = Vector(DiagonalRow)[i], squares = 0;
+        double* take = stackalloc double[4],
+            give = stackalloc double[4],
+            y = Vector(RightSideRow);
+        double diagonal = Vector(DiagonalRow)[i],
+            squares = 0;
         for (int k = 0; k < 4; k++)
         {
             others[k] = k < removed.Length ? Row(removed[k]) : Vector(ZeroRow);
@@ -224,7 +248,10 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
 
         double norm = Math.Sqrt((diagonal * diagonal) + squares);
         SetDiagonal(i, norm);
-        double inverse = Vector(InverseDiagonalRow)[i], away = -1 / (diagonal + norm), keep = diagonal * inverse, after = keep * y[i];
+        double inverse = Vector(InverseDiagonalRow)[i],
+            away = -1 / (diagonal + norm),
+            keep = diagonal * inverse,
+            after = keep * y[i];
         for (int k = 0; k < 4; k++)
         {
             give[k] = take[k] * away;
@@ -240,7 +267,8 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
         y[i] = after;
 
         // Left of column i the removed rows are zero, or stale only in the columns of holes, which no solve reads.
-        int from = (i + 1) & -Block, to = Simd.RoundUp(Size, Block);
+        int from = (i + 1) & -Block,
+            to = Simd.RoundUp(Size, Block);
         if (removed.Length == 1)
         {
             _kernels.Reflect(Row(i), keep, others[0], take[0], give[0], from, to);

@@ -20,7 +20,8 @@ internal readonly unsafe struct DoubleWide(Vector512<double> value) : ILanes<Dou
     public static DoubleWide All(double value) => new(Vector512.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DoubleWide MulAdd(DoubleWide a, DoubleWide b, DoubleWide c) => new(Avx512F.FusedMultiplyAdd(a._value, b._value, c._value));
+    public static DoubleWide MulAdd(DoubleWide a, DoubleWide b, DoubleWide c) =>
+        new(Avx512F.FusedMultiplyAdd(a._value, b._value, c._value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleWide Min(DoubleWide a, DoubleWide b) => new(Avx512F.Min(a._value, b._value));
@@ -58,19 +59,30 @@ internal readonly unsafe struct DoubleNative(Vector<double> value) : ILanes<Doub
     public static DoubleNative All(double value) => new(new Vector<double>(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DoubleNative MulAdd(DoubleNative a, DoubleNative b, DoubleNative c) => new(Fma.IsSupported
-        ? Fma.MultiplyAdd(a._value.AsVector256(), b._value.AsVector256(), c._value.AsVector256()).AsVector()
-        : AdvSimd.Arm64.FusedMultiplyAdd(c._value.AsVector128(), a._value.AsVector128(), b._value.AsVector128()).AsVector());
+    public static DoubleNative MulAdd(DoubleNative a, DoubleNative b, DoubleNative c) =>
+        new(
+            Fma.IsSupported
+                ? Fma.MultiplyAdd(a._value.AsVector256(), b._value.AsVector256(), c._value.AsVector256()).AsVector()
+                : AdvSimd
+                    .Arm64.FusedMultiplyAdd(c._value.AsVector128(), a._value.AsVector128(), b._value.AsVector128())
+                    .AsVector()
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DoubleNative Min(DoubleNative a, DoubleNative b) => new(Avx.IsSupported
-        ? Avx.Min(a._value.AsVector256(), b._value.AsVector256()).AsVector()
-        : Vector.Min(a._value, b._value));
+    public static DoubleNative Min(DoubleNative a, DoubleNative b) =>
+        new(
+            Avx.IsSupported
+                ? Avx.Min(a._value.AsVector256(), b._value.AsVector256()).AsVector()
+                : Vector.Min(a._value, b._value)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DoubleNative Max(DoubleNative a, DoubleNative b) => new(Avx.IsSupported
-        ? Avx.Max(a._value.AsVector256(), b._value.AsVector256()).AsVector()
-        : Vector.Max(a._value, b._value));
+    public static DoubleNative Max(DoubleNative a, DoubleNative b) =>
+        new(
+            Avx.IsSupported
+                ? Avx.Max(a._value.AsVector256(), b._value.AsVector256()).AsVector()
+                : Vector.Max(a._value, b._value)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleNative operator +(DoubleNative a, DoubleNative b) => new(a._value + b._value);
@@ -102,7 +114,8 @@ internal readonly unsafe struct DoubleScalar(double value) : ILanes<DoubleScalar
     public static DoubleScalar All(double value) => new(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DoubleScalar MulAdd(DoubleScalar a, DoubleScalar b, DoubleScalar c) => new(Math.FusedMultiplyAdd(a._value, b._value, c._value));
+    public static DoubleScalar MulAdd(DoubleScalar a, DoubleScalar b, DoubleScalar c) =>
+        new(Math.FusedMultiplyAdd(a._value, b._value, c._value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleScalar Min(DoubleScalar a, DoubleScalar b) => new(a._value < b._value ? a._value : b._value);

@@ -28,7 +28,8 @@ internal readonly unsafe struct FloatWide(Vector512<float> value) : IFloatLanes<
     public static FloatWide All(float value) => new(Vector512.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static FloatWide MulAdd(FloatWide a, FloatWide b, FloatWide c) => new(Avx512F.FusedMultiplyAdd(a._value, b._value, c._value));
+    public static FloatWide MulAdd(FloatWide a, FloatWide b, FloatWide c) =>
+        new(Avx512F.FusedMultiplyAdd(a._value, b._value, c._value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FloatWide Min(FloatWide a, FloatWide b) => new(Avx512F.Min(a._value, b._value));
@@ -56,7 +57,9 @@ internal readonly unsafe struct FloatWide(Vector512<float> value) : IFloatLanes<
     {
         int half = Vector512<double>.Count;
         (Vector512.Load(sums) + (Vector512.WidenLower(_value) * Vector512.Load(weights))).Store(sums);
-        (Vector512.Load(sums + half) + (Vector512.WidenUpper(_value) * Vector512.Load(weights + half))).Store(sums + half);
+        (Vector512.Load(sums + half) + (Vector512.WidenUpper(_value) * Vector512.Load(weights + half))).Store(
+            sums + half
+        );
     }
 }
 
@@ -74,19 +77,30 @@ internal readonly unsafe struct FloatNative(Vector<float> value) : IFloatLanes<F
     public static FloatNative All(float value) => new(new Vector<float>(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static FloatNative MulAdd(FloatNative a, FloatNative b, FloatNative c) => new(Fma.IsSupported
-        ? Fma.MultiplyAdd(a._value.AsVector256(), b._value.AsVector256(), c._value.AsVector256()).AsVector()
-        : AdvSimd.FusedMultiplyAdd(c._value.AsVector128(), a._value.AsVector128(), b._value.AsVector128()).AsVector());
+    public static FloatNative MulAdd(FloatNative a, FloatNative b, FloatNative c) =>
+        new(
+            Fma.IsSupported
+                ? Fma.MultiplyAdd(a._value.AsVector256(), b._value.AsVector256(), c._value.AsVector256()).AsVector()
+                : AdvSimd
+                    .FusedMultiplyAdd(c._value.AsVector128(), a._value.AsVector128(), b._value.AsVector128())
+                    .AsVector()
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static FloatNative Min(FloatNative a, FloatNative b) => new(Avx.IsSupported
-        ? Avx.Min(a._value.AsVector256(), b._value.AsVector256()).AsVector()
-        : Vector.Min(a._value, b._value));
+    public static FloatNative Min(FloatNative a, FloatNative b) =>
+        new(
+            Avx.IsSupported
+                ? Avx.Min(a._value.AsVector256(), b._value.AsVector256()).AsVector()
+                : Vector.Min(a._value, b._value)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static FloatNative Max(FloatNative a, FloatNative b) => new(Avx.IsSupported
-        ? Avx.Max(a._value.AsVector256(), b._value.AsVector256()).AsVector()
-        : Vector.Max(a._value, b._value));
+    public static FloatNative Max(FloatNative a, FloatNative b) =>
+        new(
+            Avx.IsSupported
+                ? Avx.Max(a._value.AsVector256(), b._value.AsVector256()).AsVector()
+                : Vector.Max(a._value, b._value)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FloatNative operator +(FloatNative a, FloatNative b) => new(a._value + b._value);
@@ -126,7 +140,8 @@ internal readonly unsafe struct FloatScalar(float value) : IFloatLanes<FloatScal
     public static FloatScalar All(float value) => new(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static FloatScalar MulAdd(FloatScalar a, FloatScalar b, FloatScalar c) => new((a._value * b._value) + c._value);
+    public static FloatScalar MulAdd(FloatScalar a, FloatScalar b, FloatScalar c) =>
+        new((a._value * b._value) + c._value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FloatScalar Min(FloatScalar a, FloatScalar b) => new(a._value < b._value ? a._value : b._value);

@@ -40,7 +40,11 @@ internal sealed class MatrixGame(int maxRows, int columns)
             int row = Leaving(column);
             if (row < 0 || step > 1000 * (_rows + columns))
             {
-                throw new RumTestException(Fault.NotConverged, "GeometryFailed", "The patches could not be found: some prices differ by too many orders of magnitude. Check the prices.");
+                throw new RumTestException(
+                    Fault.NotConverged,
+                    "GeometryFailed",
+                    "The patches could not be found: some prices differ by too many orders of magnitude. Check the prices."
+                );
             }
 
             Pivot(row, column);
@@ -108,7 +112,10 @@ internal sealed class MatrixGame(int maxRows, int columns)
         int best = -1;
         for (int l = 0; l < columns; l++)
         {
-            if (cost[l] < -PivotTolerance && (best < 0 || (byIndex ? _nonBasic[l] < _nonBasic[best] : cost[l] < cost[best])))
+            if (
+                cost[l] < -PivotTolerance
+                && (best < 0 || (byIndex ? _nonBasic[l] < _nonBasic[best] : cost[l] < cost[best]))
+            )
             {
                 best = l;
             }

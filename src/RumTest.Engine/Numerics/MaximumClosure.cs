@@ -19,8 +19,10 @@ internal sealed class MaximumClosure
 
     /// <summary>Per node, its neighbours: with the arc for one that it implies, and its complement for one that implies it.</summary>
     private readonly (int Node, int Arc)[][] _neighbours;
-    private readonly double[] _flow, _surplus;
-    private readonly int[] _distance, _queue;
+    private readonly double[] _flow,
+        _surplus;
+    private readonly int[] _distance,
+        _queue;
 
     public MaximumClosure(int nodes, (int From, int To)[] implications, int[] always, int[] never)
     {
@@ -28,9 +30,16 @@ internal sealed class MaximumClosure
         Force(always, true, implications.ToLookup(arc => arc.From, arc => arc.To));
         Force(never, false, implications.ToLookup(arc => arc.To, arc => arc.From));
         _arcs = [.. implications.Where(arc => _forced[arc.From] is null && _forced[arc.To] is null)];
-        ILookup<int, (int, int)> ends = _arcs.SelectMany((arc, i) => new[] { (arc.From, (arc.To, i)), (arc.To, (arc.From, ~i)) }).ToLookup(end => end.Item1, end => end.Item2);
+        ILookup<int, (int, int)> ends = _arcs
+            .SelectMany((arc, i) => new[] { (arc.From, (arc.To, i)), (arc.To, (arc.From, ~i)) })
+            .ToLookup(end => end.Item1, end => end.Item2);
         _neighbours = [.. Enumerable.Range(0, nodes).Select(node => ends[node].ToArray())];
-        (_flow, _surplus, _distance, _queue) = (new double[_arcs.Length], new double[nodes], new int[nodes], new int[nodes]);
+        (_flow, _surplus, _distance, _queue) = (
+            new double[_arcs.Length],
+            new double[nodes],
+            new int[nodes],
+            new int[nodes]
+        );
     }
 
     public void Reset() => Array.Clear(_flow);
@@ -48,9 +57,7 @@ internal sealed class MaximumClosure
             _surplus[_arcs[arc].To] += _flow[arc];
         }
 
-        while (PushTowardsDeficits(MeasureDistances()))
-        {
-        }
+        while (PushTowardsDeficits(MeasureDistances())) { }
 
         double bound = 0;
         for (int node = 0; node < _surplus.Length; node++)

@@ -16,7 +16,8 @@ internal static class Simd
 {
     /// <summary>The widest registers that this processor runs at full speed. Every narrower kind works too.</summary>
     public static SimdWidth Best { get; } =
-        !((Fma.IsSupported && Vector<byte>.Count == 32) || (AdvSimd.Arm64.IsSupported && Vector<byte>.Count == 16)) ? SimdWidth.Scalar
+        !((Fma.IsSupported && Vector<byte>.Count == 32) || (AdvSimd.Arm64.IsSupported && Vector<byte>.Count == 16))
+            ? SimdWidth.Scalar
         : Vector512.IsHardwareAccelerated && Avx512F.IsSupported ? SimdWidth.Wide
         : SimdWidth.Native;
 

@@ -19,12 +19,13 @@ internal readonly unsafe struct Triangle(double* rows, double* inverseDiagonal, 
 /// <summary>The inner loops of the master problem.</summary>
 internal abstract unsafe class TriangularKernels
 {
-    public static TriangularKernels For(SimdWidth width) => width switch
-    {
-        SimdWidth.Wide => new TriangularKernels<DoubleWide>(),
-        SimdWidth.Native => new TriangularKernels<DoubleNative>(),
-        _ => new TriangularKernels<DoubleScalar>(),
-    };
+    public static TriangularKernels For(SimdWidth width) =>
+        width switch
+        {
+            SimdWidth.Wide => new TriangularKernels<DoubleWide>(),
+            SimdWidth.Native => new TriangularKernels<DoubleNative>(),
+            _ => new TriangularKernels<DoubleScalar>(),
+        };
 
     /// <summary>Solves R'y = b in place for <paramref name="count"/> vectors, one stride apart, in one pass over R.</summary>
     public abstract void Forward(in Triangle r, double* vectors, int count);
@@ -42,7 +43,15 @@ internal abstract unsafe class TriangularKernels
     public abstract void Reflect(double* row, double keep, double* other, double take, double give, int from, int to);
 
     /// <summary>The same step for four other rows at once.</summary>
-    public abstract void ReflectFour(double* row, double keep, double** others, double* take, double* give, int from, int to);
+    public abstract void ReflectFour(
+        double* row,
+        double keep,
+        double** others,
+        double* take,
+        double* give,
+        int from,
+        int to
+    );
 }
 
 internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
@@ -114,10 +123,13 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Reflect(double* row, double keep, double* other, double take, double give, int from, int to)
     {
-        TV k = TV.All(keep), t = TV.All(take), g = TV.All(give);
+        TV k = TV.All(keep),
+            t = TV.All(take),
+            g = TV.All(give);
         for (nint j = from; j < to; j += TV.Count)
         {
-            TV before = TV.Load(row + j), u = TV.Load(other + j);
+            TV before = TV.Load(row + j),
+                u = TV.Load(other + j);
             TV after = TV.MulAdd(t, u, k * before);
             after.Store(row + j);
             TV.MulAdd(g, before + after, u).Store(other + j);
@@ -125,14 +137,36 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void ReflectFour(double* row, double keep, double** others, double* take, double* give, int from, int to)
+    public override void ReflectFour(
+        double* row,
+        double keep,
+        double** others,
+        double* take,
+        double* give,
+        int from,
+        int to
+    )
     {
-        TV k = TV.All(keep), t0 = TV.All(take[0]), t1 = TV.All(take[1]), t2 = TV.All(take[2]), t3 = TV.All(take[3]);
-        TV g0 = TV.All(give[0]), g1 = TV.All(give[1]), g2 = TV.All(give[2]), g3 = TV.All(give[3]);
-        double* o0 = others[0], o1 = others[1], o2 = others[2], o3 = others[3];
+        TV k = TV.All(keep),
+            t0 = TV.All(take[0]),
+            t1 = TV.All(take[1]),
+            t2 = TV.All(take[2]),
+            t3 = TV.All(take[3]);
+        TV g0 = TV.All(give[0]),
+            g1 = TV.All(give[1]),
+            g2 = TV.All(give[2]),
+            g3 = TV.All(give[3]);
+        double* o0 = others[0],
+            o1 = others[1],
+            o2 = others[2],
+            o3 = others[3];
         for (nint j = from; j < to; j += TV.Count)
         {
-            TV before = TV.Load(row + j), u0 = TV.Load(o0 + j), u1 = TV.Load(o1 + j), u2 = TV.Load(o2 + j), u3 = TV.Load(o3 + j);
+            TV before = TV.Load(row + j),
+                u0 = TV.Load(o0 + j),
+                u1 = TV.Load(o1 + j),
+                u2 = TV.Load(o2 + j),
+                u3 = TV.Load(o3 + j);
             TV after = TV.MulAdd(t3, u3, TV.MulAdd(t2, u2, TV.MulAdd(t1, u1, TV.MulAdd(t0, u0, k * before))));
             after.Store(row + j);
             TV both = before + after;
@@ -165,10 +199,21 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SubtractPanel(double* panel, nint stride, double* c, double* y, nint from, nint to)
     {
-        TV c0 = TV.All(-c[0]), c1 = TV.All(-c[1]), c2 = TV.All(-c[2]), c3 = TV.All(-c[3]);
-        TV c4 = TV.All(-c[4]), c5 = TV.All(-c[5]), c6 = TV.All(-c[6]), c7 = TV.All(-c[7]);
-        double* r1 = panel + stride, r2 = r1 + stride, r3 = r2 + stride, r4 = r3 + stride;
-        double* r5 = r4 + stride, r6 = r5 + stride, r7 = r6 + stride;
+        TV c0 = TV.All(-c[0]),
+            c1 = TV.All(-c[1]),
+            c2 = TV.All(-c[2]),
+            c3 = TV.All(-c[3]);
+        TV c4 = TV.All(-c[4]),
+            c5 = TV.All(-c[5]),
+            c6 = TV.All(-c[6]),
+            c7 = TV.All(-c[7]);
+        double* r1 = panel + stride,
+            r2 = r1 + stride,
+            r3 = r2 + stride,
+            r4 = r3 + stride;
+        double* r5 = r4 + stride,
+            r6 = r5 + stride,
+            r7 = r6 + stride;
         for (nint j = from; j < to; j += TV.Count)
         {
             TV sum = TV.MulAdd(c1, TV.Load(r1 + j), TV.MulAdd(c0, TV.Load(panel + j), TV.Load(y + j)));
@@ -182,9 +227,21 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void MultiplyPanel(double* panel, nint stride, double* x, nint from, nint to, double* partial)
     {
-        TV s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default, s7 = default;
-        double* r1 = panel + stride, r2 = r1 + stride, r3 = r2 + stride, r4 = r3 + stride;
-        double* r5 = r4 + stride, r6 = r5 + stride, r7 = r6 + stride;
+        TV s0 = default,
+            s1 = default,
+            s2 = default,
+            s3 = default,
+            s4 = default,
+            s5 = default,
+            s6 = default,
+            s7 = default;
+        double* r1 = panel + stride,
+            r2 = r1 + stride,
+            r3 = r2 + stride,
+            r4 = r3 + stride;
+        double* r5 = r4 + stride,
+            r6 = r5 + stride,
+            r7 = r6 + stride;
         for (nint j = from; j < to; j += Block)
         {
             TV v = TV.Load(x + j);

@@ -17,13 +17,27 @@ internal sealed class BudgetFrame
     private readonly int[] _positions;
 
     /// <summary>A frame of budgets, of which the first have these samples and the others none.</summary>
-    public BudgetFrame(IReadOnlyList<PeriodSample> samples, double[][] unobserved, PatchOptions options, int[]? positions = null)
+    public BudgetFrame(
+        IReadOnlyList<PeriodSample> samples,
+        double[][] unobserved,
+        PatchOptions options,
+        int[]? positions = null
+    )
     {
         _samples = samples;
         _options = options;
         _positions = positions ?? [];
-        _references = [.. samples.Select(sample => options.Model == PreferenceModel.PricePreference ? 1 : sample.ExpenditureQuantile(options.Quantile))];
-        Budgets = [.. samples.Select((sample, t) => Array.ConvertAll(sample.Prices, price => price / _references[t])), .. unobserved];
+        _references =
+        [
+            .. samples.Select(sample =>
+                options.Model == PreferenceModel.PricePreference ? 1 : sample.ExpenditureQuantile(options.Quantile)
+            ),
+        ];
+        Budgets =
+        [
+            .. samples.Select((sample, t) => Array.ConvertAll(sample.Prices, price => price / _references[t])),
+            .. unobserved,
+        ];
         Geometry = [.. Budgets.Select((_, t) => new BudgetGeometry(Budgets, t))];
         _placed = new PlacedHouseholds?[samples.Count];
     }
@@ -40,10 +54,17 @@ internal sealed class BudgetFrame
         List<BudgetFrame> recent = Recent.GetOrCreateValue(window.Whole);
         lock (recent)
         {
-            BudgetFrame? frame = recent.Find(known => known._options == options && known._positions.SequenceEqual(positions));
+            BudgetFrame? frame = recent.Find(known =>
+                known._options == options && known._positions.SequenceEqual(positions)
+            );
             if (frame is null)
             {
-                frame = new BudgetFrame([.. positions.Select(position => window.Whole.Samples[position])], [], options, positions);
+                frame = new BudgetFrame(
+                    [.. positions.Select(position => window.Whole.Samples[position])],
+                    [],
+                    options,
+                    positions
+                );
                 recent.Insert(0, frame);
                 recent.RemoveRange(Math.Min(KeptFrames, recent.Count), Math.Max(0, recent.Count - KeptFrames));
             }
@@ -61,9 +82,16 @@ internal sealed class BudgetFrame
         }
 
         ulong others = BitSet.All(Budgets.Length) & ~BitSet.Of(budget);
-        return LazyInitializer.EnsureInitialized(
-            ref _placed[budget],
-            () => new PlacedHouseholds(_samples[budget], _references[budget], Geometry[budget], others, _options.TieTolerance, context));
+        return LazyInitializer.EnsureInitialized(ref _placed[budget], () =>
+            new PlacedHouseholds(
+                _samples[budget],
+                _references[budget],
+                Geometry[budget],
+                others,
+                _options.TieTolerance,
+                context
+            )
+        );
     }
 
     /// <summary>The whole data set when it fits; else one of its overlapping runs of 64 periods; else the window alone.</summary>
@@ -72,6 +100,8 @@ internal sealed class BudgetFrame
         const int Size = Limits.PeriodsInWindow;
         int total = window.Whole.PeriodCount;
         int first = total <= Size ? 0 : window.Positions[0] / (Size / 2) * (Size / 2);
-        return window.Positions[^1] < first + Size ? [.. Enumerable.Range(first, Math.Min(Size, total - first))] : window.Positions;
+        return window.Positions[^1] < first + Size
+            ? [.. Enumerable.Range(first, Math.Min(Size, total - first))]
+            : window.Positions;
     }
 }

@@ -22,7 +22,10 @@ internal sealed class BudgetGeometry
     public BudgetGeometry(double[][] budgets, int own)
     {
         _goods = budgets[own].Length;
-        _excess = [.. budgets.Select(other => other.Select((price, good) => (price / budgets[own][good]) - 1).ToArray())];
+        _excess =
+        [
+            .. budgets.Select(other => other.Select((price, good) => (price / budgets[own][good]) - 1).ToArray()),
+        ];
         for (int u = 0; u < budgets.Length; u++)
         {
             if (_excess[u].Min() < -Margin)
@@ -52,7 +55,10 @@ internal sealed class BudgetGeometry
         }
 
         ulong done = start.Walls & walls;
-        List<Cell> cells = [.. start.Cells.Select(cell => cell with { Below = cell.Below & done }).DistinctBy(cell => cell.Below)];
+        List<Cell> cells =
+        [
+            .. start.Cells.Select(cell => cell with { Below = cell.Below & done }).DistinctBy(cell => cell.Below),
+        ];
         var game = new MatrixGame(walls.Size(), _goods);
         foreach (int wall in (walls & ~done).Members())
         {

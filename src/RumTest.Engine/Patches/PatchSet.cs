@@ -6,7 +6,13 @@ namespace RumTest.Patches;
 /// <param name="Prices">The plane p.q = 1.</param>
 /// <param name="BelowSets">One per patch, falling, which is the order that Kitamura and Stoye use.</param>
 /// <param name="PatchOfGroup">For each group of <paramref name="Households"/>, its patch on this budget.</param>
-internal sealed record Budget(string Label, double[] Prices, ulong[] BelowSets, PlacedHouseholds? Households, int[] PatchOfGroup)
+internal sealed record Budget(
+    string Label,
+    double[] Prices,
+    ulong[] BelowSets,
+    PlacedHouseholds? Households,
+    int[] PatchOfGroup
+)
 {
     public int[] HouseholdsPerPatch()
     {
@@ -47,7 +53,8 @@ public sealed class PatchSet
     public string Model => Options.Model.ToString();
 
     /// <summary>Empty when expenditure plays no part.</summary>
-    public double? Quantile => Data is null || Options.Model == PreferenceModel.PricePreference ? null : Options.Quantile;
+    public double? Quantile =>
+        Data is null || Options.Model == PreferenceModel.PricePreference ? null : Options.Quantile;
 
     public double TieTolerance => Options.TieTolerance;
 
@@ -73,7 +80,19 @@ public sealed class PatchSet
 
     public override string ToString() => $"{Window}, {GoodCount} goods";
 
-    private IEnumerable<Patch> ListPatches() => Budgets.SelectMany((budget, t) =>
-        budget.HouseholdsPerPatch().Select((households, i) =>
-            new Patch(Layout.Start(t) + i, budget.Label, budget.BelowSets[i].Labels(Periods), households)));
+    private IEnumerable<Patch> ListPatches() =>
+        Budgets.SelectMany(
+            (budget, t) =>
+                budget
+                    .HouseholdsPerPatch()
+                    .Select(
+                        (households, i) =>
+                            new Patch(
+                                Layout.Start(t) + i,
+                                budget.Label,
+                                budget.BelowSets[i].Labels(Periods),
+                                households
+                            )
+                    )
+        );
 }

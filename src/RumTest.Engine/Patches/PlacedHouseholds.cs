@@ -12,7 +12,14 @@ internal readonly record struct Placement(ulong Below, ulong Tied);
 /// </summary>
 internal sealed class PlacedHouseholds
 {
-    public PlacedHouseholds(PeriodSample sample, double referenceExpenditure, BudgetGeometry geometry, ulong others, double tolerance, RunContext context)
+    public PlacedHouseholds(
+        PeriodSample sample,
+        double referenceExpenditure,
+        BudgetGeometry geometry,
+        ulong others,
+        double tolerance,
+        RunContext context
+    )
     {
         Sample = sample;
         ReferenceExpenditure = referenceExpenditure;
@@ -49,7 +56,8 @@ internal sealed class PlacedHouseholds
 
     private static Placement Place(ReadOnlySpan<double> shares, BudgetGeometry geometry, ulong others, double tolerance)
     {
-        ulong below = 0, tied = 0;
+        ulong below = 0,
+            tied = 0;
         foreach (int other in others.Members())
         {
             double excess = Vectors.Dot(shares, geometry.Excess(other));

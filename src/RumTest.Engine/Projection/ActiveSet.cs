@@ -35,7 +35,10 @@ internal sealed class ActiveSet
     public Mixture ToMixture()
     {
         int[] live = [.. Enumerable.Range(0, _factor.Size).Where(slot => !_factor.IsHole(slot))];
-        return new Mixture(Array.ConvertAll(live, slot => TypeAt(slot).ToArray()), Array.ConvertAll(live, slot => _weights[slot]));
+        return new Mixture(
+            Array.ConvertAll(live, slot => TypeAt(slot).ToArray()),
+            Array.ConvertAll(live, slot => _weights[slot])
+        );
     }
 
     public void CopyFrom(ActiveSet other)
@@ -73,10 +76,20 @@ internal sealed class ActiveSet
         Span<double> withAccepted = stackalloc double[count];
         for (int k = 0; k < count; k++)
         {
-            int slot = _factor.Size, added = slot - first;
+            int slot = _factor.Size,
+                added = slot - first;
             TypeAt(first + k).CopyTo(TypeAt(slot));
             Agreements(slot, first, withAccepted[..added]);
-            if (_factor.TryAppend(k, accepted[..added], withAccepted, _situations, Vectors.SumAt(_target, TypeAt(slot)), force))
+            if (
+                _factor.TryAppend(
+                    k,
+                    accepted[..added],
+                    withAccepted,
+                    _situations,
+                    Vectors.SumAt(_target, TypeAt(slot)),
+                    force
+                )
+            )
             {
                 (accepted[added], _weights[slot]) = (k, 0);
             }
@@ -102,7 +115,10 @@ internal sealed class ActiveSet
             {
                 double weight = _weights[slot];
                 bool leaves = fit[slot] <= 0 && !_factor.IsHole(slot) && Reach(weight, fit[slot]) <= step;
-                _weights[slot] = leaves ? 0 : step == 1 ? fit[slot] : Math.Max(0, weight + (step * (fit[slot] - weight)));
+                _weights[slot] =
+                    leaves ? 0
+                    : step == 1 ? fit[slot]
+                    : Math.Max(0, weight + (step * (fit[slot] - weight)));
                 _slots[leaving] = slot;
                 leaving += leaves ? 1 : 0;
             }
@@ -230,7 +246,8 @@ internal sealed class ActiveSet
     {
         fixed (int* types = _types)
         {
-            int* own = types + (slot * _stride), other = types + (first * _stride);
+            int* own = types + (slot * _stride),
+                other = types + (first * _stride);
             for (int j = 0; j < agreements.Length; j++, other += _stride)
             {
                 // The padding is zero in every type, so it always agrees.

@@ -17,7 +17,9 @@ internal static class DistanceBounds
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Lower(ReadOnlySpan<double> target, ReadOnlySpan<double> scores, double ceiling, int situations)
     {
-        double shift = ceiling / situations, along = 0, squares = 0;
+        double shift = ceiling / situations,
+            along = 0,
+            squares = 0;
         for (int i = 0; i < scores.Length; i++)
         {
             double direction = scores[i] - shift;

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using RumTest.Numerics;
-using RumTest.Types;
+using RumTest.Pricing;
 
 namespace RumTest.Projection;
 
@@ -16,7 +16,8 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
     private const int MostRepairs = 30;
 
     /// <summary>One pass over the factor serves all types that enter together. More than a few get in each other's way.</summary>
-    private const int MostEntering = 6, ActivePerEntering = 50;
+    private const int MostEntering = 6,
+        ActivePerEntering = 50;
 
     private readonly double[] _residual = new double[layout.OptionCount];
     private readonly double[] _scores = new double[layout.OptionCount];
@@ -50,9 +51,18 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
 
             // The distance is off by at most twice the gain, so near zero the tolerance must shrink with it.
             double tolerance = Math.Clamp(distance * 1e-3, GainTolerance / 100, GainTolerance / 2);
-            Priced priced = pricer.Price(_residual, Math.Max(tolerance, DecisiveGain(distance, stop)), Entering(0), cancellation);
-            if (double.IsFinite(stop.AtLeast + priced.Ceiling) && priced.Score > tolerance
-                && DistanceBounds.Lower(target, _residual, priced.Ceiling, layout.SituationCount) is double lower && lower >= stop.AtLeast)
+            Priced priced = pricer.Price(
+                _residual,
+                Math.Max(tolerance, DecisiveGain(distance, stop)),
+                Entering(0),
+                cancellation
+            );
+            if (
+                double.IsFinite(stop.AtLeast + priced.Ceiling)
+                && priced.Score > tolerance
+                && DistanceBounds.Lower(target, _residual, priced.Ceiling, layout.SituationCount) is double lower
+                && lower >= stop.AtLeast
+            )
             {
                 return lower;
             }
@@ -67,28 +77,43 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
                     context.Progress(activity, step, 0);
                 }
             }
-            else if (Active.Drift(_residual) is double drift && drift <= GainTolerance && priced.Ceiling <= GainTolerance)
+            else if (
+                Active.Drift(_residual) is double drift
+                && drift <= GainTolerance
+                && priced.Ceiling <= GainTolerance
+            )
             {
                 return distance < ZeroDistance ? 0 : distance;
             }
             else
             {
-                Repair(++repairs, gainIsReal: priced.Score > 100 * drift && priced.Score > tolerance, target, cancellation);
+                Repair(
+                    ++repairs,
+                    gainIsReal: priced.Score > 100 * drift && priced.Score > tolerance,
+                    target,
+                    cancellation
+                );
             }
         }
 
-        throw new RumTestException(Fault.NotConverged, "NotConverged", "The projection did not converge, so there is no result. Try another -Pricing method, and please report this with the data.");
+        throw new RumTestException(
+            Fault.NotConverged,
+            "NotConverged",
+            "The projection did not converge, so there is no result. Try another -Pricing method, and please report this with the data."
+        );
     }
 
     /// <summary>If no type gains more than about this, the lower bound ends the run; so a smaller gain is worth an exact answer.</summary>
-    private static double DecisiveGain(double distance, StopRule stop) => distance > stop.AtLeast ? 0.7 * (distance - Math.Sqrt(distance * stop.AtLeast)) : 0;
+    private static double DecisiveGain(double distance, StopRule stop) =>
+        distance > stop.AtLeast ? 0.7 * (distance - Math.Sqrt(distance * stop.AtLeast)) : 0;
 
     private Span<int> Entering(int index) => _entering.AsSpan(index * layout.SituationCount, layout.SituationCount);
 
     /// <summary>Takes each found type's gain out of the scores and prices again, which gives improving types unlike each other.</summary>
     private ReadOnlySpan<int> FindMoreEntering(double gain, double tolerance, CancellationToken cancellation)
     {
-        int count = 1, wanted = pricer.IsCheap ? Math.Min(MostEntering, 1 + (Active.Count / ActivePerEntering)) : 1;
+        int count = 1,
+            wanted = pricer.IsCheap ? Math.Min(MostEntering, 1 + (Active.Count / ActivePerEntering)) : 1;
         _residual.CopyTo(_scores, 0);
         while (count < wanted)
         {

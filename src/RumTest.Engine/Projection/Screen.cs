@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using RumTest.Numerics;
-using RumTest.Types;
+using RumTest.Pricing;
 
 namespace RumTest.Projection;
 
@@ -14,12 +14,13 @@ internal abstract class Screen
 {
     public abstract int Lanes { get; }
 
-    public static Screen For(SoftGraph graph, double threshold, SimdWidth width) => width switch
-    {
-        SimdWidth.Wide => new Screen<FloatWide>(graph, threshold),
-        SimdWidth.Native => new Screen<FloatNative>(graph, threshold),
-        _ => new Screen<FloatScalar>(graph, threshold),
-    };
+    public static Screen For(SoftGraph graph, double threshold, SimdWidth width) =>
+        width switch
+        {
+            SimdWidth.Wide => new Screen<FloatWide>(graph, threshold),
+            SimdWidth.Native => new Screen<FloatNative>(graph, threshold),
+            _ => new Screen<FloatScalar>(graph, threshold),
+        };
 
     /// <summary>The target of a lane. Fill it, then call <see cref="Start"/>.</summary>
     public abstract Span<double> Target(int lane);
@@ -41,12 +42,16 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
     private const int StepsPerCheck = 16;
 
     /// <summary>The step size times the curvature met since the last check is steered towards <see cref="Stable"/>.</summary>
-    private const float FirstStepSize = 0.15f, Stable = 0.45f, MostGrowth = 1.2f, MostShrinking = 0.7f;
+    private const float FirstStepSize = 0.15f,
+        Stable = 0.45f,
+        MostGrowth = 1.2f,
+        MostShrinking = 0.7f;
 
     /// <summary>Bounds this close to the threshold are left to the master, so that rounding never decides.</summary>
     private const double Margin = 1e-7;
 
-    private readonly int _options = soft.Graph.Layout.OptionCount, _situations = soft.Graph.Layout.SituationCount;
+    private readonly int _options = soft.Graph.Layout.OptionCount,
+        _situations = soft.Graph.Layout.SituationCount;
     private readonly SoftGraphPasses<TV> _passes = new(soft);
     private readonly GraphPricer _pricer = new(soft.Graph);
     private readonly AlignedArray<Option> _state = new(soft.Graph.Layout.OptionCount);
@@ -54,7 +59,14 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
     private readonly double[] _targets = new double[soft.Graph.Layout.OptionCount * TV.Count];
     private readonly double[] _vector = new double[soft.Graph.Layout.OptionCount];
     private readonly int[] _type = new int[soft.Graph.Layout.SituationCount];
-    private TV _steps, _stepSize, _mass, _flowMoves, _work, _upper, _lower, _along;
+    private TV _steps,
+        _stepSize,
+        _mass,
+        _flowMoves,
+        _work,
+        _upper,
+        _lower,
+        _along;
 
     public override int Lanes => TV.Count;
 
@@ -100,7 +112,11 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
 
     public override double? Decide(int lane) =>
         At(ref _upper, lane) < threshold && UpperBound(lane) is double upper && upper < threshold * (1 - Margin) ? upper
-        : At(ref _along, lane) > 0 && At(ref _lower, lane) > threshold && LowerBound(lane) is double lower && lower > threshold * (1 + Margin) ? lower
+        : At(ref _along, lane) > 0
+        && At(ref _lower, lane) > threshold
+        && LowerBound(lane) is double lower
+        && lower > threshold * (1 + Margin)
+            ? lower
         : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -109,7 +125,8 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddResidual()
     {
-        TV weight = _steps * _stepSize, minusMass = default(TV) - _mass;
+        TV weight = _steps * _stepSize,
+            minusMass = default(TV) - _mass;
         TV* scores = _passes.Options;
         for (Option* option = _state.Pointer, end = option + _options; option < end; option++)
         {
@@ -128,16 +145,26 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
             weights[lane] = At(ref _steps, lane);
         }
 
-        TV rate = TV.All(2) / (_steps + TV.All(1)), nextRate = TV.All(2) / (_steps + TV.All(2));
-        TV unit = TV.All(1 / SoftGraph.TotalFlow), along = default, squares = default, moves = _flowMoves, work = _work;
+        TV rate = TV.All(2) / (_steps + TV.All(1)),
+            nextRate = TV.All(2) / (_steps + TV.All(2));
+        TV unit = TV.All(1 / SoftGraph.TotalFlow),
+            along = default,
+            squares = default,
+            moves = _flowMoves,
+            work = _work;
         TV* flows = _passes.Options;
         double* sums = _flowSums.Pointer;
-        for (Option* option = _state.Pointer, end = option + _options; option < end; option++, flows++, sums += TV.Count)
+        for (
+            Option* option = _state.Pointer, end = option + _options;
+            option < end;
+            option++, flows++, sums += TV.Count
+        )
         {
             flows->AddTo(sums, weights);
 
             // The offset keeps an unused option's average from decaying into denormal numbers, which are slow.
-            TV flow = TV.MulAdd(*flows, unit, TV.All(1e-12f)), move = flow - option->Flow;
+            TV flow = TV.MulAdd(*flows, unit, TV.All(1e-12f)),
+                move = flow - option->Flow;
             option->Flow = flow;
             moves = TV.MulAdd(move, move, moves);
             work = TV.MulAdd(move, option->Push, work);
@@ -160,10 +187,14 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
             scores[i] = options[i].Score;
         }
 
-        TV shift = _passes.BestScore() / TV.All(_situations), upper = default, along = default, squares = default;
+        TV shift = _passes.BestScore() / TV.All(_situations),
+            upper = default,
+            along = default,
+            squares = default;
         for (int i = 0; i < _options; i++)
         {
-            TV residual = options[i].Target - (_mass * options[i].Average), direction = options[i].Score - shift;
+            TV residual = options[i].Target - (_mass * options[i].Average),
+                direction = options[i].Score - shift;
             upper = TV.MulAdd(residual, residual, upper);
             along = TV.MulAdd(direction, options[i].Target, along);
             squares = TV.MulAdd(direction, direction, squares);
@@ -199,16 +230,25 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
             _vector[i] = At(ref _state.Pointer[i].Score, lane);
         }
 
-        return DistanceBounds.Lower(Target(lane), _vector, _pricer.Price(_vector, 0, _type, CancellationToken.None).Ceiling, _situations);
+        return DistanceBounds.Lower(
+            Target(lane),
+            _vector,
+            _pricer.Price(_vector, 0, _type, CancellationToken.None).Ceiling,
+            _situations
+        );
     }
 
     /// <summary>What the lanes know of one option.</summary>
     private struct Option
     {
         /// <summary>The target, the summed residuals, and the last addition to them.</summary>
-        public TV Target, Score, Push;
+        public TV Target,
+            Score,
+            Push;
 
         /// <summary>The last flow, the average flow, and the point between them where the next residual is taken.</summary>
-        public TV Flow, Average, Probe;
+        public TV Flow,
+            Average,
+            Probe;
     }
 }

@@ -1,4 +1,4 @@
-using RumTest.Types;
+using RumTest.Pricing;
 
 namespace RumTest.Projection;
 
@@ -12,7 +12,8 @@ internal sealed class SoftGraph
     public const float TotalFlow = 1 << 23;
 
     /// <summary>A choice is as stiff as the mass that it divides, which evens out the curvature. Arcs divide all of it, many times over.</summary>
-    private const double ArcStiffness = 1.5, LeastMass = 1e-3;
+    private const double ArcStiffness = 1.5,
+        LeastMass = 1e-3;
 
     /// <param name="centre">A point of the cone near the targets, with mass one on each situation.</param>
     public SoftGraph(OrderGraph graph, double[] centre)
@@ -49,6 +50,7 @@ internal sealed class SoftGraph
 
     public readonly record struct Choice(float Start, float Softness, float HalfStiffness)
     {
-        public static Choice Of(double start, double stiffness) => new((float)start, (float)(1 / stiffness), (float)(stiffness / 2));
+        public static Choice Of(double start, double stiffness) =>
+            new((float)start, (float)(1 / stiffness), (float)(stiffness / 2));
     }
 }

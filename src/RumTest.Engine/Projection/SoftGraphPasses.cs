@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using RumTest.Numerics;
-using RumTest.Types;
+using RumTest.Pricing;
 
 namespace RumTest.Projection;
 
@@ -11,8 +11,10 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     private readonly OrderGraph _graph = soft.Graph;
 
     // Slots and states hold values on the way forward, and flows on the way back.
-    private readonly AlignedArray<TV> _slots = new(soft.Graph.SlotCount), _states = new(soft.Graph.StateCount);
-    private readonly AlignedArray<TV> _slotShares = new(soft.Graph.Slots.Length), _arcShares = new(soft.Graph.Arcs.Length);
+    private readonly AlignedArray<TV> _slots = new(soft.Graph.SlotCount),
+        _states = new(soft.Graph.StateCount);
+    private readonly AlignedArray<TV> _slotShares = new(soft.Graph.Slots.Length),
+        _arcShares = new(soft.Graph.Arcs.Length);
 
     /// <summary>Takes the options' scores, and after <see cref="FindFlow"/> holds their flows.</summary>
     public TV* Options => _slots.Pointer;
@@ -41,7 +43,8 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     public TV BestScore()
     {
         CombineSlots();
-        TV* slots = _slots.Pointer, states = _states.Pointer;
+        TV* slots = _slots.Pointer,
+            states = _states.Pointer;
         (int[] firstArc, OrderGraph.Arc[] arcs) = (_graph.FirstArc, _graph.Arcs);
         TV best = states[0] = default;
         for (int state = 1, arc = 0; state < firstArc.Length - 1; state++)
@@ -60,7 +63,8 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TV Choose(TV first, TV second, SoftGraph.Choice* choice, TV* share)
     {
-        TV lead = first - second, start = TV.All(choice->Start);
+        TV lead = first - second,
+            start = TV.All(choice->Start);
         TV p = *share = TV.Min(TV.Max(TV.MulAdd(lead, TV.All(choice->Softness), start), default), TV.All(1));
         TV away = start - p;
         return TV.MulAdd(away * TV.All(choice->HalfStiffness), p - start, TV.MulAdd(p, lead, second));
@@ -68,12 +72,14 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
 
     /// <summary>The share of a flow, rounded to a whole number: at 2^23 and above, floats have no fractions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TV Part(TV flow, TV share) => TV.MulAdd(flow, share, TV.All(SoftGraph.TotalFlow)) - TV.All(SoftGraph.TotalFlow);
+    private static TV Part(TV flow, TV share) =>
+        TV.MulAdd(flow, share, TV.All(SoftGraph.TotalFlow)) - TV.All(SoftGraph.TotalFlow);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CombineSlots()
     {
-        TV* slots = _slots.Pointer, next = slots + _graph.Layout.OptionCount;
+        TV* slots = _slots.Pointer,
+            next = slots + _graph.Layout.OptionCount;
         bool add = _graph.SlotsAdd;
         foreach (OrderGraph.SlotPair pair in _graph.Slots)
         {
@@ -84,7 +90,9 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ChooseInSlots()
     {
-        TV* slots = _slots.Pointer, combined = slots + _graph.Layout.OptionCount, shares = _slotShares.Pointer;
+        TV* slots = _slots.Pointer,
+            combined = slots + _graph.Layout.OptionCount,
+            shares = _slotShares.Pointer;
         OrderGraph.SlotPair[] pairs = _graph.Slots;
         fixed (SoftGraph.Choice* choices = soft.SlotChoices)
         {
@@ -98,7 +106,9 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ChooseArcs()
     {
-        TV* slots = _slots.Pointer, states = _states.Pointer, shares = _arcShares.Pointer;
+        TV* slots = _slots.Pointer,
+            states = _states.Pointer,
+            shares = _arcShares.Pointer;
         (int[] firstArc, OrderGraph.Arc[] arcs) = (_graph.FirstArc, _graph.Arcs);
         states[0] = default;
         fixed (SoftGraph.Choice* choices = soft.ArcChoices)
@@ -119,7 +129,9 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SplitOverArcs()
     {
-        TV* slots = _slots.Pointer, states = _states.Pointer, shares = _arcShares.Pointer;
+        TV* slots = _slots.Pointer,
+            states = _states.Pointer,
+            shares = _arcShares.Pointer;
         (int[] firstArc, OrderGraph.Arc[] arcs) = (_graph.FirstArc, _graph.Arcs);
         states[_graph.StateCount - 1] = TV.All(SoftGraph.TotalFlow);
         for (int state = _graph.StateCount - 1; state > 0; state--)
@@ -142,7 +154,9 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SplitInSlots()
     {
-        TV* slots = _slots.Pointer, combined = slots + _graph.Layout.OptionCount, shares = _slotShares.Pointer;
+        TV* slots = _slots.Pointer,
+            combined = slots + _graph.Layout.OptionCount,
+            shares = _slotShares.Pointer;
         OrderGraph.SlotPair[] pairs = _graph.Slots;
         if (_graph.SlotsAdd)
         {
@@ -158,7 +172,8 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
 
         for (int i = pairs.Length - 1; i >= 0; i--)
         {
-            TV flow = combined[i], part = Part(flow, shares[i]);
+            TV flow = combined[i],
+                part = Part(flow, shares[i]);
             slots[pairs[i].Left] += part;
             slots[pairs[i].Right] += flow - part;
         }

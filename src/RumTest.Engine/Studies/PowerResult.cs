@@ -1,12 +1,13 @@
 using RumTest.Inference;
-using RumTest.Types;
+using RumTest.Models;
 
 namespace RumTest.Studies;
 
 /// <summary>The probability that a simulated population gives one option.</summary>
 public sealed class OptionProbability
 {
-    internal OptionProbability(int index, string situation, string option, double probability) => (Index, Situation, Option, Probability) = (index, situation, option, probability);
+    internal OptionProbability(int index, string situation, string option, double probability) =>
+        (Index, Situation, Option, Probability) = (index, situation, option, probability);
 
     public int Index { get; }
 
@@ -66,11 +67,17 @@ public sealed class PowerResult
     public override string ToString() => $"{Window}, {SampleSize} choices each";
 
     private IEnumerable<OptionProbability> List(ChoiceModel model) =>
-        model.Layout.Options.Select(at => new OptionProbability(at.Option, model.Situations[at.Situation], model.Describe(at.Situation, at.Option), _design.Probabilities[at.Option]));
+        model.Layout.Options.Select(at => new OptionProbability(
+            at.Option,
+            model.Situations[at.Situation],
+            model.Describe(at.Situation, at.Option),
+            _design.Probabilities[at.Option]
+        ));
 }
 
 internal sealed record PowerOptions(int Runs, double Level, BootstrapOptions Bootstrap)
 {
-    public const int DefaultRuns = 500, DefaultReplications = 499;
+    public const int DefaultRuns = 500,
+        DefaultReplications = 499;
     public const double DefaultLevel = 0.05;
 }

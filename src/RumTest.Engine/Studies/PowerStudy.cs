@@ -2,8 +2,9 @@ using System.Diagnostics;
 using RumTest.Estimation;
 using RumTest.Inference;
 using RumTest.Numerics;
+using RumTest.Pricing;
 using RumTest.Projection;
-using RumTest.Studies.Files;
+using RumTest.Storage;
 using RumTest.Types;
 
 namespace RumTest.Studies;
@@ -29,7 +30,12 @@ internal sealed class PowerStudy
         (_design, _options) = (design, options);
         _pricing = PricingPlanner.Plan(design.Model, PricingMethod.Auto, null, context);
         _tau = options.Bootstrap.Tau ?? TighteningRule.Tau(Draw(0), null, context);
-        (_meanType, _tightening) = TighteningRule.MeanType(design.Model, options.Bootstrap.Tightening, options.Bootstrap.Seed, context);
+        (_meanType, _tightening) = TighteningRule.MeanType(
+            design.Model,
+            options.Bootstrap.Tightening,
+            options.Bootstrap.Seed,
+            context
+        );
     }
 
     private OptionLayout Layout => _design.Model.Layout;
@@ -40,18 +46,48 @@ internal sealed class PowerStudy
         StudyFolder? folder = path is null ? null : new StudyFolder(path);
 
         // The number of runs is left out, so that a study can be made longer.
-        string key = folder is null ? "" : Fingerprint.Of(StoredFile.Describe(new { Model = StoredModel.Of(_design.Model), _design.Probabilities, _design.SampleSizes, _options.Level, _options.Bootstrap }));
-        int[] blocks = [.. Enumerable.Range(0, ((_options.Runs - 1) / BlockLength) + 1).Where(block => block % shard.Count == shard.Index)];
-        int rejections = 0, completed = 0, done = 0;
+        string key = folder is null
+            ? ""
+            : Fingerprint.Of(
+                StoredFile.Describe(
+                    new
+                    {
+                        Model = StoredModel.Of(_design.Model),
+                        _design.Probabilities,
+                        _design.SampleSizes,
+                        _options.Level,
+                        _options.Bootstrap,
+                    }
+                )
+            );
+        int[] blocks =
+        [
+            .. Enumerable
+                .Range(0, ((_options.Runs - 1) / BlockLength) + 1)
+                .Where(block => block % shard.Count == shard.Index),
+        ];
+        int rejections = 0,
+            completed = 0,
+            done = 0;
         RumTestException? unsaved = null;
         Workers.For(context, blocks.Length, (i, inner) =>
         {
-            int first = blocks[i] * BlockLength, count = Math.Min(BlockLength, _options.Runs - first);
+            int first = blocks[i] * BlockLength,
+                count = Math.Min(BlockLength, _options.Runs - first);
             string file = folder is null ? "" : StudyFolder.FileName($"power-{first + 1}-{first + count}", key);
-            Block? block = folder?.Find<Block>(file, Format, stored => stored == new Block(key, first, count, stored.Rejections), inner);
+            Block? block = folder?.Find<Block>(
+                file,
+                Format,
+                stored => stored == new Block(key, first, count, stored.Rejections),
+                inner
+            );
             if (block is null)
             {
-                RunContext quiet = RunContext.Silent with { Cancellation = inner.Cancellation, Threads = inner.Threads };
+                RunContext quiet = RunContext.Silent with
+                {
+                    Cancellation = inner.Cancellation,
+                    Threads = inner.Threads,
+                };
                 block = new Block(key, first, count, Enumerable.Range(first, count).Count(run => Rejects(run, quiet)));
                 Interlocked.CompareExchange(ref unsaved, folder?.Keep(file, Format, block), null);
             }
@@ -67,7 +103,11 @@ internal sealed class PowerStudy
             Completed = completed,
             Tau = _tau,
             Tightening = _tightening.ToString(),
-            SquaredDistance = new Projector(Layout, _pricing.CreatePricer(), Simd.Best).Project(_design.Probabilities, StopRule.Never, context),
+            SquaredDistance = new Projector(Layout, _pricing.CreatePricer(), Simd.Best).Project(
+                _design.Probabilities,
+                StopRule.Never,
+                context
+            ),
             Elapsed = Stopwatch.GetElapsedTime(_started),
         };
         context.Verbose($"Probabilities: {string.Join("; ", result.Probabilities.Take(200))}.");
@@ -80,13 +120,19 @@ internal sealed class PowerStudy
         for (int t = 0; t < Layout.SituationCount; t++)
         {
             var random = new RandomStream(_options.Bootstrap.Seed, "sample of " + _design.Model.Situations[t], run);
-            Multinomial.Draw(ref random, _design.SampleSizes[t], _design.Probabilities.AsSpan(Layout.Range(t)), counts.AsSpan(Layout.Range(t)));
+            Multinomial.Draw(
+                ref random,
+                _design.SampleSizes[t],
+                _design.Probabilities.AsSpan(Layout.Range(t)),
+                counts.AsSpan(Layout.Range(t))
+            );
         }
 
         return CountSample.Of(Layout, _design.Model.Situations, Array.ConvertAll(counts, count => (long)count));
     }
 
-    public int SeedOf(int run) => new RandomStream(_options.Bootstrap.Seed, "bootstrap of a run", run).Next(int.MaxValue);
+    public int SeedOf(int run) =>
+        new RandomStream(_options.Bootstrap.Seed, "bootstrap of a run", run).Next(int.MaxValue);
 
     /// <summary>Whether p is at most the level. The bootstrap ends as soon as it cannot be.</summary>
     private bool Rejects(int run, RunContext context)
@@ -99,9 +145,19 @@ internal sealed class PowerStudy
             return false;
         }
 
-        var tally = new ReplicationTally(distance, problem.Sample.Scale, _options.Bootstrap) { MostToReject = (int)((_options.Level * _options.Bootstrap.Replications) + 1e-9) };
+        var tally = new ReplicationTally(distance, problem.Sample.Scale, _options.Bootstrap)
+        {
+            MostToReject = (int)((_options.Level * _options.Bootstrap.Replications) + 1e-9),
+        };
         Func<DrawReader> draws = problem.Sample.Resample(SeedOf(run), tally.Total, context);
-        new Replications(problem, TighteningRule.Tighten(problem.Sample.Estimate, _tau, _meanType), projector.Active.ToMixture(), draws, tally, context).Run(context);
+        new Replications(
+            problem,
+            TighteningRule.Tighten(problem.Sample.Estimate, _tau, _meanType),
+            projector.Active.ToMixture(),
+            draws,
+            tally,
+            context
+        ).Run(context);
         return !tally.CannotReject;
     }
 

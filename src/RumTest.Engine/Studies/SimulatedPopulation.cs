@@ -19,14 +19,23 @@ internal sealed record SimulatedPopulation(int Periods, int Goods, int Household
     {
         if ((long)Periods * Households > Limits.Rows || (long)Periods * Households * Goods > 10L * Limits.Rows)
         {
-            throw new RumTestException(Fault.LimitExceeded, "TooManyRows", $"That is past the limit of {Limits.Rows:N0} rows, or ten times as many shares. Lower -HouseholdCount, -PeriodCount or -GoodCount.");
+            throw new RumTestException(
+                Fault.LimitExceeded,
+                "TooManyRows",
+                $"That is past the limit of {Limits.Rows:N0} rows, or ten times as many shares. Lower -HouseholdCount, -PeriodCount or -GoodCount."
+            );
         }
 
         return new BudgetData(
             [.. Enumerable.Range(1, Goods).Select(good => $"good{good}")],
-            [.. Enumerable.Range(1, Periods).Select(period => DrawPeriod(period.ToString(CultureInfo.InvariantCulture), context))],
+            [
+                .. Enumerable
+                    .Range(1, Periods)
+                    .Select(period => DrawPeriod(period.ToString(CultureInfo.InvariantCulture), context)),
+            ],
             [],
-            new DataOrigin($"Simulated, seed {Seed}"));
+            new DataOrigin($"Simulated, seed {Seed}")
+        );
     }
 
     private PeriodSample DrawPeriod(string label, RunContext context)
@@ -41,7 +50,9 @@ internal sealed record SimulatedPopulation(int Periods, int Goods, int Household
         // Equal geometric means make the budgets cross.
         double level = logPrices.Average();
         double[] prices = Array.ConvertAll(logPrices, logPrice => Math.Round(Math.Exp(logPrice - level), 3));
-        double[] shares = new double[Households * Goods], expenditure = new double[Households], income = new double[Households];
+        double[] shares = new double[Households * Goods],
+            expenditure = new double[Households],
+            income = new double[Households];
         for (int household = 0; household < Households; household++)
         {
             context.ThrowIfCancelled();
@@ -51,13 +62,21 @@ internal sealed record SimulatedPopulation(int Periods, int Goods, int Household
             DrawShares(ref random, prices, shares.AsSpan(household * Goods, Goods));
         }
 
-        return new PeriodSample { Label = label, Prices = prices, Shares = shares, Expenditure = expenditure, Instrument = income };
+        return new PeriodSample
+        {
+            Label = label,
+            Prices = prices,
+            Shares = shares,
+            Expenditure = expenditure,
+            Instrument = income,
+        };
     }
 
     private void DrawShares(ref RandomStream random, double[] prices, Span<double> shares)
     {
         double elasticity = 0.2 + random.NextDouble();
-        double power = random.NextDouble() < IrrationalShare ? IrrationalPower : 1 - elasticity, total = 0;
+        double power = random.NextDouble() < IrrationalShare ? IrrationalPower : 1 - elasticity,
+            total = 0;
         for (int good = 0; good < Goods; good++)
         {
             total += shares[good] = Math.Exp(TasteSpread * random.NextNormal()) * Math.Pow(prices[good], power);

@@ -1,5 +1,5 @@
 using RumTest.Inference;
-using RumTest.Studies.Files;
+using RumTest.Storage;
 
 namespace RumTest.Studies;
 
@@ -12,7 +12,9 @@ internal sealed class Sweep(IReadOnlyList<SweepJob> jobs, SweepOptions options, 
         StudyFolder? folder = path is null ? null : new StudyFolder(path);
 
         // A run that ends within its time limit gives the same result as one without.
-        string settings = folder is null ? "" : StoredFile.Describe(options with { Bootstrap = options.Bootstrap with { TimeLimit = null } });
+        string settings = folder is null
+            ? ""
+            : StoredFile.Describe(options with { Bootstrap = options.Bootstrap with { TimeLimit = null } });
         string[] keys = [.. jobs.Select(job => folder is null ? "" : Fingerprint.Of(job.DataHash(), settings))];
         if (folder is not null && SweepPlan.Of(jobs.Select(job => job.Name), keys).Keep(folder, context) is { } failure)
         {
@@ -20,8 +22,19 @@ internal sealed class Sweep(IReadOnlyList<SweepJob> jobs, SweepOptions options, 
         }
 
         int[] own = shard.Jobs([.. jobs.Select(job => job.Cost)]);
-        context.Verbose($"Shard {shard.Index} of {shard.Count} has {own.Length} of the {jobs.Count} windows, and {Wording.Count(context.Threads, "thread")}.");
-        foreach (object item in OrderedWork.Run([.. own.Select(job => jobs[job].Cost)], (i, inner) => RunOne(jobs[own[i]], keys[own[i]], folder, inner), "Windows", context).SelectMany(items => items))
+        context.Verbose(
+            $"Shard {shard.Index} of {shard.Count} has {own.Length} of the {jobs.Count} windows, and {Wording.Count(context.Threads, "thread")}."
+        );
+        foreach (
+            object item in OrderedWork
+                .Run(
+                    [.. own.Select(job => jobs[job].Cost)],
+                    (i, inner) => RunOne(jobs[own[i]], keys[own[i]], folder, inner),
+                    "Windows",
+                    context
+                )
+                .SelectMany(items => items)
+        )
         {
             yield return item;
         }
@@ -42,12 +55,27 @@ internal sealed class Sweep(IReadOnlyList<SweepJob> jobs, SweepOptions options, 
             List<string> warnings = [];
             RunContext noting = context with { Warn = warnings.Add + context.Warn };
             BootstrapResult result = Bootstrap.Run(job.Test(noting), options.Bootstrap, noting);
-            RumTestException? unsaved = result.PValue is null ? null : folder?.Keep(file, ResultFile.Format, new ResultFile([StoredResult.Of(result)]) { Key = key, Warnings = warnings });
+            RumTestException? unsaved = result.PValue is null
+                ? null
+                : folder?.Keep(
+                    file,
+                    ResultFile.Format,
+                    new ResultFile([StoredResult.Of(result)]) { Key = key, Warnings = warnings }
+                );
             return unsaved is null ? [result] : [unsaved, result];
         }
         catch (RumTestException error)
         {
-            return [new RumTestException(error.Fault, error.ErrorId, $"{job.Name}: {error.Message}", error.Target ?? job.Name, error)];
+            return
+            [
+                new RumTestException(
+                    error.Fault,
+                    error.ErrorId,
+                    $"{job.Name}: {error.Message}",
+                    error.Target ?? job.Name,
+                    error
+                ),
+            ];
         }
     }
 }

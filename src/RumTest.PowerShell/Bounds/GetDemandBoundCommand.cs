@@ -36,6 +36,15 @@ public sealed class GetDemandBoundCommand : RumTestCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int MaxPatches { get; set; } = Limits.DefaultPatches;
 
-    protected override void ProcessRecord() => EmitEach(InputObject, context => DemandBound.Of(
-        InputObject, Price, Expenditure, new PatchOptions { Quantile = Quantile, MaxPatches = MaxPatches }, new TestOptions { Estimator = Estimator, Degree = Degree }, context));
+    protected override void ProcessRecord() =>
+        EmitEach(InputObject, context =>
+            DemandBound.Of(
+                InputObject,
+                Price,
+                Expenditure,
+                new PatchOptions { Quantile = Quantile, MaxPatches = MaxPatches },
+                new TestOptions { Estimator = Estimator, Degree = Degree },
+                context
+            )
+        );
 }

@@ -21,5 +21,8 @@ public sealed class GetWelfareBoundCommand : RumTestCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int MaxPatches { get; set; } = Limits.DefaultPatches;
 
-    protected override void ProcessRecord() => Emit(InputObject, context => WelfareBound.Of(InputObject, Period, Than, new PatchOptions { MaxPatches = MaxPatches }, context));
+    protected override void ProcessRecord() =>
+        Emit(InputObject, context =>
+            WelfareBound.Of(InputObject, Period, Than, new PatchOptions { MaxPatches = MaxPatches }, context)
+        );
 }

@@ -10,17 +10,44 @@ internal sealed class ChoiceCompleter : IArgumentCompleter
     /// <summary>Whatever is not a plain word is quoted, so that a name from a file stays text on the command line.</summary>
     public static IEnumerable<CompletionResult> Matching(IEnumerable<string> choices, string typed) =>
         from choice in choices.Distinct()
-        where choice.Length > 0 && !choice.Any(char.IsControl) && choice.StartsWith(typed.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase)
-        let plain = char.IsLetter(choice[0]) && choice.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-')
-        select new CompletionResult(plain ? choice : $"'{CodeGeneration.EscapeSingleQuotedStringContent(choice)}'", choice, CompletionResultType.ParameterValue, choice);
+        where
+            choice.Length > 0
+            && !choice.Any(char.IsControl)
+            && choice.StartsWith(typed.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase)
+        let plain = char.IsLetter(choice[0])
+            && choice.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-')
+        select new CompletionResult(
+            plain ? choice : $"'{CodeGeneration.EscapeSingleQuotedStringContent(choice)}'",
+            choice,
+            CompletionResultType.ParameterValue,
+            choice
+        );
 
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) => Matching(
-        parameterName switch
-        {
-            "Delimiter" => ["Comma", "Semicolon", "Tab", "Space"],
-            "Encoding" => ["utf-8", "utf-16", "windows-1252", "windows-1250", "windows-1251", "macintosh", "shift_jis", "gb2312"],
-            "Prefix" => ["DKSQ"],
-            _ => CultureInfo.GetCultures(CultureTypes.SpecificCultures).Select(culture => culture.Name),
-        },
-        wordToComplete);
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    ) =>
+        Matching(
+            parameterName switch
+            {
+                "Delimiter" => ["Comma", "Semicolon", "Tab", "Space"],
+                "Encoding" =>
+                [
+                    "utf-8",
+                    "utf-16",
+                    "windows-1252",
+                    "windows-1250",
+                    "windows-1251",
+                    "macintosh",
+                    "shift_jis",
+                    "gb2312",
+                ],
+                "Prefix" => ["DKSQ"],
+                _ => CultureInfo.GetCultures(CultureTypes.SpecificCultures).Select(culture => culture.Name),
+            },
+            wordToComplete
+        );
 }

@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Management.Automation.Language;
 using RumTest.Data.Import;
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Commands;
 
@@ -11,19 +11,41 @@ internal sealed class ColumnCompleter : IArgumentCompleter
     /// <summary>A key press must not hang on a huge workbook.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    )
     {
-        string? Given(string name) => LanguagePrimitives.ConvertTo<string[]?>(fakeBoundParameters[name])?.FirstOrDefault();
-        bool ofPrices = parameterName is "PriceColumn" or "PricePeriodColumn" && (Given("PricePath") ?? Given("PriceWorksheet")) is not null;
+        string? Given(string name) =>
+            LanguagePrimitives.ConvertTo<string[]?>(fakeBoundParameters[name])?.FirstOrDefault();
+        bool ofPrices =
+            parameterName is "PriceColumn" or "PricePeriodColumn"
+            && (Given("PricePath") ?? Given("PriceWorksheet")) is not null;
         string? typed = (ofPrices ? Given("PricePath") : null) ?? Given("Path") ?? Given("LiteralPath");
         string[] header = [];
         if (typed is not null && (Resolve(typed, "LiteralPath") ?? Resolve(typed, "Path")) is { } path)
         {
-            TableShape shape = commandName == "Import-ChoiceData" ? new ChoiceImportOptions().Shape() : new BudgetImportOptions().HouseholdShape();
+            TableShape shape =
+                commandName == "Import-ChoiceData"
+                    ? new ChoiceImportOptions().Shape()
+                    : new BudgetImportOptions().HouseholdShape();
             var context = new RunContext { Cancellation = new CancellationTokenSource(Patience).Token };
             try
             {
-                using Table table = TableFile.Open(path, shape, FileForm.Of(Given("Delimiter"), Given("Encoding"), null, Given(ofPrices ? "PriceWorksheet" : "Worksheet")), context);
+                using Table table = TableFile.Open(
+                    path,
+                    shape,
+                    FileForm.Of(
+                        Given("Delimiter"),
+                        Given("Encoding"),
+                        null,
+                        Given(ofPrices ? "PriceWorksheet" : "Worksheet")
+                    ),
+                    context
+                );
                 header = table.Header;
             }
             catch (Exception error) when (error is RumTestException or OperationCanceledException)
@@ -39,6 +61,11 @@ internal sealed class ColumnCompleter : IArgumentCompleter
     private static string? Resolve(string path, string parameter)
     {
         using var shell = System.Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace);
-        return shell.AddCommand("Convert-Path").AddParameter(parameter, path).AddParameter("ErrorAction", "Ignore").Invoke<string>().FirstOrDefault();
+        return shell
+            .AddCommand("Convert-Path")
+            .AddParameter(parameter, path)
+            .AddParameter("ErrorAction", "Ignore")
+            .Invoke<string>()
+            .FirstOrDefault();
     }
 }

@@ -76,25 +76,32 @@ public abstract class BudgetTableCmdlet : TableCmdlet
     [Parameter]
     public SwitchParameter LogExpenditure { get; set; }
 
-    private protected BudgetImportOptions ImportOptions => new()
-    {
-        PeriodColumn = PeriodColumn,
-        ShareColumn = ShareColumn,
-        QuantityColumn = QuantityColumn,
-        SpendingColumn = SpendingColumn,
-        PriceColumn = PriceColumn,
-        PricePeriodColumn = PricePeriodColumn,
-        ExpenditureColumn = ExpenditureColumn,
-        InstrumentColumn = InstrumentColumn,
-        WeightColumn = WeightColumn,
-        ClusterColumn = ClusterColumn,
-        LogPrice = LogPrice,
-        LogExpenditure = LogExpenditure,
-        SkipIncomplete = SkipIncomplete,
-    };
+    private protected BudgetImportOptions ImportOptions =>
+        new()
+        {
+            PeriodColumn = PeriodColumn,
+            ShareColumn = ShareColumn,
+            QuantityColumn = QuantityColumn,
+            SpendingColumn = SpendingColumn,
+            PriceColumn = PriceColumn,
+            PricePeriodColumn = PricePeriodColumn,
+            ExpenditureColumn = ExpenditureColumn,
+            InstrumentColumn = InstrumentColumn,
+            WeightColumn = WeightColumn,
+            ClusterColumn = ClusterColumn,
+            LogPrice = LogPrice,
+            LogExpenditure = LogExpenditure,
+            SkipIncomplete = SkipIncomplete,
+        };
 
     /// <summary>The one file that -PricePath names, if it was given.</summary>
-    private protected string? PriceFile() => PricePath is null ? null
+    private protected string? PriceFile() =>
+        PricePath is null ? null
         : this.Existing(PricePath, literal: false).ToArray() is [string file] ? file
-        : throw new RumTestException(Fault.InvalidArgument, "SeveralPriceFiles", $"-PricePath '{PricePath}' matches several files. Name one.", PricePath);
+        : throw new RumTestException(
+            Fault.InvalidArgument,
+            "SeveralPriceFiles",
+            $"-PricePath '{PricePath}' matches several files. Name one.",
+            PricePath
+        );
 }

@@ -1,6 +1,6 @@
 using RumTest.Data;
 using RumTest.Data.Import;
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Commands;
 
@@ -19,11 +19,20 @@ public sealed class ConvertToBudgetDataCommand : BudgetTableCmdlet
 
     protected override void ProcessRecord() => Require(() => Array.ForEach(InputObject, _households.Add));
 
-    protected override void EndProcessing() => Attempt(() =>
-    {
-        TableOpener? prices = PriceTable();
-        Emit(null, context => BudgetFiles.Read([BudgetFiles.Opener(_households.ToRows())], prices, ImportOptions, new TableOptions { Culture = Culture }, context));
-    });
+    protected override void EndProcessing() =>
+        Attempt(() =>
+        {
+            TableOpener? prices = PriceTable();
+            Emit(null, context =>
+                BudgetFiles.Read(
+                    [BudgetFiles.Opener(_households.ToRows())],
+                    prices,
+                    ImportOptions,
+                    new TableOptions { Culture = Culture },
+                    context
+                )
+            );
+        });
 
     private TableOpener? PriceTable()
     {
@@ -34,6 +43,12 @@ public sealed class ConvertToBudgetDataCommand : BudgetTableCmdlet
 
         var rows = new PipedRows("-Price");
         Array.ForEach(Price, rows.Add);
-        return PricePath is null ? BudgetFiles.Opener(rows.ToRows()) : throw new RumTestException(Fault.InvalidArgument, "SeveralPriceFiles", "Give the prices by -Price or by -PricePath, not both.");
+        return PricePath is null
+            ? BudgetFiles.Opener(rows.ToRows())
+            : throw new RumTestException(
+                Fault.InvalidArgument,
+                "SeveralPriceFiles",
+                "Give the prices by -Price or by -PricePath, not both."
+            );
     }
 }

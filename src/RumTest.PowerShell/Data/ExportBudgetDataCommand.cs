@@ -10,7 +10,12 @@ public sealed class ExportBudgetDataCommand : ExportCmdlet<BudgetData>
     {
         if (inputs.Count > 1)
         {
-            throw new RumTestException(Fault.InvalidArgument, "SeveralDataSets", $"{inputs.Count} data sets came down the pipeline, and a file holds one. Export each to a path of its own, with ForEach-Object.", path);
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "SeveralDataSets",
+                $"{inputs.Count} data sets came down the pipeline, and a file holds one. Export each to a path of its own, with ForEach-Object.",
+                path
+            );
         }
 
         BudgetTableWriter.Write(inputs[0], path, Force, context);

@@ -1,6 +1,6 @@
 using RumTest.Data;
 using RumTest.Data.Import;
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Commands;
 
@@ -48,32 +48,60 @@ public sealed class ImportBudgetDataCommand : BudgetTableCmdlet
         _allFound &= allFound;
     }
 
-    protected override void EndProcessing() => Attempt(() =>
-    {
-        TableOptions form = FileForm.Of(Delimiter, Encoding, Culture, Worksheet);
-        string[] paths = _allFound ? [.. _paths.Distinct()] : [];
-        if (paths.All(Directory.Exists))
+    protected override void EndProcessing() =>
+        Attempt(() =>
         {
-            EmitEach(null, context => paths.SelectMany(folder => ReadFolder(folder, form, context)));
-            return;
-        }
+            TableOptions form = FileForm.Of(Delimiter, Encoding, Culture, Worksheet);
+            string[] paths = _allFound ? [.. _paths.Distinct()] : [];
+            if (paths.All(Directory.Exists))
+            {
+                EmitEach(null, context => paths.SelectMany(folder => ReadFolder(folder, form, context)));
+                return;
+            }
 
-        if (Goods is not null || Prefix is not null)
-        {
-            throw new RumTestException(Fault.InvalidArgument, "NotForTable", "-Goods and -Prefix choose among the files of the authors' folder. A table's goods are its columns, so leave them out.", paths[0]);
-        }
+            if (Goods is not null || Prefix is not null)
+            {
+                throw new RumTestException(
+                    Fault.InvalidArgument,
+                    "NotForTable",
+                    "-Goods and -Prefix choose among the files of the authors' folder. A table's goods are its columns, so leave them out.",
+                    paths[0]
+                );
+            }
 
-        // A wildcard often matches the table of prices too. A workbook alone may hold both tables.
-        string? prices = PriceFile() ?? (PriceWorksheet is null ? null : paths[0]);
-        TableOpener[] households = [.. paths.Where(path => paths.Length == 1 || PricePath is null || path != prices).Select(BudgetFiles.Opener)];
-        Emit(null, context => BudgetFiles.Read(households, prices is null ? null : BudgetFiles.PriceOpener(prices, PriceWorksheet), ImportOptions, form, context));
-    });
+            // A wildcard often matches the table of prices too. A workbook alone may hold both tables.
+            string? prices = PriceFile() ?? (PriceWorksheet is null ? null : paths[0]);
+            TableOpener[] households =
+            [
+                .. paths
+                    .Where(path => paths.Length == 1 || PricePath is null || path != prices)
+                    .Select(BudgetFiles.Opener),
+            ];
+            Emit(null, context =>
+                BudgetFiles.Read(
+                    households,
+                    prices is null ? null : BudgetFiles.PriceOpener(prices, PriceWorksheet),
+                    ImportOptions,
+                    form,
+                    context
+                )
+            );
+        });
 
     private IEnumerable<object> ReadFolder(string path, TableOptions form, RunContext context)
     {
-        if ((PricePath ?? PriceWorksheet) is not null || form != new TableOptions() || ImportOptions != new BudgetImportOptions { SkipIncomplete = SkipIncomplete })
+        if (
+            (PricePath ?? PriceWorksheet) is not null
+            || form != new TableOptions()
+            || ImportOptions != new BudgetImportOptions { SkipIncomplete = SkipIncomplete }
+        )
         {
-            throw new RumTestException(Fault.InvalidArgument, "NotForFolder", $"'{path}' is a folder, which is read in the authors' fixed layout and takes only -Goods, -Prefix and -SkipIncomplete. To read tables in it, give a wildcard such as *.csv.", path);
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "NotForFolder",
+                $"'{path}' is a folder, which is read in the authors' fixed layout and takes only -Goods, -Prefix and -SkipIncomplete. To read tables in it, give a wildcard such as *.csv.",
+                path
+            );
         }
 
         var folder = new AuthorsFolder(path, Prefix ?? "", SkipIncomplete);

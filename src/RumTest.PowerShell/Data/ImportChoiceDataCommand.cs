@@ -70,7 +70,9 @@ public sealed class ImportChoiceDataCommand : TableCmdlet
         };
         foreach (string path in ResolvePaths(Path, LiteralPath).Paths)
         {
-            EmitEach(null, context => ChoiceTableReader.Read(path, options, FileForm.Of(Delimiter, Encoding, Culture, Worksheet), context));
+            EmitEach(null, context =>
+                ChoiceTableReader.Read(path, options, FileForm.Of(Delimiter, Encoding, Culture, Worksheet), context)
+            );
         }
     }
 }

@@ -17,8 +17,16 @@ public sealed class MergeBudgetGoodCommand : RumTestCmdlet
     {
         foreach (IDictionary grouping in Group)
         {
-            Dictionary<string, string[]> groups = grouping.Keys.Cast<object>().DistinctBy(name => $"{name}")
-                .ToDictionary(name => $"{name}", name => Array.ConvertAll(LanguagePrimitives.ConvertTo<string?[]?>(grouping[name]) ?? [], good => good ?? ""));
+            Dictionary<string, string[]> groups = grouping
+                .Keys.Cast<object>()
+                .DistinctBy(name => $"{name}")
+                .ToDictionary(
+                    name => $"{name}",
+                    name =>
+                        Array.ConvertAll(LanguagePrimitives.ConvertTo<string?[]?>(grouping[name]) ?? [], good =>
+                            good ?? ""
+                        )
+                );
             Emit(InputObject, context => CompositeGoods.Merge(InputObject, groups, context));
         }
     }

@@ -29,5 +29,6 @@ public sealed class NewSimulatedBudgetDataCommand : RumTestCmdlet
     [Parameter]
     public int Seed { get; set; } = 1;
 
-    protected override void ProcessRecord() => Emit(null, new SimulatedPopulation(PeriodCount, GoodCount, HouseholdCount, IrrationalShare, Seed).Draw);
+    protected override void ProcessRecord() =>
+        Emit(null, new SimulatedPopulation(PeriodCount, GoodCount, HouseholdCount, IrrationalShare, Seed).Draw);
 }

@@ -39,7 +39,11 @@ public sealed class SelectBudgetWindowCommand : RumTestCmdlet
 
         if (ParameterSetName != nameof(Length))
         {
-            Emit(InputObject, _ => ParameterSetName == Range ? BudgetWindows.Between(InputObject, From, To) : BudgetWindows.Of(InputObject, Period));
+            Emit(InputObject, _ =>
+                ParameterSetName == Range
+                    ? BudgetWindows.Between(InputObject, From, To)
+                    : BudgetWindows.Of(InputObject, Period)
+            );
         }
     }
 }

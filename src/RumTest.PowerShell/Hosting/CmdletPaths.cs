@@ -8,14 +8,29 @@ internal static class CmdletPaths
     {
         try
         {
-            string resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
+            string resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(
+                path,
+                out ProviderInfo provider,
+                out _
+            );
             return provider.Name == "FileSystem"
                 ? resolved
-                : throw new RumTestException(Fault.InvalidArgument, "NotAFile", $"'{path}' is on the {provider.Name} drive. Give the path of a file.", path);
+                : throw new RumTestException(
+                    Fault.InvalidArgument,
+                    "NotAFile",
+                    $"'{path}' is on the {provider.Name} drive. Give the path of a file.",
+                    path
+                );
         }
         catch (SessionStateException error)
         {
-            throw new RumTestException(Fault.NotFound, "FileNotFound", $"There is no file '{path}': {error.Message}", path, error);
+            throw new RumTestException(
+                Fault.NotFound,
+                "FileNotFound",
+                $"There is no file '{path}': {error.Message}",
+                path,
+                error
+            );
         }
     }
 
@@ -41,6 +56,13 @@ internal static class CmdletPaths
             }
         }
 
-        return matches.Length > 0 ? matches : throw new RumTestException(Fault.NotFound, "FileNotFound", $"There is no file '{plain}'. Check the path.", path);
+        return matches.Length > 0
+            ? matches
+            : throw new RumTestException(
+                Fault.NotFound,
+                "FileNotFound",
+                $"There is no file '{plain}'. Check the path.",
+                path
+            );
     }
 }

@@ -20,13 +20,22 @@ public abstract class ExportCmdlet<TInput> : RumTestCmdlet
     /// <summary>Refuses a bad path before the pipeline spends any time.</summary>
     protected override void BeginProcessing() => Require(() => Check(_target = this.Literal(Path)));
 
-    protected override void ProcessRecord() => Require(() => _inputs.AddRange(InputObject.Select(input => input.As<TInput>())));
+    protected override void ProcessRecord() =>
+        Require(() => _inputs.AddRange(InputObject.Select(input => input.As<TInput>())));
 
     protected override void EndProcessing()
     {
         if (_inputs.Count == 0)
         {
-            WriteError(new RumTestException(Fault.InvalidArgument, "NothingToExport", $"Nothing came down the pipeline, so '{_target}' was not written.", _target), null);
+            WriteError(
+                new RumTestException(
+                    Fault.InvalidArgument,
+                    "NothingToExport",
+                    $"Nothing came down the pipeline, so '{_target}' was not written.",
+                    _target
+                ),
+                null
+            );
         }
         else if (ShouldProcess(_target, "Write"))
         {

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
-using RumTest.Data.Tables;
-using RumTest.Data.Tables.Formats;
+using RumTest.Tables;
+using RumTest.Tables.Formats;
 
 namespace RumTest.Commands;
 
@@ -9,20 +9,39 @@ namespace RumTest.Commands;
 internal static class FileForm
 {
     public static TableOptions Of(string? delimiter, object? encoding, CultureInfo? culture, string? worksheet) =>
-        new() { Delimiter = DelimiterOf(delimiter), Encoding = EncodingOf((encoding as PSObject)?.BaseObject ?? encoding), Culture = culture, Worksheet = worksheet };
+        new()
+        {
+            Delimiter = DelimiterOf(delimiter),
+            Encoding = EncodingOf((encoding as PSObject)?.BaseObject ?? encoding),
+            Culture = culture,
+            Worksheet = worksheet,
+        };
 
-    private static char? DelimiterOf(string? text) => text?.ToUpperInvariant() switch
-    {
-        null => null,
-        "TAB" or @"\T" or "`T" => '\t',
-        "SPACE" => ' ',
-        "COMMA" => ',',
-        "SEMICOLON" => ';',
-        [not ('"' or '\r' or '\n')] => text[0],
-        _ => throw new RumTestException(Fault.InvalidArgument, "InvalidDelimiter", $"-Delimiter {Wording.Quote(text)} cannot part cells. Give one character other than a quote, or Tab or Space.", text),
-    };
+    private static char? DelimiterOf(string? text) =>
+        text?.ToUpperInvariant() switch
+        {
+            null => null,
+            "TAB" or @"\T" or "`T" => '\t',
+            "SPACE" => ' ',
+            "COMMA" => ',',
+            "SEMICOLON" => ';',
+            [not ('"' or '\r' or '\n')] => text[0],
+            _ => throw new RumTestException(
+                Fault.InvalidArgument,
+                "InvalidDelimiter",
+                $"-Delimiter {Wording.Quote(text)} cannot part cells. Give one character other than a quote, or Tab or Space.",
+                text
+            ),
+        };
 
-    private static Encoding? EncodingOf(object? value) => value is null or Encoding
-        ? (Encoding?)value
-        : TextEncodings.Named($"{value}") ?? throw new RumTestException(Fault.InvalidArgument, "InvalidEncoding", $"-Encoding {Wording.Quote($"{value}")} is unknown. Give a name such as utf-8, utf-16 or windows-1250, or the number of a code page.", value);
+    private static Encoding? EncodingOf(object? value) =>
+        value is null or Encoding
+            ? (Encoding?)value
+            : TextEncodings.Named($"{value}")
+                ?? throw new RumTestException(
+                    Fault.InvalidArgument,
+                    "InvalidEncoding",
+                    $"-Encoding {Wording.Quote($"{value}")} is unknown. Give a name such as utf-8, utf-16 or windows-1250, or the number of a code page.",
+                    value
+                );
 }

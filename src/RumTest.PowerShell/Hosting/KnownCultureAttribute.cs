@@ -15,11 +15,16 @@ internal sealed class KnownCultureAttribute : ArgumentTransformationAttribute
 
         try
         {
-            return CultureInfo.GetCultureInfo(name.Equals("Invariant", StringComparison.OrdinalIgnoreCase) ? "" : name, predefinedOnly: true);
+            return CultureInfo.GetCultureInfo(
+                name.Equals("Invariant", StringComparison.OrdinalIgnoreCase) ? "" : name,
+                predefinedOnly: true
+            );
         }
         catch (CultureNotFoundException)
         {
-            throw new ArgumentTransformationMetadataException($"There is no culture '{name}'. Give one such as en-US, en-GB or de-DE; Get-Culture -ListAvailable shows them all.");
+            throw new ArgumentTransformationMetadataException(
+                $"There is no culture '{name}'. Give one such as en-US, en-GB or de-DE; Get-Culture -ListAvailable shows them all."
+            );
         }
     }
 }

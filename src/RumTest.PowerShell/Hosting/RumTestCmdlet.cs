@@ -25,14 +25,18 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
     protected override void StopProcessing() => _stop.Cancel();
 
     /// <summary>Writes the result of <paramref name="work"/>, or its failure as an error that lets the pipeline go on.</summary>
-    private protected void Emit(object? input, Func<RunContext, object> work) => EmitEach(input, context => [work(context)]);
+    private protected void Emit(object? input, Func<RunContext, object> work) =>
+        EmitEach(input, context => [work(context)]);
 
     /// <summary>Writes each item as it is produced. An item that is a <see cref="RumTestException"/> is written as an error.</summary>
     private protected void EmitEach(object? input, Func<RunContext, IEnumerable<object>> work)
     {
         using var writes = new BlockingCollection<Action>(QueuedWrites);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(_stop.Token);
-        var progress = new ProgressRelay(this, input is null ? MyInvocation.MyCommand.Name : $"{MyInvocation.MyCommand.Name} {input}");
+        var progress = new ProgressRelay(
+            this,
+            input is null ? MyInvocation.MyCommand.Name : $"{MyInvocation.MyCommand.Name} {input}"
+        );
         var context = new RunContext
         {
             Cancellation = stop.Token,
@@ -71,7 +75,8 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
 
         void Post(Action write) => writes.Add(write, stop.Token);
 
-        void PostItem(object item) => Post(item is RumTestException error ? () => WriteError(error, input) : () => WriteObject(item));
+        void PostItem(object item) =>
+            Post(item is RumTestException error ? () => WriteError(error, input) : () => WriteObject(item));
 
         void Produce()
         {
@@ -121,16 +126,18 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
     {
         bool literal = ParameterSetName == "LiteralPath";
         List<string> found = [];
-        int failures = (literal ? literalPaths : paths).Count(path => !Attempt(() => found.AddRange(this.Existing(path, literal))));
+        int failures = (literal ? literalPaths : paths).Count(path =>
+            !Attempt(() => found.AddRange(this.Existing(path, literal)))
+        );
         return (found, failures == 0);
     }
 
     /// <summary>Runs work that gives no output.</summary>
     private protected void Perform(object? input, Action<RunContext> work) => EmitEach(input, context =>
-    {
-        work(context);
-        return [];
-    });
+        {
+            work(context);
+            return [];
+        });
 
     private protected void WriteError(RumTestException error, object? input) => WriteError(RecordOf(error, input));
 
@@ -141,18 +148,20 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
         return RumTestException.From(() => result = work()) ?? result!;
     }
 
-    private static ErrorRecord RecordOf(RumTestException error, object? input) => new(error, error.ErrorId, CategoryOf(error.Fault), error.Target ?? input);
+    private static ErrorRecord RecordOf(RumTestException error, object? input) =>
+        new(error, error.ErrorId, CategoryOf(error.Fault), error.Target ?? input);
 
-    private static ErrorCategory CategoryOf(Fault fault) => fault switch
-    {
-        Fault.InvalidData => ErrorCategory.InvalidData,
-        Fault.InvalidArgument => ErrorCategory.InvalidArgument,
-        Fault.NotFound => ErrorCategory.ObjectNotFound,
-        Fault.AlreadyExists => ErrorCategory.ResourceExists,
-        Fault.LimitExceeded => ErrorCategory.LimitsExceeded,
-        Fault.ReadError => ErrorCategory.ReadError,
-        Fault.WriteError => ErrorCategory.WriteError,
-        Fault.NotInstalled => ErrorCategory.NotInstalled,
-        _ => ErrorCategory.InvalidResult,
-    };
+    private static ErrorCategory CategoryOf(Fault fault) =>
+        fault switch
+        {
+            Fault.InvalidData => ErrorCategory.InvalidData,
+            Fault.InvalidArgument => ErrorCategory.InvalidArgument,
+            Fault.NotFound => ErrorCategory.ObjectNotFound,
+            Fault.AlreadyExists => ErrorCategory.ResourceExists,
+            Fault.LimitExceeded => ErrorCategory.LimitsExceeded,
+            Fault.ReadError => ErrorCategory.ReadError,
+            Fault.WriteError => ErrorCategory.WriteError,
+            Fault.NotInstalled => ErrorCategory.NotInstalled,
+            _ => ErrorCategory.InvalidResult,
+        };
 }

@@ -14,11 +14,14 @@ internal sealed class SecondsOrTimeSpanAttribute : ArgumentTransformationAttribu
         }
 
         string? text = Convert.ToString((inputData as PSObject)?.BaseObject ?? inputData, CultureInfo.InvariantCulture);
-        double seconds = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number
+        double seconds =
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number
             : TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out TimeSpan span) ? span.TotalSeconds
             : double.NaN;
         return seconds > 0
             ? TimeSpan.FromSeconds(Math.Min(seconds, int.MaxValue))
-            : throw new ArgumentTransformationMetadataException($"Give a positive number of seconds, or a time span such as '00:05:00', not '{text}'.");
+            : throw new ArgumentTransformationMetadataException(
+                $"Give a positive number of seconds, or a time span such as '00:05:00', not '{text}'."
+            );
     }
 }

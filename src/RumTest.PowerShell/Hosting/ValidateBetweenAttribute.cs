@@ -15,8 +15,15 @@ internal sealed class ValidateBetweenAttribute(double low, double high) : Valida
         double value = LanguagePrimitives.ConvertTo<double>(element);
         if (!((value > low || (WithLow && value == low)) && (value < high || (WithHigh && value == high))))
         {
-            string upper = double.IsFinite(high) ? string.Create(CultureInfo.InvariantCulture, $" and {(WithHigh ? "at most" : "below")} {high}") : "";
-            throw new ValidationMetadataException(string.Create(CultureInfo.InvariantCulture, $"Give a number {(WithLow ? "of at least" : "above")} {low}{upper}, not {value}."));
+            string upper = double.IsFinite(high)
+                ? string.Create(CultureInfo.InvariantCulture, $" and {(WithHigh ? "at most" : "below")} {high}")
+                : "";
+            throw new ValidationMetadataException(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"Give a number {(WithLow ? "of at least" : "above")} {low}{upper}, not {value}."
+                )
+            );
         }
     }
 }

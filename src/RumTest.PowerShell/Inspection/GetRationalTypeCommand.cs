@@ -1,6 +1,7 @@
 using RumTest.Data;
 using RumTest.Inference;
-using RumTest.Types;
+using RumTest.Models.Budgets;
+using RumTest.Models.Menus;
 
 namespace RumTest.Commands;
 
@@ -12,9 +13,12 @@ public sealed class GetRationalTypeCommand : RumTestCmdlet
     public PSObject InputObject { get; set; } = null!;
 
     protected override void ProcessRecord() => EmitEach(InputObject, context => InputObject.BaseObject switch
-    {
-        KsTestResult result => RationalType.Fitted(result.Fit),
-        ChoiceData choices => RationalType.All(MenuModel.Of(choices), context),
-        _ => RationalType.All(BudgetModel.Of(InputObject.Patches("a BudgetData, a PatchSet, a ChoiceData or a result", context)), context),
-    });
+            {
+                KsTestResult result => RationalType.Fitted(result.Fit),
+                ChoiceData choices => RationalType.All(MenuModel.Of(choices), context),
+                _ => RationalType.All(
+                    BudgetModel.Of(InputObject.Patches("a BudgetData, a PatchSet, a ChoiceData or a result", context)),
+                    context
+                ),
+            });
 }

@@ -21,5 +21,7 @@ public sealed class MeasureRationalTypeCommand : RumTestCmdlet
     public int Seed { get; set; } = 1;
 
     protected override void ProcessRecord() =>
-        Emit(InputObject, context => TypeCount.Of(InputObject.Patches("a BudgetData or a PatchSet", context), Sample, Draws, Seed, context));
+        Emit(InputObject, context =>
+            TypeCount.Of(InputObject.Patches("a BudgetData or a PatchSet", context), Sample, Draws, Seed, context)
+        );
 }

@@ -13,9 +13,11 @@ public sealed class TestKsResultCommand : RumTestCmdlet
     public SwitchParameter Detailed { get; set; }
 
     protected override void ProcessRecord() => EmitEach(InputObject, context =>
-    {
-        CertificateCheck[] checks = Certificate.Check(InputObject.As<KsTestResult>(), context);
-        Array.ForEach(checks, check => context.Verbose($"{check.Check}: {(check.Passed ? "holds" : "FAILS")}. {check.Detail}"));
-        return Detailed ? checks : (IEnumerable<object>)[checks.All(check => check.Passed)];
-    });
+        {
+            CertificateCheck[] checks = Certificate.Check(InputObject.As<KsTestResult>(), context);
+            Array.ForEach(checks, check =>
+                context.Verbose($"{check.Check}: {(check.Passed ? "holds" : "FAILS")}. {check.Detail}")
+            );
+            return Detailed ? checks : (IEnumerable<object>)[checks.All(check => check.Passed)];
+        });
 }

@@ -1,6 +1,6 @@
 using RumTest.Inference;
+using RumTest.Reports;
 using RumTest.Studies;
-using RumTest.Studies.Reports;
 
 namespace RumTest.Commands;
 
@@ -22,5 +22,6 @@ public sealed class ExportKsReportCommand : ExportCmdlet<KsTestResult>
         base.Check(path);
     }
 
-    private protected override void Write(IReadOnlyList<KsTestResult> inputs, string path, RunContext context) => ReportFile.Write(new Report(inputs, Title, Level), path, Force);
+    private protected override void Write(IReadOnlyList<KsTestResult> inputs, string path, RunContext context) =>
+        ReportFile.Write(new Report(inputs, Title, Level), path, Force);
 }

@@ -1,5 +1,5 @@
 using RumTest.Inference;
-using RumTest.Studies.Files;
+using RumTest.Storage;
 
 namespace RumTest.Commands;
 
@@ -7,5 +7,6 @@ namespace RumTest.Commands;
 [OutputType(typeof(void))]
 public sealed class ExportKsResultCommand : ExportCmdlet<KsTestResult>
 {
-    private protected override void Write(IReadOnlyList<KsTestResult> inputs, string path, RunContext context) => ResultFile.Write(inputs, path, Force);
+    private protected override void Write(IReadOnlyList<KsTestResult> inputs, string path, RunContext context) =>
+        ResultFile.Write(inputs, path, Force);
 }

@@ -1,6 +1,6 @@
 using RumTest.Inference;
+using RumTest.Storage;
 using RumTest.Studies;
-using RumTest.Studies.Files;
 
 namespace RumTest.Commands;
 
@@ -20,7 +20,9 @@ public sealed class ImportKsResultCommand : RumTestCmdlet
     {
         foreach (string path in ResolvePaths(Path, LiteralPath).Paths)
         {
-            EmitEach(null, context => Directory.Exists(path) ? SweepPlan.ReadFolder(path, context) : ResultFile.Read(path));
+            EmitEach(null, context =>
+                Directory.Exists(path) ? SweepPlan.ReadFolder(path, context) : ResultFile.Read(path)
+            );
         }
     }
 }

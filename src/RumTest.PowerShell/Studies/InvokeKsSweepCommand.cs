@@ -60,10 +60,28 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
     [SecondsOrTimeSpan]
     public TimeSpan? TimeLimit { get; set; }
 
-    private SweepOptions Options => field ??= new(
-        new PatchOptions { Model = Model, Quantile = Quantile, TieTolerance = TieTolerance, MaxPatches = MaxPatches },
-        new TestOptions { Estimator = Estimator, Degree = Degree, Pricing = Pricing, MaxStates = MaxStates },
-        BootstrapOptions with { Bound = Bound, TimeLimit = TimeLimit });
+    private SweepOptions Options =>
+        field ??= new(
+            new PatchOptions
+            {
+                Model = Model,
+                Quantile = Quantile,
+                TieTolerance = TieTolerance,
+                MaxPatches = MaxPatches,
+            },
+            new TestOptions
+            {
+                Estimator = Estimator,
+                Degree = Degree,
+                Pricing = Pricing,
+                MaxStates = MaxStates,
+            },
+            BootstrapOptions with
+            {
+                Bound = Bound,
+                TimeLimit = TimeLimit,
+            }
+        );
 
     protected override void ProcessRecord()
     {
@@ -84,10 +102,15 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
         }
     }
 
-    private IEnumerable<SweepJob> Jobs(PSObject input, int? length) => input.BaseObject switch
-    {
-        BudgetData data => BudgetWindows.Sliding(data, length ?? data.PeriodCount, Step).Select(window => SweepJob.Of(window, Options)),
-        ChoiceData choices when length is null => [SweepJob.Of(choices, Options)],
-        _ => throw input.Unexpected(length is null ? "a BudgetData or a ChoiceData" : "a BudgetData, as -Length is given"),
-    };
+    private IEnumerable<SweepJob> Jobs(PSObject input, int? length) =>
+        input.BaseObject switch
+        {
+            BudgetData data => BudgetWindows
+                .Sliding(data, length ?? data.PeriodCount, Step)
+                .Select(window => SweepJob.Of(window, Options)),
+            ChoiceData choices when length is null => [SweepJob.Of(choices, Options)],
+            _ => throw input.Unexpected(
+                length is null ? "a BudgetData or a ChoiceData" : "a BudgetData, as -Length is given"
+            ),
+        };
 }

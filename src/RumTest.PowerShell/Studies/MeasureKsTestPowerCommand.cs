@@ -1,7 +1,7 @@
 using RumTest.Inference;
+using RumTest.Models.Budgets;
 using RumTest.Patches;
 using RumTest.Studies;
-using RumTest.Types;
 
 namespace RumTest.Commands;
 
@@ -33,7 +33,12 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
     protected override void ProcessRecord()
     {
         var options = new PowerOptions(Runs, Level, BootstrapOptions);
-        EmitEach(InputObject, context => Designs(context).SelectMany(design => new PowerStudy(design, options, Throttled(context)).Run(Folder, OwnShard, Throttled(context))));
+        EmitEach(InputObject, context =>
+            Designs(context)
+                .SelectMany(design =>
+                    new PowerStudy(design, options, Throttled(context)).Run(Folder, OwnShard, Throttled(context))
+                )
+        );
     }
 
     private IEnumerable<PowerDesign> Designs(RunContext context)
@@ -48,9 +53,17 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
         PatchSet? patches = test is null ? InputObject.Patches("a PatchSet or a result", context) : null;
         if (Probability is null || SampleSize is null)
         {
-            throw new RumTestException(Fault.InvalidArgument, "InvalidProbability", "Give -Probability, with one number per patch, and -SampleSize. To simulate data like your own, pipe in the output of Invoke-KsTest instead.");
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "InvalidProbability",
+                "Give -Probability, with one number per patch, and -SampleSize. To simulate data like your own, pipe in the output of Invoke-KsTest instead."
+            );
         }
 
-        return SampleSize.Select(PowerDesign.Checked(test?.Window ?? patches!.Window, test?.Fit.Model ?? BudgetModel.Of(patches!), Probability).WithSampleSize);
+        return SampleSize.Select(
+            PowerDesign
+                .Checked(test?.Window ?? patches!.Window, test?.Fit.Model ?? BudgetModel.Of(patches!), Probability)
+                .WithSampleSize
+        );
     }
 }

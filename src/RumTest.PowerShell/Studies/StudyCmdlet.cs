@@ -21,9 +21,10 @@ public abstract class StudyCmdlet : BootstrapCmdlet
 
     private protected Shard OwnShard { get; private set; }
 
-    protected override void BeginProcessing() => Require(() =>
-    {
-        OwnShard = Studies.Shard.Checked(Shard, ShardCount);
-        Folder = Path is null ? null : this.Literal(Path);
-    });
+    protected override void BeginProcessing() =>
+        Require(() =>
+        {
+            OwnShard = Studies.Shard.Checked(Shard, ShardCount);
+            Folder = Path is null ? null : this.Literal(Path);
+        });
 }

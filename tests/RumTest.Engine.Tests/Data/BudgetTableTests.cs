@@ -23,7 +23,10 @@ public sealed class BudgetTableTests : IDisposable
     {
         BudgetData data = Read(households, prices);
         Assert.Equal(["9", "10"], data.Periods);
-        Assert.Equal([2, 1, 0.5, 0.5, 4, 1, 3, 0.25, 0.75, 8], data.Samples.SelectMany(sample => (double[])[.. sample.Prices, .. sample.Shares, .. sample.Expenditure]));
+        Assert.Equal(
+            [2, 1, 0.5, 0.5, 4, 1, 3, 0.25, 0.75, 8],
+            data.Samples.SelectMany(sample => (double[])[.. sample.Prices, .. sample.Shares, .. sample.Expenditure])
+        );
     }
 
     [Theory]
@@ -32,8 +35,15 @@ public sealed class BudgetTableTests : IDisposable
     [InlineData("qfood,qfuel", "cpi2,cpi1")]
     public void Prices_are_paired_by_name_before_position(string quantities, string prices)
     {
-        var options = new BudgetImportOptions { QuantityColumn = quantities.Split(','), PriceColumn = prices.Split(',') };
-        Assert.Equal([2, 5], Read("year,qfood,qfuel,pfuel_,pfood_,cpi1,cpi2\n1,1,1,5,2,5,2\n", options: options).Samples[0].Prices);
+        var options = new BudgetImportOptions
+        {
+            QuantityColumn = quantities.Split(','),
+            PriceColumn = prices.Split(','),
+        };
+        Assert.Equal(
+            [2, 5],
+            Read("year,qfood,qfuel,pfuel_,pfood_,cpi1,cpi2\n1,1,1,5,2,5,2\n", options: options).Samples[0].Prices
+        );
     }
 
     [Theory]
@@ -48,7 +58,10 @@ public sealed class BudgetTableTests : IDisposable
     [InlineData(",0.5,0.5,1,2,10", "MissingValue", "line 3, column 'period'")]
     [InlineData("\n1,0.5,0.5,1,2", "RaggedRow", "line 4")]
     public void A_bad_row_is_located(string row, string id, string place) =>
-        Assert.Contains($"households.csv', {place}", Stages.Fails(id, () => Read($"{Header}1,0.5,0.5,1,2,10\n{row}\n")).Message);
+        Assert.Contains(
+            $"households.csv', {place}",
+            Stages.Fails(id, () => Read($"{Header}1,0.5,0.5,1,2,10\n{row}\n")).Message
+        );
 
     [Theory]
     [InlineData("", "EmptyTable")]
@@ -62,13 +75,22 @@ public sealed class BudgetTableTests : IDisposable
 
     [Fact]
     public void A_period_without_prices_is_named() =>
-        Assert.Contains("period 2", Stages.Fails("PriceNotFound", () => Read("period,quantity_a,quantity_b\n1,1,2\n2,2,2\n", "period,price_a,price_b\n1,3,1\n")).Message);
+        Assert.Contains(
+            "period 2",
+            Stages
+                .Fails("PriceNotFound", () =>
+                    Read("period,quantity_a,quantity_b\n1,1,2\n2,2,2\n", "period,price_a,price_b\n1,3,1\n")
+                )
+                .Message
+        );
 
     [Fact]
     public void An_export_reads_back_equal_and_keeps_formulas_as_text()
     {
         BudgetData drawn = new SimulatedPopulation(2, 3, 20, 0.5, 1).Draw(RunContext.Silent);
-        BudgetData data = Designs.Data([.. drawn.Samples.Select(sample => sample with { Label = $"=cmd(\"{sample.Label}\",1)" })]);
+        BudgetData data = Designs.Data([
+            .. drawn.Samples.Select(sample => sample with { Label = $"=cmd(\"{sample.Label}\",1)" }),
+        ]);
         BudgetTableWriter.Write(data, _scratch["out.csv"], overwrite: false, RunContext.Silent);
         Assert.StartsWith("\"'=cmd", File.ReadLines(_scratch["out.csv"]).ElementAt(1));
         Assert.Equivalent(data.Samples, Reference.Table(_scratch["out.csv"]).Samples, strict: true);
@@ -78,7 +100,9 @@ public sealed class BudgetTableTests : IDisposable
     public void A_failed_write_leaves_the_old_file_and_nothing_else()
     {
         string path = _scratch.Write("kept.txt", "old");
-        Assert.Throws<RumTestException>(() => AtomicFile.WriteText(path, overwrite: true, text => throw new IOException("Disk full.")));
+        Assert.Throws<RumTestException>(() =>
+            AtomicFile.WriteText(path, overwrite: true, text => throw new IOException("Disk full."))
+        );
         Assert.Equal(["old"], Directory.GetFiles(_scratch.Folder).Select(File.ReadAllText));
     }
 
@@ -90,9 +114,17 @@ public sealed class BudgetTableTests : IDisposable
     {
         _scratch.Write("2goods-p75.csv", "0.1\t0.2\t");
         _scratch.Write("2goods-q75.csv", households);
-        Assert.Contains("2goods-q75.csv", Stages.Fails(id, () => new AuthorsFolder(_scratch.Folder).Read(2, RunContext.Silent)).Message);
+        Assert.Contains(
+            "2goods-q75.csv",
+            Stages.Fails(id, () => new AuthorsFolder(_scratch.Folder).Read(2, RunContext.Silent)).Message
+        );
     }
 
     private BudgetData Read(string households, string? prices = null, BudgetImportOptions? options = null) =>
-        Reference.Table(_scratch.Write("households.csv", households), null, options, prices is null ? null : _scratch.Write("prices.csv", prices));
+        Reference.Table(
+            _scratch.Write("households.csv", households),
+            null,
+            options,
+            prices is null ? null : _scratch.Write("prices.csv", prices)
+        );
 }

@@ -38,16 +38,21 @@ public sealed class ChoiceTableTests : IDisposable
     [InlineData("ab,a,1.5", "ImpossibleValue", "line 3, column 'count'")]
     [InlineData("ab,a,-1", "ImpossibleValue", "line 3, column 'count'")]
     [InlineData("ab,,1", "MissingValue", "line 3, column 'choice'")]
-    public void A_bad_row_is_located(string row, string id, string place) => Assert.Contains(place, Stages.Fails(id, () => Read("menu,choice,count\nab,a,1\n" + row)).Message);
+    public void A_bad_row_is_located(string row, string id, string place) =>
+        Assert.Contains(place, Stages.Fails(id, () => Read("menu,choice,count\nab,a,1\n" + row)).Message);
 
     [Fact]
-    public void Too_many_alternatives_are_refused() => Stages.Fails("TooManyAlternatives", () => Read($"menu,choice\n{string.Join(' ', Enumerable.Range(0, 65))},1"));
+    public void Too_many_alternatives_are_refused() =>
+        Stages.Fails("TooManyAlternatives", () => Read($"menu,choice\n{string.Join(' ', Enumerable.Range(0, 65))},1"));
 
     [Fact]
     public void Groups_are_kept_apart_and_pooling_them_is_pointed_out()
     {
         const string Text = "arm,menu,choice,count\n10,ab,a,1\n9,ab,a,2\n9,cd,c,0\n";
-        Assert.Equal([("9", 2, 2), ("10", 1, 2)], Read(Text, new() { GroupBy = ["arm"] }).Select(data => (data.Group, data.SampleSize, data.AlternativeCount)));
+        Assert.Equal(
+            [("9", 2, 2), ("10", 1, 2)],
+            Read(Text, new() { GroupBy = ["arm"] }).Select(data => (data.Group, data.SampleSize, data.AlternativeCount))
+        );
         Assert.Contains("'c d'", Assert.Single(_warnings));
         Assert.Equal(3, Assert.Single(Read(Text)).SampleSize);
         Assert.Matches("line 3.*-GroupBy.*'arm'", _warnings[1]);
@@ -67,7 +72,11 @@ public sealed class ChoiceTableTests : IDisposable
     public void A_persons_repeated_choices_count_as_one_in_the_resamples()
     {
         // Forty people, of whom six cycle, each repeat their choices 25 times.
-        string rows = string.Concat(Enumerable.Range(0, 40).Select(person => $"{person},ab,a,25\n{person},bc,b,25\n{person},ac,{(person < 6 ? "c" : "a")},25\n"));
+        string rows = string.Concat(
+            Enumerable
+                .Range(0, 40)
+                .Select(person => $"{person},ab,a,25\n{person},bc,b,25\n{person},ac,{(person < 6 ? "c" : "a")},25\n")
+        );
         KsTestResult clustered = KsTest.Run(Read("cluster,menu,choice,count\n" + rows)[0], new(), RunContext.Silent);
         KsTestResult independent = KsTest.Run(Read("person,menu,choice,count\n" + rows)[0], new(), RunContext.Silent);
         Assert.Equal(independent.Statistic, clustered.Statistic, 1e-9);
@@ -77,14 +86,21 @@ public sealed class ChoiceTableTests : IDisposable
         {
             RumTest.Estimation.DrawReader read = test.Problem.Sample.Resample(1, 1000, RunContext.Silent)();
             var draw = new double[6];
-            return Enumerable.Range(0, 1000).Average(replication =>
-            {
-                read(replication, draw);
-                return Math.Pow(draw[2] - test.Fit.Estimate[2], 2);
-            });
+            return Enumerable
+                .Range(0, 1000)
+                .Average(replication =>
+                {
+                    read(replication, draw);
+                    return Math.Pow(draw[2] - test.Fit.Estimate[2], 2);
+                });
         }
     }
 
     private ChoiceData[] Read(string text, ChoiceImportOptions? options = null) =>
-        ChoiceTableReader.Read(_scratch.Write("menus.csv", text), options ?? new(), new(), new RunContext { Warn = _warnings.Add });
+        ChoiceTableReader.Read(
+            _scratch.Write("menus.csv", text),
+            options ?? new(),
+            new(),
+            new RunContext { Warn = _warnings.Add }
+        );
 }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using RumTest.Data;
 using RumTest.Data.Import;
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Tests.Data;
 
@@ -11,7 +11,13 @@ public sealed class TableFormTests : IDisposable
 
     public static TheoryData<string> Forms => [.. TableForms.All.Keys];
 
-    public static TheoryData<string> Fixtures => [.. Directory.GetFiles(Fixture(""), "pandas-*").Select(path => Path.GetFileName(path)), "readstat.dta", "titled.xlsx", "old.xls"];
+    public static TheoryData<string> Fixtures =>
+        [
+            .. Directory.GetFiles(Fixture(""), "pandas-*").Select(path => Path.GetFileName(path)),
+            "readstat.dta",
+            "titled.xlsx",
+            "old.xls",
+        ];
 
     private static BudgetData Clean => Reference.Table(Fixture("clean.csv"));
 
@@ -19,11 +25,13 @@ public sealed class TableFormTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Forms))]
-    public void A_sample_in_any_form_gives_the_clean_statistic_in_any_locale(string form) => AssertLikeClean(_scratch.Write("sample", TableForms.All[form](CleanRows())));
+    public void A_sample_in_any_form_gives_the_clean_statistic_in_any_locale(string form) =>
+        AssertLikeClean(_scratch.Write("sample", TableForms.All[form](CleanRows())));
 
     [Theory]
     [MemberData(nameof(Fixtures))]
-    public void Files_of_other_writers_give_the_clean_statistic_in_any_locale(string name) => AssertLikeClean(Fixture(name));
+    public void Files_of_other_writers_give_the_clean_statistic_in_any_locale(string name) =>
+        AssertLikeClean(Fixture(name));
 
     [Theory]
     [MemberData(nameof(Forms))]
@@ -34,13 +42,27 @@ public sealed class TableFormTests : IDisposable
             var random = new Random(seed);
             object[][] rows = RandomRows(random);
             BudgetData data = Reference.Table(_scratch.Write("random", TableForms.All[form](rows)));
-            IEnumerable<object[]> read = data.Samples.SelectMany(sample => Enumerable.Range(0, sample.Count).Select(h => (object[])
-                [sample.Label, .. sample.SharesOf(h).ToArray(), .. sample.Prices, sample.Expenditure[h], sample.Instrument![h], data.ClusterNames[sample.Cluster![h]]]));
+            IEnumerable<object[]> read = data.Samples.SelectMany(sample =>
+                Enumerable
+                    .Range(0, sample.Count)
+                    .Select(h =>
+                        (object[])
+                            [
+                                sample.Label,
+                                .. sample.SharesOf(h).ToArray(),
+                                .. sample.Prices,
+                                sample.Expenditure[h],
+                                sample.Instrument![h],
+                                data.ClusterNames[sample.Cluster![h]],
+                            ]
+                    )
+            );
             Assert.Equal(Lines(rows[1..]), Lines(read));
         }
 
         static IEnumerable<string> Lines(IEnumerable<object[]> rows) =>
-            rows.Select(row => string.Join(' ', row.Select(cell => cell is double value ? $"{value:G13}" : cell))).Order(StringComparer.Ordinal);
+            rows.Select(row => string.Join(' ', row.Select(cell => cell is double value ? $"{value:G13}" : cell)))
+                .Order(StringComparer.Ordinal);
     }
 
     [Theory]
@@ -62,7 +84,10 @@ public sealed class TableFormTests : IDisposable
             byte[] bytes = trial % 4 == 0 ? whole[..random.Next(whole.Length)] : [.. whole];
             for (int change = 0; change < trial % 4; change++)
             {
-                bytes[random.Next(random.Next(2) == 0 ? 400 : bytes.Length)] = random.GetItems<byte>([0, 255, 127, (byte)'"', (byte)random.Next(256)], 1)[0];
+                bytes[random.Next(random.Next(2) == 0 ? 400 : bytes.Length)] = random.GetItems<byte>(
+                    [0, 255, 127, (byte)'"', (byte)random.Next(256)],
+                    1
+                )[0];
             }
 
             Exception? error = Record.Exception(() => Reference.Table(_scratch.Write(name, bytes)));
@@ -95,26 +120,41 @@ public sealed class TableFormTests : IDisposable
     [InlineData("periods-118.dta", "wave", "one two three")]
     [InlineData("titled.xlsx", "day", "1998-04-01 1999-04-01 2000-04-01")]
     public void Stored_dates_and_value_labels_name_periods(string name, string column, string periods) =>
-        Assert.Equal(periods, Reference.Table(Fixture(name), options: new() { PeriodColumn = column }).Periods.ToString());
+        Assert.Equal(
+            periods,
+            Reference.Table(Fixture(name), options: new() { PeriodColumn = column }).Periods.ToString()
+        );
 
     [Fact]
     public void Each_type_of_Stata_has_its_missing_value()
     {
-        Assert.Matches("observation 3, column 'expenditure'.* 4 more", Stages.Fails("MissingValue", () => Reference.Table(Fixture("missing.dta"))).Message);
+        Assert.Matches(
+            "observation 3, column 'expenditure'.* 4 more",
+            Stages.Fails("MissingValue", () => Reference.Table(Fixture("missing.dta"))).Message
+        );
         Assert.Equal(70, Reference.Table(Fixture("missing.dta"), options: new() { SkipIncomplete = true }).SampleSize);
     }
 
     [Fact]
     public void A_negative_code_with_a_label_is_missing() =>
-        Assert.Matches("observation 4, column 'instrument'.*'refused'.* 1 more", Stages.Fails("MissingValue", () => Reference.Table(Fixture("refused.dta"))).Message);
+        Assert.Matches(
+            "observation 4, column 'instrument'.*'refused'.* 1 more",
+            Stages.Fails("MissingValue", () => Reference.Table(Fixture("refused.dta"))).Message
+        );
 
     [Fact]
     public void A_worksheet_is_chosen_only_when_one_alone_fits()
     {
         string book = Fixture("sheets.xlsx");
-        Assert.Matches("'North', 'South', 'Prices'.*-Worksheet", Stages.Fails("AmbiguousWorksheet", () => Reference.Table(book, prices: book)).Message);
+        Assert.Matches(
+            "'North', 'South', 'Prices'.*-Worksheet",
+            Stages.Fails("AmbiguousWorksheet", () => Reference.Table(book, prices: book)).Message
+        );
         Stages.Fails("WorksheetNotFound", () => Reference.Table(book, new() { Worksheet = "East" }));
-        Assert.Equal(Clean.Test().Statistic, Reference.Table(book, new() { Worksheet = "north" }, prices: book).Test().Statistic);
+        Assert.Equal(
+            Clean.Test().Statistic,
+            Reference.Table(book, new() { Worksheet = "north" }, prices: book).Test().Statistic
+        );
         Assert.Equal(50, Reference.Table(book, new() { Worksheet = "2" }, prices: book).SampleSize);
     }
 
@@ -124,9 +164,26 @@ public sealed class TableFormTests : IDisposable
     public void One_file_per_period_makes_one_data_set(string name, bool withPeriodColumn)
     {
         object[][] rows = CleanRows();
-        TableOpener[] files = [.. rows[1..].GroupBy(row => row[0]).Reverse().Select((period, i) => BudgetFiles.Opener(_scratch.Write(
-            string.Format(CultureInfo.InvariantCulture, name, period.Key),
-            TableForms.Text([.. period.Prepend(rows[0]).Select(row => row[(withPeriodColumn ? 0 : 1)..]).Select(row => i == 1 ? [.. row.Reverse()] : row)]))))];
+        TableOpener[] files =
+        [
+            .. rows[1..]
+                .GroupBy(row => row[0])
+                .Reverse()
+                .Select(
+                    (period, i) =>
+                        BudgetFiles.Opener(
+                            _scratch.Write(
+                                string.Format(CultureInfo.InvariantCulture, name, period.Key),
+                                TableForms.Text([
+                                    .. period
+                                        .Prepend(rows[0])
+                                        .Select(row => row[(withPeriodColumn ? 0 : 1)..])
+                                        .Select(row => i == 1 ? [.. row.Reverse()] : row),
+                                ])
+                            )
+                        )
+                ),
+        ];
         BudgetData data = BudgetFiles.Read(files, null, new(), new(), RunContext.Silent);
         Assert.Equivalent(Clean.Samples, data.Samples, strict: true);
     }
@@ -136,10 +193,25 @@ public sealed class TableFormTests : IDisposable
     {
         byte[] endless = [.. Enumerable.Repeat((byte)'1', 2 * Limits.CharactersInRow)];
         Stages.Fails("LineTooLong", () => Reference.Table(_scratch.Write("line", endless)));
-        Stages.Fails("TooManyRows", () => Reference.Table(_scratch.Write("rows", [.. Enumerable.Repeat((byte)'\n', Limits.Rows + 2000)])));
-        Stages.Fails("UnpacksTooLarge", () => Reference.Table(_scratch.Write("bomb", [.. Enumerable.Repeat(TableForms.Gzip(endless), 20).SelectMany(part => part)])));
-        Stages.Fails("UnpacksTooLarge", () => Reference.Table(_scratch.Write("book", TableForms.Workbook(CleanRows(), new string(' ', 70 << 20)))));
-        Stages.Fails("SheetTooLarge", () => Reference.Table(_scratch.Write("stray", TableForms.Workbook(CleanRows(), "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row>"))));
+        Stages.Fails("TooManyRows", () =>
+            Reference.Table(_scratch.Write("rows", [.. Enumerable.Repeat((byte)'\n', Limits.Rows + 2000)]))
+        );
+        Stages.Fails("UnpacksTooLarge", () =>
+            Reference.Table(
+                _scratch.Write("bomb", [.. Enumerable.Repeat(TableForms.Gzip(endless), 20).SelectMany(part => part)])
+            )
+        );
+        Stages.Fails("UnpacksTooLarge", () =>
+            Reference.Table(_scratch.Write("book", TableForms.Workbook(CleanRows(), new string(' ', 70 << 20))))
+        );
+        Stages.Fails("SheetTooLarge", () =>
+            Reference.Table(
+                _scratch.Write(
+                    "stray",
+                    TableForms.Workbook(CleanRows(), "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row>")
+                )
+            )
+        );
         byte[] stata = TableForms.Stata(CleanRows());
         stata[9] = 100;
         Stages.Fails("TooManyRows", () => Reference.Table(_scratch.Write("claim", stata)));
@@ -148,20 +220,53 @@ public sealed class TableFormTests : IDisposable
     private static string Fixture(string name) => TestFiles.InRepository(Path.Combine("tests/fixtures/forms", name));
 
     private static object[][] CleanRows() =>
-        [.. File.ReadLines(Fixture("clean.csv")).Select((line, i) => line.Split(',').Select(cell => i == 0 ? cell : (object)double.Parse(cell, CultureInfo.InvariantCulture)).ToArray())];
+        [
+            .. File.ReadLines(Fixture("clean.csv"))
+                .Select(
+                    (line, i) =>
+                        line.Split(',')
+                            .Select(cell => i == 0 ? cell : (object)double.Parse(cell, CultureInfo.InvariantCulture))
+                            .ToArray()
+                ),
+        ];
 
     private static object[][] RandomRows(Random random)
     {
         string[] goods = [.. Enumerable.Range(0, random.Next(2, 6)).Select(good => $"café{good}")];
-        string[] periods = random.GetItems<string[]>([["7", "10"], ["1999Q4", "2000Q1", "2000Q2"], ["2001-02-03"], ["früh", "spät"]], 1)[0];
-        List<object[]> rows = [["period", .. goods.Select(good => "share_" + good), .. goods.Select(good => "price_" + good), "expenditure", "instrument", "cluster"]];
+        string[] periods = random.GetItems<string[]>(
+            [
+                ["7", "10"],
+                ["1999Q4", "2000Q1", "2000Q2"],
+                ["2001-02-03"],
+                ["früh", "spät"],
+            ],
+            1
+        )[0];
+        List<object[]> rows =
+        [
+            [
+                "period",
+                .. goods.Select(good => "share_" + good),
+                .. goods.Select(good => "price_" + good),
+                "expenditure",
+                "instrument",
+                "cluster",
+            ],
+        ];
         foreach (string period in periods)
         {
             object[] prices = [.. goods.Select(_ => (object)Positive())];
             for (int household = random.Next(2, 9); household > 0; household--)
             {
                 int[] parts = [.. goods.Skip(1).Select(_ => random.Next(1, 200))];
-                rows.Add([period, .. parts.Append(1000 - parts.Sum()).Select(part => (object)(part / 1000.0)), .. prices, Positive(), Positive() * ((2 * random.Next(2)) - 1), $"Müller{random.Next(5)}"]);
+                rows.Add([
+                    period,
+                    .. parts.Append(1000 - parts.Sum()).Select(part => (object)(part / 1000.0)),
+                    .. prices,
+                    Positive(),
+                    Positive() * ((2 * random.Next(2)) - 1),
+                    $"Müller{random.Next(5)}",
+                ]);
             }
         }
 

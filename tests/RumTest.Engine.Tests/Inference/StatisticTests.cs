@@ -39,17 +39,30 @@ public class StatisticTests
         int goods = 2 + (seed % 5);
         BudgetData data = new SimulatedPopulation(5, goods, 120, 0.9, seed).Draw(RunContext.Silent);
         var random = new Random(seed);
-        int[] goodOrder = Shuffled(goods), rowOrder = Shuffled(120);
+        int[] goodOrder = Shuffled(goods),
+            rowOrder = Shuffled(120);
         double[] units = [.. goodOrder.Select(_ => Math.Pow(10, (8 * random.NextDouble()) - 4))];
-        BudgetData other = Designs.Data([.. Shuffled(5).Select(t => data.Samples[t]).Select(sample => sample with
-        {
-            Prices = [.. goodOrder.Select(good => sample.Prices[good] * units[good])],
-            Shares = [.. rowOrder.SelectMany(row => goodOrder.Select(good => sample.Shares[(row * goods) + good]))],
-            Expenditure = [.. rowOrder.Select(row => sample.Expenditure[row])],
-            Instrument = [.. rowOrder.Select(row => sample.Instrument![row])],
-        })]);
+        BudgetData other = Designs.Data([
+            .. Shuffled(5)
+                .Select(t => data.Samples[t])
+                .Select(sample =>
+                    sample with
+                    {
+                        Prices = [.. goodOrder.Select(good => sample.Prices[good] * units[good])],
+                        Shares =
+                        [
+                            .. rowOrder.SelectMany(row =>
+                                goodOrder.Select(good => sample.Shares[(row * goods) + good])
+                            ),
+                        ],
+                        Expenditure = [.. rowOrder.Select(row => sample.Expenditure[row])],
+                        Instrument = [.. rowOrder.Select(row => sample.Instrument![row])],
+                    }
+                ),
+        ]);
 
-        BootstrapResult expected = data.Test().PValue(new() { Replications = 100 }), actual = other.Test().PValue(new() { Replications = 100 });
+        BootstrapResult expected = data.Test().PValue(new() { Replications = 100 }),
+            actual = other.Test().PValue(new() { Replications = 100 });
         Assert.True(expected.Statistic > 0);
         Assert.Equal(expected.Statistic, actual.Statistic, 1e-8);
         Assert.Equal(expected.PValue, actual.PValue);
@@ -61,7 +74,9 @@ public class StatisticTests
     public void Two_crossing_budgets_give_the_distance_worked_out_by_hand()
     {
         // The violation is (1, -1, 1, -1).pi = 0.4 + 0.2, and that normal has squared length 4.
-        KsTestResult result = new double[][] { [1, 2], [2, 1] }.Patches().Test(counts: [70, 30, 60, 40]);
+        KsTestResult result = new double[][] { [1, 2], [2, 1] }
+            .Patches()
+            .Test(counts: [70, 30, 60, 40]);
         Assert.Equal(200 * 0.6 * 0.6 / 4, result.Statistic, 1e-10);
     }
 
@@ -71,5 +86,8 @@ public class StatisticTests
     [InlineData("InvalidCount", new[] { 1.0, 2, 3, -1 })]
     [InlineData("InvalidCount", null)]
     [InlineData("EmptyPeriod", new[] { 1.0, 2, 0, 0 })]
-    public void Bad_counts_are_refused(string id, double[]? counts) => Stages.Fails(id, () => new double[][] { [1, 2], [2, 1] }.Patches().Test(counts: counts));
+    public void Bad_counts_are_refused(string id, double[]? counts) =>
+        Stages.Fails(id, () => new double[][] { [1, 2], [2, 1] }
+                .Patches()
+                .Test(counts: counts));
 }

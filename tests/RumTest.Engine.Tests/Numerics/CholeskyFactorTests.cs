@@ -28,14 +28,25 @@ public class CholeskyFactorTests
             factor.Reserve(factor.Size + added.Length);
             for (int k = 0; k < added.Length; k++)
             {
-                columns.Select(column => column is null ? 0 : BruteForce.Dot(column, added[k])).ToArray().CopyTo(factor.Incoming(k));
+                columns
+                    .Select(column => column is null ? 0 : BruteForce.Dot(column, added[k]))
+                    .ToArray()
+                    .CopyTo(factor.Incoming(k));
             }
 
             factor.ReduceIncoming(added.Length);
             for (int k = 0; k < added.Length; k++)
             {
                 double[] withNewer = [.. added.Take(k).Select(column => BruteForce.Dot(column, added[k]))];
-                Assert.True(factor.TryAppend(k, [.. Enumerable.Range(0, k)], withNewer, BruteForce.Dot(added[k], added[k]), BruteForce.Dot(added[k], target)));
+                Assert.True(
+                    factor.TryAppend(
+                        k,
+                        [.. Enumerable.Range(0, k)],
+                        withNewer,
+                        BruteForce.Dot(added[k], added[k]),
+                        BruteForce.Dot(added[k], target)
+                    )
+                );
             }
 
             columns.AddRange(added);
@@ -49,7 +60,10 @@ public class CholeskyFactorTests
             }
 
             double[][] live = [.. columns.OfType<double[]>()];
-            double[] expected = BruteForce.Solve([.. live.Select(a => live.Select(b => BruteForce.Dot(a, b)).ToArray())], [.. live.Select(a => BruteForce.Dot(a, target))]);
+            double[] expected = BruteForce.Solve(
+                [.. live.Select(a => live.Select(b => BruteForce.Dot(a, b)).ToArray())],
+                [.. live.Select(a => BruteForce.Dot(a, target))]
+            );
             solutions.Add(factor.Solve().ToArray());
             Close.Equal(expected, Live().Select(slot => solutions[^1][slot]), 1e-10);
         }

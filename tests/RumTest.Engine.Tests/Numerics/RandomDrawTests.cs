@@ -19,7 +19,8 @@ public class RandomDrawTests
             seen[Multinomial.Binomial(ref random, trials, p)]++;
         }
 
-        double mass = Math.Pow(1 - p, trials), gap = 0;
+        double mass = Math.Pow(1 - p, trials),
+            gap = 0;
         for (int k = 0; k <= trials; mass *= p / (1 - p) * (trials - k) / ++k)
         {
             // Kolmogorov's bound at the 0.1% level.

@@ -1,6 +1,6 @@
 using RumTest.Numerics;
+using RumTest.Pricing;
 using RumTest.Projection;
-using RumTest.Types;
 
 namespace RumTest.Tests.Projection;
 
@@ -15,8 +15,15 @@ public class NearlyDependentTypesTests
     public void The_projection_still_meets_its_optimality_conditions(int situations)
     {
         // The 0/1 matrix with ones on diagonals 0, 1 and 3 has an inverse that grows as 1.47^n.
-        int[][] types = [.. Enumerable.Range(-4, situations + 4).Where(r => r is -4 or >= 0)
-            .Select(r => Enumerable.Range(0, situations).Select(t => (2 * t) + (t - r is 0 or 1 or 3 ? 1 : 0)).ToArray())];
+        int[][] types =
+        [
+            .. Enumerable
+                .Range(-4, situations + 4)
+                .Where(r => r is -4 or >= 0)
+                .Select(r =>
+                    Enumerable.Range(0, situations).Select(t => (2 * t) + (t - r is 0 or 1 or 3 ? 1 : 0)).ToArray()
+                ),
+        ];
         var pricer = new FixedList(types);
         for (int seed = 0; seed < 40; seed++)
         {
@@ -28,7 +35,9 @@ public class NearlyDependentTypesTests
 
             double[] residual = projector.Residual.ToArray();
             Assert.All(types, type => Assert.InRange(type.Sum(option => residual[option]), -1, 1e-11));
-            Assert.All(projector.Active.ToMixture().Types, type => Assert.Equal(0, type.Sum(option => residual[option]), 1e-11));
+            Assert.All(projector.Active.ToMixture().Types, type =>
+                Assert.Equal(0, type.Sum(option => residual[option]), 1e-11)
+            );
         }
     }
 

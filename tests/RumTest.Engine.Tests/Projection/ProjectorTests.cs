@@ -1,9 +1,9 @@
 using RumTest.Inference;
 using RumTest.Numerics;
 using RumTest.Patches;
+using RumTest.Pricing;
 using RumTest.Projection;
 using RumTest.Tests.Numerics;
-using RumTest.Types;
 
 namespace RumTest.Tests.Projection;
 
@@ -17,12 +17,21 @@ public class ProjectorTests
         int[][] types = BruteForce.RationalTypes(patches);
         TestProblem problem = patches.Test().Problem;
         var random = new Random(seed);
-        Projector[] projectors = Array.ConvertAll(CholeskyFactorTests.Widths, width => new Projector(problem.Layout, problem.Pricing.CreatePricer(), width));
+        Projector[] projectors = Array.ConvertAll(CholeskyFactorTests.Widths, width => new Projector(
+            problem.Layout,
+            problem.Pricing.CreatePricer(),
+            width
+        ));
         foreach (double noise in new[] { 0, 0.1, 3 })
         {
-            double[] target = [.. problem.Sample.Estimate.Select(share => share + (noise * (random.NextDouble() - 0.5)))];
+            double[] target =
+            [
+                .. problem.Sample.Estimate.Select(share => share + (noise * (random.NextDouble() - 0.5))),
+            ];
             double[] expected = BruteForce.Residual(types, target);
-            double[] distances = Array.ConvertAll(projectors, projector => projector.Project(target, StopRule.Never, RunContext.Silent));
+            double[] distances = Array.ConvertAll(projectors, projector =>
+                projector.Project(target, StopRule.Never, RunContext.Silent)
+            );
             Close.Equal(expected, projectors[0].Residual.ToArray(), 1e-7);
             Assert.Equal(BruteForce.Dot(expected, expected), distances[0], 1e-9);
             Assert.All(distances, distance => Assert.Equal(distances[0], distance));
@@ -34,11 +43,19 @@ public class ProjectorTests
     public void An_early_stop_is_on_the_side_of_the_true_distance(int seed)
     {
         TestProblem problem = Designs.Small(seed, periods: 7).Test().Problem;
-        double[] target = [.. problem.Sample.Estimate.Zip(Designs.Scores(new Random(seed), problem.Layout.OptionCount), (share, noise) => share + (0.2 * noise))];
+        double[] target =
+        [
+            .. problem.Sample.Estimate.Zip(
+                Designs.Scores(new Random(seed), problem.Layout.OptionCount),
+                (share, noise) => share + (0.2 * noise)
+            ),
+        ];
         double distance = problem.CreateProjector().Project(target, StopRule.Never, RunContext.Silent);
         foreach (double threshold in new[] { 0.2, 0.99999, 1.00001, 4 }.Select(factor => factor * distance))
         {
-            double bound = problem.CreateProjector().Project(target, new StopRule(threshold, threshold), RunContext.Silent);
+            double bound = problem
+                .CreateProjector()
+                .Project(target, new StopRule(threshold, threshold), RunContext.Silent);
             Assert.InRange(bound, Math.Min(distance, threshold) - 1e-13, Math.Max(distance, threshold) + 1e-13);
         }
     }

@@ -1,9 +1,9 @@
 using RumTest.Inference;
 using RumTest.Numerics;
+using RumTest.Pricing;
 using RumTest.Projection;
 using RumTest.Studies;
 using RumTest.Tests.Numerics;
-using RumTest.Types;
 
 namespace RumTest.Tests.Projection;
 
@@ -16,7 +16,12 @@ public class ScreenTests
         KsTestResult test = Designs.Small(seed, periods: 7).Test();
         TestProblem problem = test.Problem;
         var graph = new SoftGraph(problem.Pricing.Graph!, test.Fit.Fitted());
-        double[] target = [.. test.Fit.Estimate.Zip(Designs.Scores(new Random(seed), test.PatchCount), (share, noise) => share + (0.1 * noise))];
+        double[] target =
+        [
+            .. test.Fit.Estimate.Zip(Designs.Scores(new Random(seed), test.PatchCount), (share, noise) =>
+                share + (0.1 * noise)
+            ),
+        ];
         double distance = problem.CreateProjector().Project(target, StopRule.Never, RunContext.Silent);
         foreach (SimdWidth width in CholeskyFactorTests.Widths)
         {
@@ -34,8 +39,7 @@ public class ScreenTests
             do
             {
                 screen.Advance();
-            }
-            while (screen.Decide(lane) is null && screen.Steps(lane) < 3000);
+            } while (screen.Decide(lane) is null && screen.Steps(lane) < 3000);
             return screen.Decide(lane);
         }
     }
@@ -47,17 +51,33 @@ public class ScreenTests
         KsTestResult test = Designs.Small(seed).Test();
         double[] scores = Designs.Scores(new Random(seed), test.PatchCount);
         var graph = new SoftGraph(test.Problem.Pricing.Graph!, test.Fit.Fitted());
-        double best = new GraphPricer(graph.Graph).Price(scores, 0, new int[test.PeriodCount], CancellationToken.None).Score;
-        foreach ((double[] flow, double hard) in CholeskyFactorTests.Widths.Select(width => width switch
-        {
-            SimdWidth.Wide => Pass<FloatWide>(graph, scores),
-            SimdWidth.Native => Pass<FloatNative>(graph, scores),
-            _ => Pass<FloatScalar>(graph, scores),
-        }))
+        double best = new GraphPricer(graph.Graph)
+            .Price(scores, 0, new int[test.PeriodCount], CancellationToken.None)
+            .Score;
+        foreach (
+            (double[] flow, double hard) in CholeskyFactorTests.Widths.Select(width =>
+                width switch
+                {
+                    SimdWidth.Wide => Pass<FloatWide>(graph, scores),
+                    SimdWidth.Native => Pass<FloatNative>(graph, scores),
+                    _ => Pass<FloatScalar>(graph, scores),
+                }
+            )
+        )
         {
             Assert.Equal(best, hard, 1e-5);
-            Assert.All(Enumerable.Range(0, test.PeriodCount), t => Assert.Equal(SoftGraph.TotalFlow, flow[test.Problem.Layout.Range(t)].Sum()));
-            Assert.Equal(0, test.Problem.CreateProjector().Project(Array.ConvertAll(flow, amount => amount / SoftGraph.TotalFlow), StopRule.Never, RunContext.Silent));
+            Assert.All(Enumerable.Range(0, test.PeriodCount), t =>
+                Assert.Equal(SoftGraph.TotalFlow, flow[test.Problem.Layout.Range(t)].Sum())
+            );
+            Assert.Equal(
+                0,
+                test.Problem.CreateProjector()
+                    .Project(
+                        Array.ConvertAll(flow, amount => amount / SoftGraph.TotalFlow),
+                        StopRule.Never,
+                        RunContext.Silent
+                    )
+            );
         }
     }
 
@@ -68,7 +88,10 @@ public class ScreenTests
         KsTestResult test = new SimulatedPopulation(9, 2 + (seed % 2), 200, 0.2, seed).Draw(RunContext.Silent).Test();
         List<string> said = [];
         var options = new BootstrapOptions { Replications = 200 };
-        Assert.Equal(test.PValue(options with { Bound = BootstrapBound.None }).PValue, Bootstrap.Run(test, options, new RunContext { Verbose = said.Add }).PValue);
+        Assert.Equal(
+            test.PValue(options with { Bound = BootstrapBound.None }).PValue,
+            Bootstrap.Run(test, options, new RunContext { Verbose = said.Add }).PValue
+        );
         Assert.Matches(@"decided (19\d|200) replications", said[^1]);
     }
 

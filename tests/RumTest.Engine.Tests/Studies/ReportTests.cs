@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using RumTest.Data;
 using RumTest.Inference;
-using RumTest.Studies.Reports;
+using RumTest.Reports;
 
 namespace RumTest.Tests.Studies;
 
@@ -9,14 +9,25 @@ public sealed partial class ReportTests
 {
     private const string Label = "=<b>x_{1}|*a*\\input{y}$%\u0001";
 
-    private static readonly BudgetData Data = Designs.Data([.. Designs.Small(1, goods: 3).Samples.Select(sample => sample with { Label = Label + sample.Label })]);
+    private static readonly BudgetData Data = Designs.Data([
+        .. Designs.Small(1, goods: 3).Samples.Select(sample => sample with { Label = Label + sample.Label }),
+    ]);
 
-    private static readonly KsTestResult[] Results = [.. BudgetWindows.Sliding(Data, 4, 1).Select(window => window.Test().PValue(new() { Replications = 200, Bound = BootstrapBound.None }))];
+    private static readonly KsTestResult[] Results =
+    [
+        .. BudgetWindows
+            .Sliding(Data, 4, 1)
+            .Select(window => window.Test().PValue(new() { Replications = 200, Bound = BootstrapBound.None })),
+    ];
 
     [Theory]
     [InlineData(".html", "=&lt;b&gt;x_{1}|*a*\\input{y}$% 1", "<b>")]
     [InlineData(".md", @"| =\<b\>x\_\{1\}\|\*a\*\\input\{y\}\$% 1 |", "<b>")]
-    [InlineData(".tex", @"=\textless{}b\textgreater{}x\_\{1\}\textbar{}*a*\textbackslash{}input\{y\}\$\% 1 &", @"\input{")]
+    [InlineData(
+        ".tex",
+        @"=\textless{}b\textgreater{}x\_\{1\}\textbar{}*a*\textbackslash{}input\{y\}\$\% 1 &",
+        @"\input{"
+    )]
     [InlineData(".csv", "\n'=<b>", "\n=")]
     public void Labels_stay_text(string extension, string expected, string alive)
     {
@@ -44,7 +55,16 @@ public sealed partial class ReportTests
     [InlineData(100, 500, "is not rejected at the 5% level (p = 0.100 to 0.600)")]
     public void The_verdict_follows_the_p_value(int atLeast, int completed, string verdict)
     {
-        var run = new BootstrapResult(Results[0], new BootstrapOutcome { Asked = new(), AtLeast = atLeast, Completed = completed }, default);
+        var run = new BootstrapResult(
+            Results[0],
+            new BootstrapOutcome
+            {
+                Asked = new(),
+                AtLeast = atLeast,
+                Completed = completed,
+            },
+            default
+        );
         Assert.Contains(verdict, new Report([run], "", 0.05).Verdict);
     }
 

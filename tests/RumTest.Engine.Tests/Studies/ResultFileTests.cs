@@ -2,8 +2,8 @@ using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using RumTest.Inference;
+using RumTest.Storage;
 using RumTest.Studies;
-using RumTest.Studies.Files;
 
 namespace RumTest.Tests.Studies;
 
@@ -19,13 +19,23 @@ public sealed class ResultFileTests : IDisposable
     public void A_result_reads_back_with_every_property_and_its_certificate(int goods)
     {
         KsTestResult test = Designs.Small(1, goods).Test();
-        KsTestResult[] results = [test, test.PValue(new() { Replications = 40, Bound = BootstrapBound.None }), test.PValue(new() { Tau = 0.1, Seed = -5 })];
+        KsTestResult[] results =
+        [
+            test,
+            test.PValue(new() { Replications = 40, Bound = BootstrapBound.None }),
+            test.PValue(new() { Tau = 0.1, Seed = -5 }),
+        ];
         ResultFile.Write(results, _scratch["r.json"], overwrite: false);
         foreach ((KsTestResult written, KsTestResult read) in results.Zip(ResultFile.Read(_scratch["r.json"])))
         {
             Assert.Equal(written.GetType(), read.GetType());
-            Assert.All(written.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance), property => Assert.Equal(property.GetValue(written), property.GetValue(read)));
-            Assert.Equal(OptionResidual.Of(written).Select(part => part.Residual), OptionResidual.Of(read).Select(part => part.Residual));
+            Assert.All(written.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance), property =>
+                Assert.Equal(property.GetValue(written), property.GetValue(read))
+            );
+            Assert.Equal(
+                OptionResidual.Of(written).Select(part => part.Residual),
+                OptionResidual.Of(read).Select(part => part.Residual)
+            );
             Assert.All(Certificate.Check(read, RunContext.Silent), check => Assert.True(check.Passed));
             Stages.Fails("NoHouseholds", () => read.PValue());
         }
@@ -36,9 +46,29 @@ public sealed class ResultFileTests : IDisposable
     {
         ResultFile.Write([Designs.Small(1).Test().PValue()], _scratch["r.json"], overwrite: false);
         string text = File.ReadAllText(_scratch["r.json"]);
-        Assert.Single(ResultFile.Read(_scratch.Write("spaced.json", JsonNode.Parse(text)!.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\r\n" }))));
-        Assert.Contains("newer RumTest", Stages.Fails("NewerFormat", () => ResultFile.Read(_scratch.Write("new.json", text.Replace("\"formatVersion\": 1", "\"formatVersion\": 2")))).Message);
-        Assert.All(["", "[]", "{}", "null", "a,b", text[..^3], text.Replace("\"seed\": 1", "\"seed\": 2")], damaged => Stages.Fails("DamagedFile", () => ResultFile.Read(_scratch.Write("bad.json", damaged))));
+        Assert.Single(
+            ResultFile.Read(
+                _scratch.Write(
+                    "spaced.json",
+                    JsonNode
+                        .Parse(text)!
+                        .ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\r\n" })
+                )
+            )
+        );
+        Assert.Contains(
+            "newer RumTest",
+            Stages
+                .Fails("NewerFormat", () =>
+                    ResultFile.Read(
+                        _scratch.Write("new.json", text.Replace("\"formatVersion\": 1", "\"formatVersion\": 2"))
+                    )
+                )
+                .Message
+        );
+        Assert.All(["", "[]", "{}", "null", "a,b", text[..^3], text.Replace("\"seed\": 1", "\"seed\": 2")], damaged =>
+            Stages.Fails("DamagedFile", () => ResultFile.Read(_scratch.Write("bad.json", damaged)))
+        );
 
         var random = new Random(1);
         double? p = ((BootstrapResult)ResultFile.Read(_scratch["r.json"])[0]).PValue;
@@ -46,7 +76,9 @@ public sealed class ResultFileTests : IDisposable
         {
             byte[] bytes = File.ReadAllBytes(_scratch["r.json"]);
             bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
-            _ = RumTestException.From(() => Assert.Equal(p, ((BootstrapResult)ResultFile.Read(_scratch.Write("bad.json", bytes))[0]).PValue));
+            _ = RumTestException.From(() =>
+                Assert.Equal(p, ((BootstrapResult)ResultFile.Read(_scratch.Write("bad.json", bytes))[0]).PValue)
+            );
         }
     }
 
@@ -55,9 +87,21 @@ public sealed class ResultFileTests : IDisposable
     public void What_version_1_stored_still_opens_whole()
     {
         string folder = TestFiles.InRepository("tests/fixtures/format-1");
-        KsTestResult[] results = [.. ResultFile.Read(Path.Combine(folder, "results.json")), .. SweepPlan.ReadFolder(Path.Combine(folder, "sweep"), RunContext.Silent).Cast<KsTestResult>()];
-        Assert.Equal(File.ReadAllLines(Path.Combine(folder, "expected.txt")), results.Select(result => FormattableString.Invariant(
-            $"{result.Window}|{result.Model}|{result.Estimator}|{result.Statistic:F6}|{(result as BootstrapResult)?.PValue}|{(result as BootstrapResult)?.CriticalValue95:F4}|{result.DataHash[..8]}")));
-        Assert.All(results.SelectMany(result => Certificate.Check(result, RunContext.Silent)), check => Assert.True(check.Passed));
+        KsTestResult[] results =
+        [
+            .. ResultFile.Read(Path.Combine(folder, "results.json")),
+            .. SweepPlan.ReadFolder(Path.Combine(folder, "sweep"), RunContext.Silent).Cast<KsTestResult>(),
+        ];
+        Assert.Equal(
+            File.ReadAllLines(Path.Combine(folder, "expected.txt")),
+            results.Select(result =>
+                FormattableString.Invariant(
+                    $"{result.Window}|{result.Model}|{result.Estimator}|{result.Statistic:F6}|{(result as BootstrapResult)?.PValue}|{(result as BootstrapResult)?.CriticalValue95:F4}|{result.DataHash[..8]}"
+                )
+            )
+        );
+        Assert.All(results.SelectMany(result => Certificate.Check(result, RunContext.Silent)), check =>
+            Assert.True(check.Passed)
+        );
     }
 }

@@ -13,9 +13,20 @@ public sealed class SweepTests : IDisposable
     private readonly List<string> _warnings = [];
     private int _computed;
 
-    private static IEnumerable<(string, double, double?)> Plain => Windows(Data).Select(window => Summary(window.Test().PValue(Options.Bootstrap)));
+    private static IEnumerable<(string, double, double?)> Plain =>
+        Windows(Data).Select(window => Summary(window.Test().PValue(Options.Bootstrap)));
 
-    private RunContext Context => new() { Warn = message => { lock (_warnings) { _warnings.Add(message); } } };
+    private RunContext Context =>
+        new()
+        {
+            Warn = message =>
+            {
+                lock (_warnings)
+                {
+                    _warnings.Add(message);
+                }
+            },
+        };
 
     public void Dispose() => _scratch.Dispose();
 
@@ -50,14 +61,38 @@ public sealed class SweepTests : IDisposable
         Run();
         SweepOptions[] others =
         [
-            Options with { Bootstrap = Options.Bootstrap with { Seed = 2 } }, Options with { Test = new() { Degree = 2 } }, Options with { Patches = new() { Quantile = 0.4 } },
+            Options with
+            {
+                Bootstrap = Options.Bootstrap with { Seed = 2 },
+            },
+            Options with
+            {
+                Test = new() { Degree = 2 },
+            },
+            Options with
+            {
+                Patches = new() { Quantile = 0.4 },
+            },
         ];
         Array.ForEach(others, options => Run(options: options));
         Assert.Equal(40, _computed);
 
         // The last period is in one window of each length.
         PeriodSample last = Data.Samples[^1];
-        Run(data: new BudgetData(Data.Goods, [.. Data.Samples.SkipLast(1), last with { Expenditure = [last.Expenditure[0] + 0.01, .. last.Expenditure[1..]] }], [], Data.Origin));
+        Run(
+            data: new BudgetData(
+                Data.Goods,
+                [
+                    .. Data.Samples.SkipLast(1),
+                    last with
+                    {
+                        Expenditure = [last.Expenditure[0] + 0.01, .. last.Expenditure[1..]],
+                    },
+                ],
+                [],
+                Data.Origin
+            )
+        );
         Assert.Equal(42, _computed);
         Assert.Equal(42, Read().Length);
         Assert.Contains("other data or options", Assert.Single(_warnings));
@@ -69,11 +104,17 @@ public sealed class SweepTests : IDisposable
         Run();
         string[] files = [.. Directory.GetFiles(_scratch.Folder, "?-?-3-goods*").Order()];
         File.WriteAllText(files[0], File.ReadAllText(files[0])[..500]);
-        File.WriteAllText(files[1], File.ReadAllText(files[1]).Replace("\"atLeast\": ", "\"atLeast\": 1", StringComparison.Ordinal));
+        File.WriteAllText(
+            files[1],
+            File.ReadAllText(files[1]).Replace("\"atLeast\": ", "\"atLeast\": 1", StringComparison.Ordinal)
+        );
         File.Copy(files[3], files[2], overwrite: true);
         Assert.Equal(3, Read().OfType<RumTestException>().Count());
         Assert.Equal(Plain, Run().Select(Summary));
-        Assert.Equal((13, 3), (_computed, _warnings.Count(warning => warning.Contains("damaged", StringComparison.Ordinal))));
+        Assert.Equal(
+            (13, 3),
+            (_computed, _warnings.Count(warning => warning.Contains("damaged", StringComparison.Ordinal)))
+        );
     }
 
     [Fact]
@@ -95,7 +136,10 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public async Task Two_sweeps_at_once_damage_nothing()
     {
-        await Task.WhenAll(Task.Run(() => Run(), TestContext.Current.CancellationToken), Task.Run(() => Run(), TestContext.Current.CancellationToken));
+        await Task.WhenAll(
+            Task.Run(() => Run(), TestContext.Current.CancellationToken),
+            Task.Run(() => Run(), TestContext.Current.CancellationToken)
+        );
         Assert.Equal(Plain, Read().Select(Summary));
         Assert.Empty(_warnings);
     }
@@ -104,32 +148,55 @@ public sealed class SweepTests : IDisposable
     public void Jobs_come_in_order_and_never_use_more_threads_than_allowed()
     {
         int busy = 0;
-        int[] order = [.. OrderedWork.Run([1, 1, 50, 1, 1, 1, 9, 1], (job, context) =>
-        {
-            Assert.InRange(Interlocked.Add(ref busy, context.Threads), 1, 3);
-            Thread.Sleep(8 - job);
-            Interlocked.Add(ref busy, -context.Threads);
-            return job;
-        }, "", new RunContext { Threads = 3 })];
+        int[] order =
+        [
+            .. OrderedWork.Run(
+                [1, 1, 50, 1, 1, 1, 9, 1],
+                (job, context) =>
+                {
+                    Assert.InRange(Interlocked.Add(ref busy, context.Threads), 1, 3);
+                    Thread.Sleep(8 - job);
+                    Interlocked.Add(ref busy, -context.Threads);
+                    return job;
+                },
+                "",
+                new RunContext { Threads = 3 }
+            ),
+        ];
         Assert.Equal(Enumerable.Range(0, 8), order);
     }
 
-    private static IEnumerable<BudgetData> Windows(BudgetData data) => BudgetWindows.Sliding(data, 3, 1).Concat(BudgetWindows.Sliding(data, 5, 1));
+    private static IEnumerable<BudgetData> Windows(BudgetData data) =>
+        BudgetWindows.Sliding(data, 3, 1).Concat(BudgetWindows.Sliding(data, 5, 1));
 
-    private static (string, double, double?) Summary(object item) => item is BootstrapResult run ? (run.Window, run.Statistic, run.PValue) : throw (Exception)item;
+    private static (string, double, double?) Summary(object item) =>
+        item is BootstrapResult run ? (run.Window, run.Statistic, run.PValue) : throw (Exception)item;
 
     private object[] Read() => [.. SweepPlan.ReadFolder(_scratch.Folder, Context)];
 
     private object[] Run(Shard? shard = null, SweepOptions? options = null, BudgetData? data = null, string? path = "")
     {
-        SweepJob[] jobs = [.. Windows(data ?? Data).Select(window => SweepJob.Of(window, options ?? Options)).Select(job => job with
-        {
-            Test = context =>
-            {
-                Interlocked.Increment(ref _computed);
-                return job.Test(context with { Warn = _ => { } });
-            },
-        })];
-        return [.. new Sweep(jobs, options ?? Options, path is null ? null : _scratch.Folder).Run(shard ?? Shard.Whole, Context)];
+        SweepJob[] jobs =
+        [
+            .. Windows(data ?? Data)
+                .Select(window => SweepJob.Of(window, options ?? Options))
+                .Select(job =>
+                    job with
+                    {
+                        Test = context =>
+                        {
+                            Interlocked.Increment(ref _computed);
+                            return job.Test(context with { Warn = _ => { } });
+                        },
+                    }
+                ),
+        ];
+        return
+        [
+            .. new Sweep(jobs, options ?? Options, path is null ? null : _scratch.Folder).Run(
+                shard ?? Shard.Whole,
+                Context
+            ),
+        ];
     }
 }

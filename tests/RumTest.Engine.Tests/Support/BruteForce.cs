@@ -7,10 +7,19 @@ internal static class BruteForce
 {
     public static int[][] RationalTypes(PatchSet patches)
     {
-        IEnumerable<Patch[]> types = [[]];
+        IEnumerable<Patch[]> types =
+        [
+            [],
+        ];
         foreach (string period in patches.Periods)
         {
-            types = [.. from type in types from patch in patches.Patches where patch.Period == period select (Patch[])[.. type, patch]];
+            types =
+            [
+                .. from type in types
+                from patch in patches.Patches
+                where patch.Period == period
+                select (Patch[])[.. type, patch],
+            ];
         }
 
         return [.. types.Where(IsAcyclic).Select(type => Array.ConvertAll(type, patch => patch.Index))];
@@ -28,12 +37,17 @@ internal static class BruteForce
     }
 
     public static double[] Mean(int[][] types, int options) =>
-        [.. Enumerable.Range(0, options).Select(option => types.Count(type => type.Contains(option)) / (double)types.Length)];
+        [
+            .. Enumerable
+                .Range(0, options)
+                .Select(option => types.Count(type => type.Contains(option)) / (double)types.Length),
+        ];
 
     /// <summary>The residual of the projection on the cone of these types, by coordinate descent over all of them.</summary>
     public static double[] Residual(int[][] types, double[] target)
     {
-        double[] residual = [.. target], weights = new double[types.Length];
+        double[] residual = [.. target],
+            weights = new double[types.Length];
         for (double moved = 1; moved > 1e-12;)
         {
             moved = 0;
@@ -58,7 +72,8 @@ internal static class BruteForce
         return residual;
     }
 
-    public static double SquaredDistance(int[][] types, double[] target) => Residual(types, target).Sum(value => value * value);
+    public static double SquaredDistance(int[][] types, double[] target) =>
+        Residual(types, target).Sum(value => value * value);
 
     /// <summary>Gaussian elimination with row pivoting.</summary>
     public static double[] Solve(double[][] matrix, double[] right)
@@ -68,7 +83,13 @@ internal static class BruteForce
         {
             int pivot = Enumerable.Range(k, rows.Length - k).MaxBy(i => Math.Abs(rows[i][k]));
             (rows[k], rows[pivot]) = (rows[pivot], rows[k]);
-            rows = [.. rows.Select((row, i) => row.Zip(rows[k], (a, b) => i == k ? a / row[k] : a - (b * row[k] / rows[k][k])).ToArray())];
+            rows =
+            [
+                .. rows.Select(
+                    (row, i) =>
+                        row.Zip(rows[k], (a, b) => i == k ? a / row[k] : a - (b * row[k] / rows[k][k])).ToArray()
+                ),
+            ];
         }
 
         return Array.ConvertAll(rows, row => row[^1]);

@@ -2,9 +2,9 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using RumTest.Data;
 using RumTest.Data.Import;
-using RumTest.Data.Tables;
 using RumTest.Inference;
 using RumTest.Patches;
+using RumTest.Tables;
 using RumTest.Types;
 
 namespace RumTest.Tests.Support;
@@ -29,7 +29,10 @@ internal static class Reference
 
     public static ReferenceRow[] Rows(string name)
     {
-        string[][] lines = [.. File.ReadLines(TestFiles.InRepository($"tests/reference/{name}.csv")).Select(line => line.Split(','))];
+        string[][] lines =
+        [
+            .. File.ReadLines(TestFiles.InRepository($"tests/reference/{name}.csv")).Select(line => line.Split(',')),
+        ];
         return [.. lines.Skip(1).Select(line => new ReferenceRow(lines[0].Zip(line).ToDictionary()))];
     }
 
@@ -40,30 +43,48 @@ internal static class Reference
         return Rows(name);
     }
 
-    public static BudgetData Survey(int goods) => Surveys.GetOrAdd(goods, _ => new AuthorsFolder(TestFiles.Outside("fes")).Read(goods, RunContext.Silent));
+    public static BudgetData Survey(int goods) =>
+        Surveys.GetOrAdd(goods, _ => new AuthorsFolder(TestFiles.Outside("fes")).Read(goods, RunContext.Silent));
 
     public static BudgetData Experiment() => Table(TestFiles.Outside("experiment/budget-lines.csv"));
 
-    public static BudgetData Table(string path, TableOptions? form = null, BudgetImportOptions? options = null, string? prices = null, List<string>? warnings = null) =>
-        BudgetFiles.Read([BudgetFiles.Opener(path)], prices is null ? null : BudgetFiles.PriceOpener(prices, null), options ?? new(), form ?? new(), new RunContext { Warn = (warnings ?? []).Add });
+    public static BudgetData Table(
+        string path,
+        TableOptions? form = null,
+        BudgetImportOptions? options = null,
+        string? prices = null,
+        List<string>? warnings = null
+    ) =>
+        BudgetFiles.Read(
+            [BudgetFiles.Opener(path)],
+            prices is null ? null : BudgetFiles.PriceOpener(prices, null),
+            options ?? new(),
+            form ?? new(),
+            new RunContext { Warn = (warnings ?? []).Add }
+        );
 }
 
 /// <summary>The stages of the pipeline, with their defaults.</summary>
 internal static class Stages
 {
-    public static PatchSet Patches(this BudgetData data, PatchOptions? options = null) => PatchFinder.Find(data, options ?? new(), RunContext.Silent);
+    public static PatchSet Patches(this BudgetData data, PatchOptions? options = null) =>
+        PatchFinder.Find(data, options ?? new(), RunContext.Silent);
 
     public static PatchSet Patches(this double[][] prices) => PatchFinder.Find(prices, new(), RunContext.Silent);
 
     public static KsTestResult Test(this BudgetData data, TestOptions? options = null) => data.Patches().Test(options);
 
-    public static KsTestResult Test(this PatchSet patches, TestOptions? options = null, double[]? counts = null) => KsTest.Run(patches, counts, options ?? new(), RunContext.Silent);
+    public static KsTestResult Test(this PatchSet patches, TestOptions? options = null, double[]? counts = null) =>
+        KsTest.Run(patches, counts, options ?? new(), RunContext.Silent);
 
     public static BootstrapResult PValue(this KsTestResult test, BootstrapOptions? options = null, int threads = 2) =>
         Bootstrap.Run(test, options ?? new(), new RunContext { Threads = threads });
 
     public static IEnumerable<PricingMethod> MethodsFor(PatchSet patches) =>
-        Enum.GetValues<PricingMethod>().Where(method => method != PricingMethod.Auto && (method != PricingMethod.TwoGoods || patches.GoodCount == 2));
+        Enum.GetValues<PricingMethod>()
+            .Where(method =>
+                method != PricingMethod.Auto && (method != PricingMethod.TwoGoods || patches.GoodCount == 2)
+            );
 
     public static RumTestException Fails(string errorId, Func<object?> work)
     {

@@ -14,19 +14,27 @@ internal static class ShortDescription
         ILookup<string, Patch> on = patches.Patches.ToLookup(patch => patch.Period);
         (int[] Plus, int[] Minus, double Least)[] rows =
         [
-            .. from t in patches.Periods from u in patches.Periods where string.CompareOrdinal(t, u) < 0
-               select (Pick(t, patch => patch.Below.Contains(u)), Pick(u, patch => !patch.Below.Contains(t)), 0.0),
-            .. patches.Periods.Zip(patches.Periods.Skip(1), (t, u) => (Pick(t, _ => true), Pick(u, _ => true), double.NegativeInfinity)),
+            .. from t in patches.Periods
+            from u in patches.Periods
+            where string.CompareOrdinal(t, u) < 0
+            select (Pick(t, patch => patch.Below.Contains(u)), Pick(u, patch => !patch.Below.Contains(t)), 0.0),
+            .. patches.Periods.Zip(patches.Periods.Skip(1), (t, u) =>
+                (Pick(t, _ => true), Pick(u, _ => true), double.NegativeInfinity)
+            ),
             .. patches.Patches.Select(patch => (Array.Empty<int>(), new[] { patch.Index }, 0.0)),
         ];
-        double[] point = [.. target], multipliers = new double[rows.Length];
+        double[] point = [.. target],
+            multipliers = new double[rows.Length];
         for (double moved = 1; moved > 1e-13;)
         {
             moved = 0;
             for (int r = 0; r < rows.Length; r++)
             {
                 (int[] plus, int[] minus, double least) = rows[r];
-                double step = Math.Max(least - multipliers[r], (Sum(point, plus) - Sum(point, minus)) / Math.Max(1, plus.Length + minus.Length));
+                double step = Math.Max(
+                    least - multipliers[r],
+                    (Sum(point, plus) - Sum(point, minus)) / Math.Max(1, plus.Length + minus.Length)
+                );
                 if (step != 0)
                 {
                     multipliers[r] += step;
@@ -39,7 +47,8 @@ internal static class ShortDescription
 
         return point.Zip(target, (a, b) => (a - b) * (a - b)).Sum();
 
-        int[] Pick(string period, Func<Patch, bool> wanted) => [.. on[period].Where(wanted).Select(patch => patch.Index)];
+        int[] Pick(string period, Func<Patch, bool> wanted) =>
+            [.. on[period].Where(wanted).Select(patch => patch.Index)];
     }
 
     private static double Sum(double[] point, int[] indices)

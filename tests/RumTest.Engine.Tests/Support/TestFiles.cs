@@ -10,7 +10,10 @@ internal static class TestFiles
     public static string Outside(string path)
     {
         string? folder = Environment.GetEnvironmentVariable("RUMTEST_DATA");
-        Assert.SkipWhen(string.IsNullOrEmpty(folder), "RUMTEST_DATA does not name the folder of survey and experiment data.");
+        Assert.SkipWhen(
+            string.IsNullOrEmpty(folder),
+            "RUMTEST_DATA does not name the folder of survey and experiment data."
+        );
         return Path.Combine(folder!, path);
     }
 

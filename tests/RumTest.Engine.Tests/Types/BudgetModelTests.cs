@@ -1,4 +1,6 @@
+using RumTest.Models.Budgets;
 using RumTest.Patches;
+using RumTest.Pricing;
 using RumTest.Types;
 
 namespace RumTest.Tests.Types;
@@ -14,7 +16,9 @@ public class BudgetModelTests
         var random = new Random(seed);
         foreach (PricingMethod method in Stages.MethodsFor(patches))
         {
-            IPricer pricer = PricingPlanner.Plan(BudgetModel.Of(patches), method, null, RunContext.Silent).CreatePricer();
+            IPricer pricer = PricingPlanner
+                .Plan(BudgetModel.Of(patches), method, null, RunContext.Silent)
+                .CreatePricer();
             for (int round = 0; round < 4; round++)
             {
                 double[] scores = Designs.Scores(random, patches.PatchCount);
@@ -22,7 +26,11 @@ public class BudgetModelTests
                 Priced priced = pricer.Price(scores, double.PositiveInfinity, found, CancellationToken.None);
                 double best = types.Max(type => type.Sum(patch => scores[patch]));
                 Assert.Contains(types, type => type.SequenceEqual(found));
-                Close.Equal([best, best, best], [found.Sum(patch => scores[patch]), priced.Score, priced.Ceiling], 1e-12);
+                Close.Equal(
+                    [best, best, best],
+                    [found.Sum(patch => scores[patch]), priced.Score, priced.Ceiling],
+                    1e-12
+                );
             }
         }
     }
@@ -50,7 +58,9 @@ public class BudgetModelTests
         {
             int[] through = sampler.ByRanking(patches.Periods.ToList().IndexOf(patch.Period), patch.Index, ref random);
             Assert.Contains(patch.Index, through);
-            Assert.All([through, sampler.ByRepair(ref random, RunContext.Silent)], type => Assert.True(BruteForce.IsAcyclic(type.Select(i => patches.Patches[i]))));
+            Assert.All([through, sampler.ByRepair(ref random, RunContext.Silent)], type =>
+                Assert.True(BruteForce.IsAcyclic(type.Select(i => patches.Patches[i])))
+            );
         }
 
         double[] mean = BudgetModel.Of(patches).SampledMean(seed, RunContext.Silent);

@@ -1,6 +1,8 @@
 using RumTest.Data;
 using RumTest.Inference;
+using RumTest.Models.Budgets;
 using RumTest.Patches;
+using RumTest.Pricing;
 using RumTest.Studies;
 using RumTest.Types;
 
@@ -30,8 +32,10 @@ public class PricingMethodTests
     [InlineData(PricingMethod.Heuristic, 10)]
     [InlineData(PricingMethod.Heuristic, 15)]
     public void Survey_windows_match_the_reference(PricingMethod method, int length) =>
-        Assert.All(Reference.SurveyRows("fes-windows").Where(row => row.Length == length).Take(length == 15 ? 3 : 100), row =>
-            Assert.Equal(row.Number("statistic"), row.Window.Test(new() { Pricing = method }).Statistic, 1e-5));
+        Assert.All(
+            Reference.SurveyRows("fes-windows").Where(row => row.Length == length).Take(length == 15 ? 3 : 100),
+            row => Assert.Equal(row.Number("statistic"), row.Window.Test(new() { Pricing = method }).Statistic, 1e-5)
+        );
 
     [Theory]
     [InlineData(PricingMethod.Heuristic)]
@@ -48,7 +52,12 @@ public class PricingMethodTests
     {
         var model = BudgetModel.Of(new double[][] { [1, 2], [2, 1] }.Patches());
         var type = new int[2];
-        Priced priced = new MipPricer(new OrderingProgramme(model)).Price([0.3, -0.3, 0.3 + 2e-11, -0.3], 1e-11, type, CancellationToken.None);
+        Priced priced = new MipPricer(new OrderingProgramme(model)).Price(
+            [0.3, -0.3, 0.3 + 2e-11, -0.3],
+            1e-11,
+            type,
+            CancellationToken.None
+        );
         Assert.Equal([1, 2], type);
         Assert.InRange(priced.Ceiling, priced.Score, 2.2e-11);
     }
@@ -60,7 +69,12 @@ public class PricingMethodTests
         var pool = new PooledPricer(new OptionLayout([3]), inner, capacity: 2);
         int[] calls = Array.ConvertAll([0, 1, 0, 2, 0, 1], wanted =>
         {
-            pool.Price([.. Enumerable.Range(0, 3).Select(option => option == wanted ? 1.0 : -1)], 0, new int[1], CancellationToken.None);
+            pool.Price(
+                [.. Enumerable.Range(0, 3).Select(option => option == wanted ? 1.0 : -1)],
+                0,
+                new int[1],
+                CancellationToken.None
+            );
             return inner.Calls;
         });
         Assert.Equal([1, 2, 2, 3, 3, 4], calls);
@@ -91,7 +105,15 @@ public class PricingMethodTests
     {
         BudgetData data = Reference.Experiment();
         Assert.All(Reference.Rows("experiment"), row =>
-            Assert.Equal(row.Number("statistic"), BudgetWindows.Between(data, row["first"], row["last"]).Test(new() { Pricing = PricingMethod.TwoGoods }).Statistic, 1e-5));
+            Assert.Equal(
+                row.Number("statistic"),
+                BudgetWindows
+                    .Between(data, row["first"], row["last"])
+                    .Test(new() { Pricing = PricingMethod.TwoGoods })
+                    .Statistic,
+                1e-5
+            )
+        );
     }
 
     [Fact]

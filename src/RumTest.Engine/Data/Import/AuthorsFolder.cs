@@ -1,5 +1,5 @@
 using System.Globalization;
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
@@ -12,10 +12,14 @@ internal sealed class AuthorsFolder(string folder, string prefix = "", bool skip
 {
     private static readonly TableShape Headerless = TableShape.Of([], []);
 
-    private readonly Dictionary<string, string> _files = TableFile.Guard(folder, () => Directory.GetFiles(folder, "*goods-?*.csv"))
+    private readonly Dictionary<string, string> _files = TableFile
+        .Guard(folder, () => Directory.GetFiles(folder, "*goods-?*.csv"))
         .Where(path => Path.GetFileName(path).StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
         .DistinctBy(path => path.ToUpperInvariant())
-        .ToDictionary(path => Path.GetFileNameWithoutExtension(path)[prefix.Length..], StringComparer.OrdinalIgnoreCase);
+        .ToDictionary(
+            path => Path.GetFileNameWithoutExtension(path)[prefix.Length..],
+            StringComparer.OrdinalIgnoreCase
+        );
 
     private bool HasQuantities => prefix.Equals("DKSQ", StringComparison.OrdinalIgnoreCase);
 
@@ -23,52 +27,95 @@ internal sealed class AuthorsFolder(string folder, string prefix = "", bool skip
 
     /// <summary>The numbers of goods for which the folder has files.</summary>
     public int[] GoodCounts() =>
-    [
-        .. _files.Keys.Select(name => int.TryParse(name.Split("goods-")[0], NumberStyles.None, CultureInfo.InvariantCulture, out int goods) ? goods : 0)
-            .Where(goods => goods >= 2).Distinct().Order(),
-    ];
+        [
+            .. _files
+                .Keys.Select(name =>
+                    int.TryParse(
+                        name.Split("goods-")[0],
+                        NumberStyles.None,
+                        CultureInfo.InvariantCulture,
+                        out int goods
+                    )
+                        ? goods
+                        : 0
+                )
+                .Where(goods => goods >= 2)
+                .Distinct()
+                .Order(),
+        ];
 
     public BudgetData Read(int goods, RunContext context)
     {
         string stem = $"{goods}goods-";
         string[] periods =
         [
-            .. _files.Keys.Where(name => name.StartsWith(stem, StringComparison.Ordinal)).Select(name => name[stem.Length..])
-                .Where(rest => rest is ['p' or 'q', _, ..]).Select(rest => rest[1..]).Distinct().Order(NaturalOrder.Instance),
+            .. _files
+                .Keys.Where(name => name.StartsWith(stem, StringComparison.Ordinal))
+                .Select(name => name[stem.Length..])
+                .Where(rest => rest is ['p' or 'q', _, ..])
+                .Select(rest => rest[1..])
+                .Distinct()
+                .Order(NaturalOrder.Instance),
         ];
         if (periods.Length == 0)
         {
             int[] present = GoodCounts();
-            throw new RumTestException(Fault.NotFound, "FileNotFound", $"'{folder}' has no files named {prefix}{stem}p<YY>.csv and {prefix}{stem}q<YY>.csv. " + (present.Length > 0
-                ? $"It has files for -Goods {string.Join(',', present)}."
-                : "To read tables of your own from a folder, give a wildcard such as *.csv."), folder);
+            throw new RumTestException(
+                Fault.NotFound,
+                "FileNotFound",
+                $"'{folder}' has no files named {prefix}{stem}p<YY>.csv and {prefix}{stem}q<YY>.csv. "
+                    + (
+                        present.Length > 0
+                            ? $"It has files for -Goods {string.Join(',', present)}."
+                            : "To read tables of your own from a folder, give a wildcard such as *.csv."
+                    ),
+                folder
+            );
         }
 
         string[] names = [.. Enumerable.Range(1, goods).Select(good => good.ToString(CultureInfo.InvariantCulture))];
         var incomplete = new IncompleteRows(skipIncomplete);
         PeriodRows[] rows = Array.ConvertAll(periods, period => ReadHouseholds(period, names, incomplete, context));
         incomplete.Conclude("period", label => label, context);
-        return new BudgetData(names, [.. periods.Zip(rows, (period, households) => ToSample(period, names, households, context))], [], new DataOrigin(folder)
-        {
-            Form = $"the authors' folder, with {(HasQuantities ? "quantities" : "shares, expenditure and instrument")}",
-        });
+        return new BudgetData(
+            names,
+            [.. periods.Zip(rows, (period, households) => ToSample(period, names, households, context))],
+            [],
+            new DataOrigin(folder)
+            {
+                Form =
+                    $"the authors' folder, with {(HasQuantities ? "quantities" : "shares, expenditure and instrument")}",
+            }
+        );
     }
 
-    private static RowSource Open(string path, char delimiter, RunContext context) => TableFile.OpenRows(path, Headerless, new TableOptions { Delimiter = delimiter }, context);
+    private static RowSource Open(string path, char delimiter, RunContext context) =>
+        TableFile.OpenRows(path, Headerless, new TableOptions { Delimiter = delimiter }, context);
 
-    private static Table Headed(RowSource rows, string[] header, RunContext context) => new(rows, header, new TableOptions { Culture = CultureInfo.InvariantCulture }, context);
+    private static Table Headed(RowSource rows, string[] header, RunContext context) =>
+        new(rows, header, new TableOptions { Culture = CultureInfo.InvariantCulture }, context);
 
     private static int? Announced(RowSource rows, RunContext context) =>
-        rows.ReadFilled(context.Cancellation) && !rows.FilledFrom(1) && int.TryParse(rows[0].Text, NumberStyles.None, CultureInfo.InvariantCulture, out int count) ? count : null;
+        rows.ReadFilled(context.Cancellation)
+        && !rows.FilledFrom(1)
+        && int.TryParse(rows[0].Text, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+            ? count
+            : null;
 
     private string PathOf(int goods, char kind, string period) =>
-        _files.GetValueOrDefault($"{goods}goods-{kind}{period}") ?? Path.Combine(folder, $"{prefix}{goods}goods-{kind}{period}.csv");
+        _files.GetValueOrDefault($"{goods}goods-{kind}{period}")
+        ?? Path.Combine(folder, $"{prefix}{goods}goods-{kind}{period}.csv");
 
     private PeriodSample ToSample(string period, string[] goods, PeriodRows rows, RunContext context)
     {
         if (rows.Amounts.Count == 0)
         {
-            throw new RumTestException(Fault.InvalidData, "EmptyPeriod", $"'{rows.Source}' has no households. Remove both files of period {period}, or restore them.", rows.Source);
+            throw new RumTestException(
+                Fault.InvalidData,
+                "EmptyPeriod",
+                $"'{rows.Source}' has no households. Remove both files of period {period}, or restore them.",
+                rows.Source
+            );
         }
 
         double[] prices = ReadPrices(period, goods, context);
@@ -83,25 +130,52 @@ internal sealed class AuthorsFolder(string folder, string prefix = "", bool skip
     {
         var incomplete = new IncompleteRows(skip: null);
         var prices = new double[goods.Length];
-        using Table table = Headed(Open(PathOf(goods.Length, 'p', period), '\t', context), Array.ConvertAll(goods, good => "price_" + good), context);
+        using Table table = Headed(
+            Open(PathOf(goods.Length, 'p', period), '\t', context),
+            Array.ConvertAll(goods, good => "price_" + good),
+            context
+        );
         if (!table.Next())
         {
             throw table.Error("EmptyTable", $"'{table.Name}' is empty. It needs one line of {goods.Length} prices.");
         }
 
-        PeriodPrices.Read(table, [.. table.Header.Select((name, i) => new Column(i, name, name))], false, incomplete, prices);
+        PeriodPrices.Read(
+            table,
+            [.. table.Header.Select((name, i) => new Column(i, name, name))],
+            false,
+            incomplete,
+            prices
+        );
         incomplete.EndRow(period);
         incomplete.Conclude("period", label => label, context);
-        return !table.Next() ? prices : throw table.Error("RaggedRow", $"{table.Where()}: a period has one line of prices. Remove the others.");
+        return !table.Next()
+            ? prices
+            : throw table.Error("RaggedRow", $"{table.Where()}: a period has one line of prices. Remove the others.");
     }
 
     private PeriodRows ReadHouseholds(string period, string[] goods, IncompleteRows incomplete, RunContext context)
     {
         string path = PathOf(goods.Length, 'q', period);
         RowSource source = Open(path, RowDelimiter, context);
-        using Table table = Headed(source, HasQuantities ? [.. goods.Select(good => "quantity_" + good)] : [.. goods.Select(good => "share_" + good), "expenditure", "instrument"], context);
-        int announced = Announced(source, context) ?? throw table.Error("CountMismatch", $"'{path}', line 1: the file must start with the number of households.");
-        var household = new HouseholdRowReader(table, new BudgetColumns(table, new BudgetImportOptions()), false, incomplete);
+        using Table table = Headed(
+            source,
+            HasQuantities
+                ? [.. goods.Select(good => "quantity_" + good)]
+                : [.. goods.Select(good => "share_" + good), "expenditure", "instrument"],
+            context
+        );
+        int announced = Announced(source, context)
+            ?? throw table.Error(
+                "CountMismatch",
+                $"'{path}', line 1: the file must start with the number of households."
+            );
+        var household = new HouseholdRowReader(
+            table,
+            new BudgetColumns(table, new BudgetImportOptions()),
+            false,
+            incomplete
+        );
         var rows = new PeriodRows { Source = path };
         int found = 0;
         for (; table.Next(); found++)
@@ -117,9 +191,12 @@ internal sealed class AuthorsFolder(string folder, string prefix = "", bool skip
         {
             // The files for other numbers of goods hold the same households, so they tell a wrong count from a file that was cut short.
             string problem = $"'{path}', line 1: {announced} households are announced, but {found} follow.";
-            context.Warn(GoodCounts().Any(other => other != goods.Length && AnnouncedIn(PathOf(other, 'q', period), context) == found)
-                ? $"{problem} The period's other files have {found} too, so these are used."
-                : throw table.Error("CountMismatch", $"{problem} Get the file again, or correct the count."));
+            context.Warn(
+                GoodCounts()
+                    .Any(other => other != goods.Length && AnnouncedIn(PathOf(other, 'q', period), context) == found)
+                    ? $"{problem} The period's other files have {found} too, so these are used."
+                    : throw table.Error("CountMismatch", $"{problem} Get the file again, or correct the count.")
+            );
         }
 
         return rows;

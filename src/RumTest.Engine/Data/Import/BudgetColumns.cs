@@ -1,4 +1,4 @@
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
@@ -28,17 +28,29 @@ internal sealed class BudgetColumns
         _header = table.Header;
         if (Goods.Length < 2 || Goods.Distinct(StringComparer.OrdinalIgnoreCase).Count() < Goods.Length)
         {
-            throw table.NotFound($"the test needs two or more distinct goods, and -{Kind}Column gives {Wording.List(Amounts.Select(column => column.Name))}");
+            throw table.NotFound(
+                $"the test needs two or more distinct goods, and -{Kind}Column gives {Wording.List(Amounts.Select(column => column.Name))}"
+            );
         }
 
         if (Kind == AmountKind.Share && Expenditure < 0)
         {
-            throw table.NotFound("shares need total expenditure too, and no column is named 'expenditure'; name it with -ExpenditureColumn");
+            throw table.NotFound(
+                "shares need total expenditure too, and no column is named 'expenditure'; name it with -ExpenditureColumn"
+            );
         }
 
-        if (Array.Find(Amounts, column => column.Index == Expenditure || column.Index == Weight || column.Index == Cluster) is { } twice)
+        if (
+            Array.Find(Amounts, column =>
+                column.Index == Expenditure || column.Index == Weight || column.Index == Cluster
+            ) is
+            { } twice
+        )
         {
-            throw table.Error("AmbiguousColumn", $"In '{table.Name}', column {Wording.Quote(twice.Name)} would serve as a good and as something else. Narrow -{Kind}Column.");
+            throw table.Error(
+                "AmbiguousColumn",
+                $"In '{table.Name}', column {Wording.Quote(twice.Name)} would serve as a good and as something else. Narrow -{Kind}Column."
+            );
         }
     }
 
@@ -61,19 +73,33 @@ internal sealed class BudgetColumns
     /// <summary>The names of the columns that serve, by role.</summary>
     public Dictionary<string, string> Roles()
     {
-        (string Role, int Column)[] single = [("Expenditure", Expenditure), ("Instrument", Instrument), ("Weight", Weight), ("Cluster", Cluster)];
-        return single.Where(role => role.Column >= 0).Select(role => (role.Role, _header[role.Column]))
-            .Prepend((Kind.ToString(), string.Join(", ", Amounts.Select(column => column.Name)))).ToDictionary();
+        (string Role, int Column)[] single =
+        [
+            ("Expenditure", Expenditure),
+            ("Instrument", Instrument),
+            ("Weight", Weight),
+            ("Cluster", Cluster),
+        ];
+        return single
+            .Where(role => role.Column >= 0)
+            .Select(role => (role.Role, _header[role.Column]))
+            .Prepend((Kind.ToString(), string.Join(", ", Amounts.Select(column => column.Name))))
+            .ToDictionary();
     }
 
     /// <summary>Puts the goods in the order of an earlier table of the same data set, which must have the same roles.</summary>
     public void Follow(BudgetColumns first, string firstName, Table table)
     {
-        int[] places = Array.ConvertAll(first.Goods, good => Array.FindIndex(Goods, own => own.Equals(good, StringComparison.OrdinalIgnoreCase)));
+        int[] places = Array.ConvertAll(first.Goods, good =>
+            Array.FindIndex(Goods, own => own.Equals(good, StringComparison.OrdinalIgnoreCase))
+        );
         if (places.Contains(-1) || places.Length != Goods.Length || !Roles().Keys.SequenceEqual(first.Roles().Keys))
         {
-            throw table.Error("FilesDiffer", $"'{table.Name}' has the columns {string.Join(", ", Roles().Values)}, but '{firstName}' has {string.Join(", ", first.Roles().Values)}. "
-                + "Files that are read together make one data set. To get one for each file, use ForEach-Object { Import-BudgetData $_ }.");
+            throw table.Error(
+                "FilesDiffer",
+                $"'{table.Name}' has the columns {string.Join(", ", Roles().Values)}, but '{firstName}' has {string.Join(", ", first.Roles().Values)}. "
+                    + "Files that are read together make one data set. To get one for each file, use ForEach-Object { Import-BudgetData $_ }."
+            );
         }
 
         (Amounts, Goods) = (Array.ConvertAll(places, place => Amounts[place]), first.Goods);
@@ -87,52 +113,87 @@ internal sealed class BudgetColumns
         if (prices.Length == 0)
         {
             Column[] named = ColumnFinder.Match(table.Header, Goods);
-            return named.Length == Goods.Length && !named.Any(column => Amounts.Any(amount => amount.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase)))
+            return
+                named.Length == Goods.Length
+                && !named.Any(column =>
+                    Amounts.Any(amount => amount.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase))
+                )
                 ? named
-                : throw table.NotFound("no column is named price_<good>; name the prices with -PriceColumn, or give a table of them with -PricePath or -PriceWorksheet");
+                : throw table.NotFound(
+                    "no column is named price_<good>; name the prices with -PriceColumn, or give a table of them with -PricePath or -PriceWorksheet"
+                );
         }
 
         if (table.Header == _header && Array.Find(prices, price => Numeric.Contains(price.Index)) is { } twice)
         {
-            throw table.Error("AmbiguousColumn", $"In '{table.Name}', column {Wording.Quote(twice.Name)} would serve as a price and as something else. Narrow -PriceColumn or -{Kind}Column.");
+            throw table.Error(
+                "AmbiguousColumn",
+                $"In '{table.Name}', column {Wording.Quote(twice.Name)} would serve as a price and as something else. Narrow -PriceColumn or -{Kind}Column."
+            );
         }
 
         Column[]? paired = Pair(Goods, prices, Array.ConvertAll(prices, column => GoodOf(column, "price")))
             ?? Pair(WithoutSharedEnds(Amounts), prices, WithoutSharedEnds(prices))
             ?? (_goodsListed && IsList(asked, prices) && prices.Length == Goods.Length ? prices : null);
-        return paired ?? throw table.NotFound(
-            $"the goods {Wording.List(Goods)} do not each have a price among {Wording.List(prices.Select(column => column.Name))}; list the columns in the same order in -{Kind}Column and -PriceColumn");
+        return paired
+            ?? throw table.NotFound(
+                $"the goods {Wording.List(Goods)} do not each have a price among {Wording.List(prices.Select(column => column.Name))}; list the columns in the same order in -{Kind}Column and -PriceColumn"
+            );
     }
 
-    private static (AmountKind Kind, Column[] Columns, string[]? Asked) FindAmounts(Table table, BudgetImportOptions options)
+    private static (AmountKind Kind, Column[] Columns, string[]? Asked) FindAmounts(
+        Table table,
+        BudgetImportOptions options
+    )
     {
-        (AmountKind Kind, string[]? Asked)[] kinds = [(AmountKind.Share, options.ShareColumn), (AmountKind.Quantity, options.QuantityColumn), (AmountKind.Spending, options.SpendingColumn)];
+        (AmountKind Kind, string[]? Asked)[] kinds =
+        [
+            (AmountKind.Share, options.ShareColumn),
+            (AmountKind.Quantity, options.QuantityColumn),
+            (AmountKind.Spending, options.SpendingColumn),
+        ];
         bool anyAsked = kinds.Any(kind => kind.Asked is not null);
         (AmountKind Kind, Column[] Columns, string[]? Asked)[] found =
         [
-            .. kinds.Where(kind => !anyAsked || kind.Asked is not null)
-                .Select(kind => (kind.Kind, Columns: table.Many($"{kind.Kind}Column", kind.Asked, $"{kind.Kind}_*"), kind.Asked))
+            .. kinds
+                .Where(kind => !anyAsked || kind.Asked is not null)
+                .Select(kind =>
+                    (kind.Kind, Columns: table.Many($"{kind.Kind}Column", kind.Asked, $"{kind.Kind}_*"), kind.Asked)
+                )
                 .Where(kind => kind.Columns.Length > 0),
         ];
         return found.Length switch
         {
             1 => found[0],
-            0 => throw table.NotFound("no column is named share_<good>, quantity_<good> or spending_<good>; name the goods with -ShareColumn, -QuantityColumn or -SpendingColumn"),
-            _ => throw table.Error("AmbiguousColumn", $"'{table.Name}' has both {found[0].Kind} and {found[1].Kind} columns. Choose one kind, with -{found[0].Kind}Column or -{found[1].Kind}Column alone."),
+            0 => throw table.NotFound(
+                "no column is named share_<good>, quantity_<good> or spending_<good>; name the goods with -ShareColumn, -QuantityColumn or -SpendingColumn"
+            ),
+            _ => throw table.Error(
+                "AmbiguousColumn",
+                $"'{table.Name}' has both {found[0].Kind} and {found[1].Kind} columns. Choose one kind, with -{found[0].Kind}Column or -{found[1].Kind}Column alone."
+            ),
         };
     }
 
     private static bool IsList(string[]? asked, Column[] found) =>
-        asked is not null && asked.Select(name => name.Trim()).SequenceEqual(found.Select(column => column.Name), StringComparer.OrdinalIgnoreCase);
+        asked is not null
+        && asked
+            .Select(name => name.Trim())
+            .SequenceEqual(found.Select(column => column.Name), StringComparer.OrdinalIgnoreCase);
 
     private static string GoodOf(Column column, string kind) =>
-        column.Name.Length > kind.Length + 1 && column.Name.StartsWith(kind, StringComparison.OrdinalIgnoreCase) && column.Name[kind.Length] is '_' or ' ' or '.' or '-'
+        column.Name.Length > kind.Length + 1
+        && column.Name.StartsWith(kind, StringComparison.OrdinalIgnoreCase)
+        && column.Name[kind.Length] is '_' or ' ' or '.' or '-'
             ? column.Name[(kind.Length + 1)..]
-            : column.Stem.Trim(' ', '_', '.') is { Length: > 0 } stem ? stem : column.Name;
+        : column.Stem.Trim(' ', '_', '.') is { Length: > 0 } stem ? stem
+        : column.Name;
 
     private static Column[]? Pair(string[] goods, Column[] prices, string[] priced)
     {
-        Column[][] matches = Array.ConvertAll(goods, good => prices.Where((_, i) => priced[i].Equals(good, StringComparison.OrdinalIgnoreCase)).ToArray());
+        Column[][] matches = Array.ConvertAll(goods, good =>
+            prices.Where((_, i) => priced[i].Equals(good, StringComparison.OrdinalIgnoreCase)).ToArray()
+        );
         return matches.All(match => match.Length == 1) ? Array.ConvertAll(matches, match => match[0]) : null;
     }
 
@@ -141,7 +202,13 @@ internal sealed class BudgetColumns
     {
         string[] names = Array.ConvertAll(columns, column => column.Name.ToUpperInvariant());
         int start = names.Min(name => name.AsSpan().CommonPrefixLength(names[0]));
-        int end = names.Min(name => name[start..].Reverse().Zip(names[0][start..].Reverse()).TakeWhile(pair => pair.First == pair.Second).Count());
+        int end = names.Min(name =>
+            name[start..]
+                .Reverse()
+                .Zip(names[0][start..].Reverse())
+                .TakeWhile(pair => pair.First == pair.Second)
+                .Count()
+        );
         return Array.ConvertAll(names, name => name[start..^end]);
     }
 }

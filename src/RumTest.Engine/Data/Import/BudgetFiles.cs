@@ -1,4 +1,4 @@
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
@@ -8,15 +8,34 @@ internal delegate Table TableOpener(TableShape shape, TableOptions options, RunC
 /// <summary>Reads one data set from tables of households and, if given, a table of prices.</summary>
 internal static class BudgetFiles
 {
-    public static TableOpener Opener(string path) => (shape, options, context) => TableFile.Open(path, shape, options, context);
+    public static TableOpener Opener(string path) =>
+        (shape, options, context) => TableFile.Open(path, shape, options, context);
 
-    public static TableOpener Opener(MemoryRows rows) => (shape, options, context) => new Table(rows, shape, options, context);
+    public static TableOpener Opener(MemoryRows rows) =>
+        (shape, options, context) => new Table(rows, shape, options, context);
 
     /// <summary>The price table's form is found by itself, as it often comes from another source. Only the culture holds for both.</summary>
     public static TableOpener PriceOpener(string path, string? worksheet) =>
-        (shape, options, context) => TableFile.Open(path, shape, options with { Delimiter = null, Worksheet = worksheet, WorksheetParameter = "PriceWorksheet" }, context);
+        (shape, options, context) =>
+            TableFile.Open(
+                path,
+                shape,
+                options with
+                {
+                    Delimiter = null,
+                    Worksheet = worksheet,
+                    WorksheetParameter = "PriceWorksheet",
+                },
+                context
+            );
 
-    public static BudgetData Read(IReadOnlyList<TableOpener> households, TableOpener? prices, BudgetImportOptions options, TableOptions form, RunContext context)
+    public static BudgetData Read(
+        IReadOnlyList<TableOpener> households,
+        TableOpener? prices,
+        BudgetImportOptions options,
+        TableOptions form,
+        RunContext context
+    )
     {
         var reader = new BudgetTableReader(options, form.Culture, context);
         TableShape shape = options.HouseholdShape();
@@ -36,6 +55,8 @@ internal static class BudgetFiles
             reader.ReadPrices(table);
         }
 
-        return reader.Build(names.Count == 1 ? names[0] : $"{names[0]} and {Wording.Count(names.Count - 1, "more file")}");
+        return reader.Build(
+            names.Count == 1 ? names[0] : $"{names[0]} and {Wording.Count(names.Count - 1, "more file")}"
+        );
     }
 }

@@ -1,4 +1,4 @@
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
@@ -31,10 +31,22 @@ internal sealed record BudgetImportOptions
 
     public bool SkipIncomplete { get; init; }
 
-    public TableShape HouseholdShape() => TableShape.Of(
-        ShareColumn ?? QuantityColumn ?? SpendingColumn ?? ["share_*", "quantity_*", "spending_*"],
-        [PeriodColumn, "period", "year", ExpenditureColumn ?? "expenditure", InstrumentColumn, WeightColumn, ClusterColumn, .. PriceColumn ?? ["price_*"]]);
+    public TableShape HouseholdShape() =>
+        TableShape.Of(
+            ShareColumn ?? QuantityColumn ?? SpendingColumn ?? ["share_*", "quantity_*", "spending_*"],
+            [
+                PeriodColumn,
+                "period",
+                "year",
+                ExpenditureColumn ?? "expenditure",
+                InstrumentColumn,
+                WeightColumn,
+                ClusterColumn,
+                .. PriceColumn ?? ["price_*"],
+            ]
+        );
 
     /// <summary>A table of prices alone often names its columns after the goods.</summary>
-    public TableShape PriceShape(IEnumerable<string> goods) => TableShape.Of(PriceColumn ?? ["price_*", .. goods], [PricePeriodColumn ?? PeriodColumn, "period", "year"]);
+    public TableShape PriceShape(IEnumerable<string> goods) =>
+        TableShape.Of(PriceColumn ?? ["price_*", .. goods], [PricePeriodColumn ?? PeriodColumn, "period", "year"]);
 }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
@@ -17,7 +17,8 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
 
     private (BudgetColumns Columns, string Name, string Form)? _first;
     private Dictionary<string, string> _roles = [];
-    private string? _priceSource, _pooled;
+    private string? _priceSource,
+        _pooled;
 
     public IReadOnlyList<string> Goods => _first!.Value.Columns.Goods;
 
@@ -72,13 +73,26 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
         if (_first is null)
         {
             _first = (columns, table.Name, table.Form + (household.InPerCent ? ", shares in per cent" : ""));
-            _roles = columns.Roles().Prepend(new("Period", periodColumn >= 0 ? table.Header[periodColumn] : oneOfSeveral ? "(the file's name)" : "(the order of each person's rows)")).ToDictionary();
+            _roles = columns
+                .Roles()
+                .Prepend(
+                    new(
+                        "Period",
+                        periodColumn >= 0 ? table.Header[periodColumn]
+                            : oneOfSeveral ? "(the file's name)"
+                            : "(the order of each person's rows)"
+                    )
+                )
+                .ToDictionary();
             NotePriceRole(priceColumns, "");
             if (options.LogExpenditure)
             {
-                _roles["Expenditure"] = columns.Expenditure >= 0
-                    ? _roles["Expenditure"] + " (logarithm)"
-                    : throw table.NotFound("-LogExpenditure has no column to apply to; name it with -ExpenditureColumn");
+                _roles["Expenditure"] =
+                    columns.Expenditure >= 0
+                        ? _roles["Expenditure"] + " (logarithm)"
+                        : throw table.NotFound(
+                            "-LogExpenditure has no column to apply to; name it with -ExpenditureColumn"
+                        );
             }
         }
     }
@@ -115,22 +129,36 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
         string? emptied = _withHouseholds.Select(labelOf).FirstOrDefault(label => !rows.ContainsKey(label));
         if (rows.Count == 0 || emptied is not null)
         {
-            throw new RumTestException(Fault.InvalidData, "EmptyPeriod", $"'{source}' has no complete household{(emptied is null ? "" : $" in period {Wording.Quote(emptied)}")}. Every period needs some: correct its rows or remove them.", source);
+            throw new RumTestException(
+                Fault.InvalidData,
+                "EmptyPeriod",
+                $"'{source}' has no complete household{(emptied is null ? "" : $" in period {Wording.Quote(emptied)}")}. Every period needs some: correct its rows or remove them.",
+                source
+            );
         }
 
         if (inOrder.FirstOrDefault(label => !prices.ContainsKey(label)) is { } unpriced)
         {
-            throw new RumTestException(Fault.NotFound, "PriceNotFound", $"'{_priceSource}' has no prices for period {unpriced}. Add a row for it; its periods are {Wording.List(inOrder.Where(prices.ContainsKey))}.", unpriced);
+            throw new RumTestException(
+                Fault.NotFound,
+                "PriceNotFound",
+                $"'{_priceSource}' has no prices for period {unpriced}. Add a row for it; its periods are {Wording.List(inOrder.Where(prices.ContainsKey))}.",
+                unpriced
+            );
         }
 
         if (rows.Count < prices.Count)
         {
-            context.Warn($"'{_priceSource}' has prices for periods without households, which are left out: {Wording.List(inOrder.Where(label => !rows.ContainsKey(label)))}.");
+            context.Warn(
+                $"'{_priceSource}' has prices for periods without households, which are left out: {Wording.List(inOrder.Where(label => !rows.ContainsKey(label)))}."
+            );
         }
 
         if (_pooled is not null)
         {
-            context.Warn($"{_pooled}, and their households are pooled. To get one data set for each file, use ForEach-Object {{ Import-BudgetData $_ }}.");
+            context.Warn(
+                $"{_pooled}, and their households are pooled. To get one data set for each file, use ForEach-Object {{ Import-BudgetData $_ }}."
+            );
         }
 
         (string[] clusterNames, int[] clusterIndex) = NaturalOrder.Renumber(_clusters);
@@ -140,26 +168,58 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
             context.ThrowIfCancelled();
             if (rows.Remove(label, out PeriodRows? period))
             {
-                samples.Add(period.ToSample(label, prices[label], _first!.Value.Columns.Kind, clusterIndex, _prices.OwnBudgets is not null));
+                samples.Add(
+                    period.ToSample(
+                        label,
+                        prices[label],
+                        _first!.Value.Columns.Kind,
+                        clusterIndex,
+                        _prices.OwnBudgets is not null
+                    )
+                );
             }
         }
 
         WarnOfCodes(samples, source);
         Spelling.WarnOfLookAlikes(inOrder, source, "periods", context);
-        context.Verbose($"Read '{source}' as {_first!.Value.Form}. {string.Join(". ", _roles.Select(role => $"{role.Key}: {role.Value}"))}.");
-        return new BudgetData(Goods, samples, clusterNames, new DataOrigin(source) { Form = _first.Value.Form, Columns = _roles.AsReadOnly(), OwnBudgets = _prices.OwnBudgets });
+        context.Verbose(
+            $"Read '{source}' as {_first!.Value.Form}. {string.Join(". ", _roles.Select(role => $"{role.Key}: {role.Value}"))}."
+        );
+        return new BudgetData(
+            Goods,
+            samples,
+            clusterNames,
+            new DataOrigin(source)
+            {
+                Form = _first.Value.Form,
+                Columns = _roles.AsReadOnly(),
+                OwnBudgets = _prices.OwnBudgets,
+            }
+        );
     }
 
     /// <summary>Failing a name, it is the only column that is not a price. A wrong one cannot pass, as its periods must be the households'.</summary>
     private int PricePeriodColumn(Table table, Column[] prices)
     {
-        string? asked = options.PricePeriodColumn ?? (options.PeriodColumn is { } name && ColumnFinder.Match(table.Header, [name]).Length > 0 ? name : null);
-        int[] others = [.. Enumerable.Range(0, table.Header.Length).Where(column => table.Header[column].Length > 0).Except(prices.Select(price => price.Index))];
-        return asked is null && others is [int only] ? only : table.Required("PricePeriodColumn", asked, "period", "year");
+        string? asked = options.PricePeriodColumn
+            ?? (options.PeriodColumn is { } name && ColumnFinder.Match(table.Header, [name]).Length > 0 ? name : null);
+        int[] others =
+        [
+            .. Enumerable
+                .Range(0, table.Header.Length)
+                .Where(column => table.Header[column].Length > 0)
+                .Except(prices.Select(price => price.Index)),
+        ];
+        return asked is null && others is [int only]
+            ? only
+            : table.Required("PricePeriodColumn", asked, "period", "year");
     }
 
     private void NotePriceRole(Column[] columns, string place) =>
-        _roles["Price"] = string.Join(", ", columns.Select(column => column.Name)) + place + (options.LogPrice ? " (logarithms)" : "");
+        _roles["Price"] =
+            string.Join(", ", columns.Select(column => column.Name))
+            + place
+            + (options.LogPrice ? " (logarithms)" : "");
 
     private PeriodRows RowsOf(string period, Table table)
     {
@@ -190,10 +250,14 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
     /// <summary>A negative income is possible, so other codes than a row of nines can only be suspected.</summary>
     private void WarnOfCodes(List<PeriodSample> samples, string source)
     {
-        double[] negative = [.. samples.SelectMany(sample => Array.FindAll(sample.Instrument ?? [], value => value < 0))], values = [.. negative.Distinct().Take(6)];
+        double[] negative =
+            [.. samples.SelectMany(sample => Array.FindAll(sample.Instrument ?? [], value => value < 0))],
+            values = [.. negative.Distinct().Take(6)];
         if (values.Length is > 0 and < 6 && values.All(double.IsInteger))
         {
-            context.Warn($"In '{source}', the instrument of {Wording.Count(negative.Length, "household")} is {string.Join(" or ", values)}, and is used as it is. If that is a code for a missing value, empty those cells and use -SkipIncomplete.");
+            context.Warn(
+                $"In '{source}', the instrument of {Wording.Count(negative.Length, "household")} is {string.Join(" or ", values)}, and is used as it is. If that is a code for a missing value, empty those cells and use -SkipIncomplete."
+            );
         }
     }
 }

@@ -1,17 +1,24 @@
 using System.Globalization;
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
 /// <summary>Reads and checks one household at a time.</summary>
-internal sealed class HouseholdRowReader(Table table, BudgetColumns columns, bool logExpenditure, IncompleteRows incomplete)
+internal sealed class HouseholdRowReader(
+    Table table,
+    BudgetColumns columns,
+    bool logExpenditure,
+    IncompleteRows incomplete
+)
 {
     private readonly double[] _amounts = new double[columns.Goods.Length];
 
     /// <summary>Shares rounded to two decimals can each be off by 0.005.</summary>
     private readonly double _shareSlack = Math.Max(0.02, 0.005 * columns.Goods.Length) + 1e-9;
 
-    private double _expenditure, _instrument, _weight;
+    private double _expenditure,
+        _instrument,
+        _weight;
 
     /// <summary>What the shares of this table add up to: 1 or 100, by its first sound row.</summary>
     private double? _shareTotal;
@@ -26,7 +33,12 @@ internal sealed class HouseholdRowReader(Table table, BudgetColumns columns, boo
         double sum = 0;
         for (int good = 0; good < _amounts.Length; good++)
         {
-            sum += _amounts[good] = incomplete.Number(table, columns.Amounts[good].Index, IsNotNegative, "an amount of a good cannot be negative");
+            sum += _amounts[good] = incomplete.Number(
+                table,
+                columns.Amounts[good].Index,
+                IsNotNegative,
+                "an amount of a good cannot be negative"
+            );
         }
 
         if (incomplete.RowIsWhole && sum == 0)
@@ -38,9 +50,21 @@ internal sealed class HouseholdRowReader(Table table, BudgetColumns columns, boo
             ScaleShares(sum);
         }
 
-        _expenditure = columns.Expenditure < 0 ? 0 : incomplete.Number(table, columns.Expenditure, IsPositive, "expenditure must be positive, unless -LogExpenditure says that it is a logarithm", logExpenditure);
+        _expenditure =
+            columns.Expenditure < 0
+                ? 0
+                : incomplete.Number(
+                    table,
+                    columns.Expenditure,
+                    IsPositive,
+                    "expenditure must be positive, unless -LogExpenditure says that it is a logarithm",
+                    logExpenditure
+                );
         _instrument = columns.Instrument < 0 ? 0 : incomplete.Number(table, columns.Instrument, _ => true, "");
-        _weight = columns.Weight < 0 ? 0 : incomplete.Number(table, columns.Weight, IsPositive, "a survey weight must be positive");
+        _weight =
+            columns.Weight < 0
+                ? 0
+                : incomplete.Number(table, columns.Weight, IsPositive, "a survey weight must be positive");
         Cluster = columns.Cluster < 0 ? null : incomplete.Label(table, columns.Cluster);
     }
 
@@ -66,7 +90,11 @@ internal sealed class HouseholdRowReader(Table table, BudgetColumns columns, boo
         double total = _shareTotal ?? (sum > 10 ? 100 : 1);
         if (Math.Abs((sum / total) - 1) > _shareSlack)
         {
-            incomplete.Note(table, "SharesDoNotSum", $"the shares sum to {sum:G4}, not to {_shareTotal?.ToString(CultureInfo.InvariantCulture) ?? "1 or 100"}. If they are only some of the goods, read them with -SpendingColumn");
+            incomplete.Note(
+                table,
+                "SharesDoNotSum",
+                $"the shares sum to {sum:G4}, not to {_shareTotal?.ToString(CultureInfo.InvariantCulture) ?? "1 or 100"}. If they are only some of the goods, read them with -SpendingColumn"
+            );
             return;
         }
 

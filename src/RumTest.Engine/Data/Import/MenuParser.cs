@@ -1,5 +1,5 @@
 using System.Globalization;
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
@@ -23,17 +23,27 @@ internal sealed class MenuParser(Table table, int menuColumn, int choiceColumn)
             _parsed[(menu, alone)] = alternatives = alone ? [choice] : Split(Bare(menu), choice);
             if (alternatives.Distinct().Count() < alternatives.Length)
             {
-                throw table.Error("InvalidMenu", $"{table.Where(menuColumn)}: the menu {table.Shown(menuColumn)} lists an alternative twice. List each once; if their names have spaces, put commas or bars between them.");
+                throw table.Error(
+                    "InvalidMenu",
+                    $"{table.Where(menuColumn)}: the menu {table.Shown(menuColumn)} lists an alternative twice. List each once; if their names have spaces, put commas or bars between them."
+                );
             }
 
             Array.ForEach(alternatives, name => _firstSeen.TryAdd(name, table.Where(menuColumn)));
         }
 
         // A program may have written the choice 2 as 2.0.
-        string? chosen = alternatives.Contains(choice) ? choice : Array.Find(alternatives, name => AsNumber(name) is decimal number && number == AsNumber(choice));
-        return (alternatives, chosen ?? throw table.Error(
-            "ChoiceNotInMenu",
-            $"{table.Where(choiceColumn)}: {table.Shown(choiceColumn)} is not in its menu, which has {Wording.List(alternatives)}. Correct the row, or add the alternative to the menu. Case matters."));
+        string? chosen = alternatives.Contains(choice)
+            ? choice
+            : Array.Find(alternatives, name => AsNumber(name) is decimal number && number == AsNumber(choice));
+        return (
+            alternatives,
+            chosen
+                ?? throw table.Error(
+                    "ChoiceNotInMenu",
+                    $"{table.Where(choiceColumn)}: {table.Shown(choiceColumn)} is not in its menu, which has {Wording.List(alternatives)}. Correct the row, or add the alternative to the menu. Case matters."
+                )
+        );
     }
 
     /// <summary>Looks for names that are likely to be a slip in how a menu was written.</summary>
@@ -41,10 +51,16 @@ internal sealed class MenuParser(Table table, int menuColumn, int choiceColumn)
     {
         foreach ((string name, string where) in _firstSeen)
         {
-            string[] parts = name.Split([' ', .. Separators], Tidy) is { Length: > 1 } words ? words : _hasRuns ? Letters(name) : [];
+            string[] parts =
+                name.Split([' ', .. Separators], Tidy) is { Length: > 1 } words ? words
+                : _hasRuns ? Letters(name)
+                : [];
             if (parts.Length > 1 && parts.All(_firstSeen.ContainsKey))
             {
-                throw table.Error("InvalidMenu", $"{where}: {Wording.Quote(name)} would be one alternative, although its parts are alternatives too. Write all menus alike, and give each row one choice.");
+                throw table.Error(
+                    "InvalidMenu",
+                    $"{where}: {Wording.Quote(name)} would be one alternative, although its parts are alternatives too. Write all menus alike, and give each row one choice."
+                );
             }
         }
 
@@ -55,14 +71,18 @@ internal sealed class MenuParser(Table table, int menuColumn, int choiceColumn)
 
     private static string[] Letters(string run) => [.. run.EnumerateRunes().Select(letter => letter.ToString())];
 
-    private static decimal? AsNumber(string text) => decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) ? number : null;
+    private static decimal? AsNumber(string text) =>
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) ? number : null;
 
     /// <summary>Spaces part alternatives only where nothing stronger does, so that names may have spaces in them.</summary>
     private string[] Split(string menu, string choice)
     {
         if (menu.AsSpan().IndexOfAny(Separators) >= 0 || menu.Any(char.IsWhiteSpace))
         {
-            return Array.ConvertAll(menu.Split(menu.AsSpan().IndexOfAny(Separators) >= 0 ? Separators : null, Tidy), name => name is ['\'', _, .., '\''] or ['"', _, .., '"'] ? name[1..^1] : name);
+            return Array.ConvertAll(
+                menu.Split(menu.AsSpan().IndexOfAny(Separators) >= 0 ? Separators : null, Tidy),
+                name => name is ['\'', _, .., '\''] or ['"', _, .., '"'] ? name[1..^1] : name
+            );
         }
 
         bool run = (choice.Length == 1 || AsNumber(choice) is not null) && menu.All(char.IsLetterOrDigit);

@@ -1,4 +1,4 @@
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
@@ -8,11 +8,23 @@ internal sealed record PeriodPrices(double[] Values, Column[] Columns, string Wh
     private const double Tolerance = 1e-9;
 
     /// <summary>Reads the prices of the present row, and notes their faults.</summary>
-    public static void Read(Table table, Column[] columns, bool logarithm, IncompleteRows incomplete, Span<double> prices)
+    public static void Read(
+        Table table,
+        Column[] columns,
+        bool logarithm,
+        IncompleteRows incomplete,
+        Span<double> prices
+    )
     {
         for (int good = 0; good < prices.Length; good++)
         {
-            prices[good] = incomplete.Number(table, columns[good].Index, price => price > 0, "a price must be positive, unless -LogPrice says that it is a logarithm", logarithm);
+            prices[good] = incomplete.Number(
+                table,
+                columns[good].Index,
+                price => price > 0,
+                "a price must be positive, unless -LogPrice says that it is a logarithm",
+                logarithm
+            );
         }
     }
 

@@ -32,20 +32,35 @@ internal sealed class PeriodRows
     }
 
     /// <param name="clusterIndex">The final index of each cluster, by the number that it was read under.</param>
-    public PeriodSample ToSample(string label, double[] prices, AmountKind kind, int[] clusterIndex, bool ownBudgets = false)
+    public PeriodSample ToSample(
+        string label,
+        double[] prices,
+        AmountKind kind,
+        int[] clusterIndex,
+        bool ownBudgets = false
+    )
     {
         int goods = prices.Length;
-        double[] shares = [.. Amounts], totals = new double[kind == AmountKind.Share ? 0 : shares.Length / goods];
+        double[] shares = [.. Amounts],
+            totals = new double[kind == AmountKind.Share ? 0 : shares.Length / goods];
         double[] ones = [.. Enumerable.Repeat(1.0, goods)];
         double[]? ownPrices = ownBudgets ? [.. OwnPrices] : null;
         for (int household = 0; household < totals.Length; household++)
         {
             Span<double> amounts = shares.AsSpan(household * goods, goods);
-            ReadOnlySpan<double> unitCost = kind != AmountKind.Quantity ? ones : ownPrices is null ? prices : ownPrices.AsSpan(household * goods, goods);
+            ReadOnlySpan<double> unitCost =
+                kind != AmountKind.Quantity ? ones
+                : ownPrices is null ? prices
+                : ownPrices.AsSpan(household * goods, goods);
             double spent = Vectors.Dot(amounts, unitCost);
             if (!double.IsNormal(spent))
             {
-                throw new RumTestException(Fault.InvalidData, "ImpossibleValue", $"In period {label}, a household's total spending is too large or too small to compute with. Check the units of the prices and amounts.", label);
+                throw new RumTestException(
+                    Fault.InvalidData,
+                    "ImpossibleValue",
+                    $"In period {label}, a household's total spending is too large or too small to compute with. Check the units of the prices and amounts.",
+                    label
+                );
             }
 
             for (int good = 0; good < goods; good++)

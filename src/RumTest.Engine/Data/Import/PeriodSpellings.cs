@@ -1,5 +1,5 @@
 using System.Globalization;
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
@@ -16,7 +16,8 @@ internal sealed class PeriodSpellings
     private readonly Dictionary<string, int> _turns = [];
 
     /// <summary>Null when the cell is missing.</summary>
-    public string? Read(Table table, int column, IncompleteRows incomplete) => incomplete.Label(table, column) is { } text ? Note(text, table, column) : null;
+    public string? Read(Table table, int column, IncompleteRows incomplete) =>
+        incomplete.Label(table, column) is { } text ? Note(text, table, column) : null;
 
     public string OfFile(Table table)
     {
@@ -25,12 +26,16 @@ internal sealed class PeriodSpellings
     }
 
     /// <summary>A person's first row is period 1, and so on.</summary>
-    public string NextTurn(Table table, string person) => Note((_turns[person] = _turns.GetValueOrDefault(person) + 1).ToString(CultureInfo.InvariantCulture), table, -1);
+    public string NextTurn(Table table, string person) =>
+        Note((_turns[person] = _turns.GetValueOrDefault(person) + 1).ToString(CultureInfo.InvariantCulture), table, -1);
 
     /// <summary>The labels in order, and the label of each key that was handed out.</summary>
     public (string[] InOrder, Func<string, string> LabelOf) Understand(CultureInfo? culture, RunContext context)
     {
-        Dictionary<string, PeriodSpelling> spellings = _seen.ToDictionary(entry => entry.Key, entry => Ungrouped(entry.Value.Spelling, entry.Value.Table));
+        Dictionary<string, PeriodSpelling> spellings = _seen.ToDictionary(
+            entry => entry.Key,
+            entry => Ungrouped(entry.Value.Spelling, entry.Value.Table)
+        );
         foreach ((string path, string period) in _files.Zip(FileNamePeriods.Of([.. _files], _seen.Keys)))
         {
             spellings[FileMark + path] = new PeriodSpelling(period, $"The name of '{path}'");
@@ -42,15 +47,28 @@ internal sealed class PeriodSpellings
 
     /// <summary>Among decimal commas, 1.998 is a year that was formatted like the amounts.</summary>
     private static PeriodSpelling Ungrouped(PeriodSpelling spelling, Table table) =>
-        table.DecimalMark == ',' && spelling.Text is ['1' or '2', '.', _, _, _] && new NumberText(spelling.Text).IsNumber ? spelling with { Text = spelling.Text.Remove(1, 1) } : spelling;
+        table.DecimalMark == ','
+        && spelling.Text is ['1' or '2', '.', _, _, _]
+        && new NumberText(spelling.Text).IsNumber
+            ? spelling with
+            {
+                Text = spelling.Text.Remove(1, 1),
+            }
+            : spelling;
 
     private string Note(string text, Table table, int column)
     {
         if (!_seen.ContainsKey(text))
         {
-            _seen[text] = _seen.Count < MostPeriods
-                ? (new PeriodSpelling(text, table.Where(column), column < 0 ? null : table[column].Number), table)
-                : throw new RumTestException(Fault.LimitExceeded, "TooManyPeriods", $"{table.Where()}: there are more than {MostPeriods:N0} periods. Check -PeriodColumn.", table.Name);
+            _seen[text] =
+                _seen.Count < MostPeriods
+                    ? (new PeriodSpelling(text, table.Where(column), column < 0 ? null : table[column].Number), table)
+                    : throw new RumTestException(
+                        Fault.LimitExceeded,
+                        "TooManyPeriods",
+                        $"{table.Where()}: there are more than {MostPeriods:N0} periods. Check -PeriodColumn.",
+                        table.Name
+                    );
         }
 
         return text;

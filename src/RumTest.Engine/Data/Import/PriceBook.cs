@@ -1,4 +1,4 @@
-using RumTest.Data.Tables;
+using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
@@ -40,7 +40,13 @@ internal sealed class PriceBook
         return merged.ToDictionary(entry => entry.Key, entry => entry.Value.Values);
     }
 
-    private void Differ(string conflict, string period) => OwnBudgets ??= AllowsOwnBudgets
-        ? conflict
-        : throw new RumTestException(Fault.InvalidData, "PriceVaries", $"{conflict} A period is one budget, so give each set of prices a period of its own. If people have budgets of their own, say who is who with -ClusterColumn.", period);
+    private void Differ(string conflict, string period) =>
+        OwnBudgets ??= AllowsOwnBudgets
+            ? conflict
+            : throw new RumTestException(
+                Fault.InvalidData,
+                "PriceVaries",
+                $"{conflict} A period is one budget, so give each set of prices a period of its own. If people have budgets of their own, say who is who with -ClusterColumn.",
+                period
+            );
 }

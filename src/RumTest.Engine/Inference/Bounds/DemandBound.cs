@@ -1,8 +1,10 @@
 using Google.OrTools.LinearSolver;
 using RumTest.Data;
 using RumTest.Estimation;
+using RumTest.Models.Budgets;
 using RumTest.Numerics;
 using RumTest.Patches;
+using RumTest.Pricing;
 using RumTest.Projection;
 using RumTest.Types;
 
@@ -16,8 +18,22 @@ public sealed class DemandBound
 {
     private readonly double _quantityPerShare;
 
-    private DemandBound(string window, string good, double lower, double upper, double quantityPerShare, string estimator) =>
-        (Window, Good, LowerShare, UpperShare, _quantityPerShare, Estimator) = (window, good, lower, upper, quantityPerShare, estimator);
+    private DemandBound(
+        string window,
+        string good,
+        double lower,
+        double upper,
+        double quantityPerShare,
+        string estimator
+    ) =>
+        (Window, Good, LowerShare, UpperShare, _quantityPerShare, Estimator) = (
+            window,
+            good,
+            lower,
+            upper,
+            quantityPerShare,
+            estimator
+        );
 
     public string Window { get; }
 
@@ -33,18 +49,37 @@ public sealed class DemandBound
 
     public string Estimator { get; }
 
-    internal static DemandBound[] Of(BudgetData data, double[] prices, double expenditure, PatchOptions patchOptions, TestOptions options, RunContext context)
+    internal static DemandBound[] Of(
+        BudgetData data,
+        double[] prices,
+        double expenditure,
+        PatchOptions patchOptions,
+        TestOptions options,
+        RunContext context
+    )
     {
         if (prices.Length != data.GoodCount)
         {
-            throw new RumTestException(Fault.InvalidArgument, "InvalidPrice", $"-Price has {prices.Length} numbers. Give one for each of the goods {Wording.List(data.Goods)}, in that order.", prices);
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "InvalidPrice",
+                $"-Price has {prices.Length} numbers. Give one for each of the goods {Wording.List(data.Goods)}, in that order.",
+                prices
+            );
         }
 
         OrTools.RequireLoaded("A demand bound");
-        (PatchSet patches, BudgetGeometry geometry) = PatchFinder.FindWith(data, Array.ConvertAll(prices, price => price / expenditure), patchOptions, context);
+        (PatchSet patches, BudgetGeometry geometry) = PatchFinder.FindWith(
+            data,
+            Array.ConvertAll(prices, price => price / expenditure),
+            patchOptions,
+            context
+        );
         if (geometry.Crossing == 0)
         {
-            context.Warn($"{data}: the new budget crosses no observed one, so the data say nothing of demand on it. Check that -Price and -Expenditure are in the data's units.");
+            context.Warn(
+                $"{data}: the new budget crosses no observed one, so the data say nothing of demand on it. Check that -Price and -Expenditure are in the data's units."
+            );
         }
 
         ChoiceSample sample = HouseholdSample.Of(patches, options.Estimator, options.Degree, context);
@@ -52,14 +87,40 @@ public sealed class DemandBound
         var projector = new Projector(sample.Layout, new ObservedPricer(pricer, patches.Layout), Simd.Best);
         projector.Project(sample.Estimate, StopRule.Never, context, "Steps towards the projection");
         (int[][] types, double[] weights) = projector.Active.ToMixture();
-        int observed = sample.Layout.OptionCount, newPatches = patches.PatchCount - observed;
-        using var programme = new MixtureProgramme(Array.ConvertAll(types, Extend), weights, projector.Residual.ToArray(), (scores, costs) => [Price(scores, costs)]);
-        return [.. data.Goods.Select((good, l) =>
-        {
-            double lower = programme.Minimise(LeastShares(patches.Budgets[^1], geometry, l, 1, context), $"The least share of {good}", context);
-            double upper = -programme.Minimise(LeastShares(patches.Budgets[^1], geometry, l, -1, context), $"The greatest share of {good}", context);
-            return new DemandBound(data.Window, good, Math.Clamp(lower, 0, 1), Math.Clamp(upper, 0, 1), expenditure / prices[l], sample.Estimator.ToString());
-        })];
+        int observed = sample.Layout.OptionCount,
+            newPatches = patches.PatchCount - observed;
+        using var programme = new MixtureProgramme(
+            Array.ConvertAll(types, Extend),
+            weights,
+            projector.Residual.ToArray(),
+            (scores, costs) => [Price(scores, costs)]
+        );
+        return
+        [
+            .. data.Goods.Select(
+                (good, l) =>
+                {
+                    double lower = programme.Minimise(
+                        LeastShares(patches.Budgets[^1], geometry, l, 1, context),
+                        $"The least share of {good}",
+                        context
+                    );
+                    double upper = -programme.Minimise(
+                        LeastShares(patches.Budgets[^1], geometry, l, -1, context),
+                        $"The greatest share of {good}",
+                        context
+                    );
+                    return new DemandBound(
+                        data.Window,
+                        good,
+                        Math.Clamp(lower, 0, 1),
+                        Math.Clamp(upper, 0, 1),
+                        expenditure / prices[l],
+                        sample.Estimator.ToString()
+                    );
+                }
+            ),
+        ];
 
         // A type's kind is its patch on the new budget.
         KindedType Price(double[] scores, double[] costs)
@@ -77,16 +138,29 @@ public sealed class DemandBound
     }
 
     /// <summary>Per patch, the least value on its closure of a good's share times the sign.</summary>
-    private static double[] LeastShares(Budget budget, BudgetGeometry geometry, int good, double sign, RunContext context)
+    private static double[] LeastShares(
+        Budget budget,
+        BudgetGeometry geometry,
+        int good,
+        double sign,
+        RunContext context
+    )
     {
         using Solver solver = Glop.Create(dual: true);
         Variable[] shares = solver.MakeNumVarArray(budget.Prices.Length, 0, 1);
         Row([.. shares.Select(_ => 1.0)]).SetBounds(1, 1);
-        (int Other, Constraint Row)[] walls = Array.ConvertAll(geometry.Crossing.ToIndices(), other => (other, Row(geometry.Excess(other).ToArray())));
+        (int Other, Constraint Row)[] walls = Array.ConvertAll(geometry.Crossing.ToIndices(), other =>
+            (other, Row(geometry.Excess(other).ToArray()))
+        );
         solver.Objective().SetCoefficient(shares[good], sign);
         return Array.ConvertAll(budget.BelowSets, below =>
         {
-            Array.ForEach(walls, wall => wall.Row.SetBounds(below.Has(wall.Other) ? double.NegativeInfinity : 0, below.Has(wall.Other) ? 0 : double.PositiveInfinity));
+            Array.ForEach(walls, wall =>
+                wall.Row.SetBounds(
+                    below.Has(wall.Other) ? double.NegativeInfinity : 0,
+                    below.Has(wall.Other) ? 0 : double.PositiveInfinity
+                )
+            );
             return solver.Optimum(context);
         });
 

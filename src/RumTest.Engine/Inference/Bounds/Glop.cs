@@ -1,5 +1,5 @@
 using Google.OrTools.LinearSolver;
-using RumTest.Types;
+using RumTest.Pricing;
 
 namespace RumTest.Inference.Bounds;
 
@@ -10,12 +10,15 @@ internal static class Glop
     public static Solver Create(bool dual = false)
     {
         Solver solver = Solver.CreateSolver("GLOP");
-        solver.SetSolverSpecificParametersAsString($"use_preprocessing:false use_scaling:false primal_feasibility_tolerance:1e-10 dual_feasibility_tolerance:1e-9 use_dual_simplex:{(dual ? "true" : "false")}");
+        solver.SetSolverSpecificParametersAsString(
+            $"use_preprocessing:false use_scaling:false primal_feasibility_tolerance:1e-10 dual_feasibility_tolerance:1e-9 use_dual_simplex:{(dual ? "true" : "false")}"
+        );
         return solver;
     }
 
     public static double Optimum(this Solver solver, RunContext context) =>
-        OrTools.Interruptibly(() => solver.Solve(), () => solver.InterruptSolve(), context.Cancellation) is var status && status == Solver.ResultStatus.OPTIMAL
+        OrTools.Interruptibly(() => solver.Solve(), () => solver.InterruptSolve(), context.Cancellation) is var status
+        && status == Solver.ResultStatus.OPTIMAL
             ? solver.Objective().Value()
             : throw OrTools.Failed(status.ToString());
 }

@@ -24,7 +24,8 @@ internal sealed class MixtureProgramme : IDisposable
     private const int TypesPerRound = 20;
 
     private readonly Solver _solver = Glop.Create();
-    private readonly double[] _target, _faceward;
+    private readonly double[] _target,
+        _faceward;
     private readonly Constraint?[] _rows;
     private readonly KindPricer _price;
     private readonly List<(Variable Weight, int Kind)> _columns = [];
@@ -67,7 +68,11 @@ internal sealed class MixtureProgramme : IDisposable
                 double pull = Smoothing - (miss * (1 - Smoothing));
                 if (pull < -Smoothing)
                 {
-                    throw new RumTestException(Fault.NotConverged, "NotConverged", $"The linear programme stalled between {lower:G6} and {upper:G6}, so there is no result. Try fewer periods, and please report this with the data.");
+                    throw new RumTestException(
+                        Fault.NotConverged,
+                        "NotConverged",
+                        $"The linear programme stalled between {lower:G6} and {upper:G6}, so there is no result. Try fewer periods, and please report this with the data."
+                    );
                 }
 
                 double[] probe = [.. duals.Select((dual, i) => dual + (Math.Max(0, pull) * (centre[i] - dual)))];
@@ -92,7 +97,8 @@ internal sealed class MixtureProgramme : IDisposable
     private (double Bound, int Added) Extend(double[] probe, double[] duals, double[] costs, RunContext context)
     {
         double[] scores = [.. probe.Zip(_faceward, (dual, steer) => dual + steer)];
-        double forbidden = -4 - (2 * scores.Sum(Math.Abs)), bound = double.NaN;
+        double forbidden = -4 - (2 * scores.Sum(Math.Abs)),
+            bound = double.NaN;
         scores = [.. scores.Select((score, i) => _rows[i] is null ? forbidden : score)];
         int added = 0;
         for (int pass = 0; pass < TypesPerRound; pass++)

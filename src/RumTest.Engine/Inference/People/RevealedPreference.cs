@@ -1,0 +1,96 @@
+using RumTest.Data;
+
+namespace RumTest.Inference;
+
+/// <summary>Whether one person's choices satisfy the weak, strong and generalised axioms of revealed preference (Varian 1982).</summary>
+public sealed class RevealedPreference
+{
+    private const int MostChoices = 5000;
+
+    private RevealedPreference(string? cluster, string[] periods, PreferenceRelation relation)
+    {
+        (Cluster, ChoiceCount) = (cluster, periods.Length);
+        int[]? againstGarp = relation.CycleThrough(relation.IsStrict),
+            againstSarp = relation.CycleThrough(relation.Differ);
+        (Garp, Sarp, Warp) = (againstGarp is null, againstSarp is null, againstSarp?.Length != 2);
+        Cycle = new LabelList((againstGarp ?? againstSarp ?? []).Select(choice => periods[choice]));
+    }
+
+    /// <summary>Empty when the data are one person's.</summary>
+    public string? Cluster { get; }
+
+    public int ChoiceCount { get; }
+
+    /// <summary>No two different bundles were each affordable when the other was chosen.</summary>
+    public bool Warp { get; }
+
+    /// <summary>No cycle of any length, among bundles that are not all the same.</summary>
+    public bool Sarp { get; }
+
+    /// <summary>No cycle in which some bundle was strictly cheaper than the one chosen over it.</summary>
+    public bool Garp { get; }
+
+    /// <summary>
+    /// Periods whose choices are each revealed preferred to the next, and the last to the first. It breaks GARP if
+    /// anything does, and else SARP.
+    /// </summary>
+    public LabelList Cycle { get; }
+
+    internal static IEnumerable<RevealedPreference> Of(BudgetData data, double tolerance, RunContext context)
+    {
+        if (!data.HasClusters && data.SampleSize > data.PeriodCount)
+        {
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "NoClusters",
+                $"{data}: the axioms are about one person's choices, and these data do not say who chose. Import them with -ClusterColumn.",
+                data
+            );
+        }
+
+        return from sample in data.Samples
+               from row in Enumerable.Range(0, sample.Count)
+               group (Sample: sample, Row: row) by sample.Cluster?[row] ?? 0 into person
+               orderby person.Key
+               select OfPerson(data.HasClusters ? data.ClusterNames[person.Key] : null, [.. person], tolerance, context);
+    }
+
+    private static RevealedPreference OfPerson(
+        string? cluster,
+        (PeriodSample Sample, int Row)[] choices,
+        double tolerance,
+        RunContext context
+    )
+    {
+        if (choices.Length > MostChoices)
+        {
+            throw new RumTestException(
+                Fault.LimitExceeded,
+                "TooManyChoices",
+                $"Cluster {Wording.Quote(cluster ?? "")} has {choices.Length} choices, and the limit for one person is {MostChoices}. Check -ClusterColumn.",
+                cluster
+            );
+        }
+
+        double[][] prices = Array.ConvertAll(choices, choice => choice.Sample.PricesOf(choice.Row).ToArray());
+        double[][] bundles =
+        [
+            .. choices.Select(
+                (choice, i) =>
+                    choice
+                        .Sample.SharesOf(choice.Row)
+                        .ToArray()
+                        .Select(
+                            (share, good) =>
+                                share * (choice.Sample.Spent ?? choice.Sample.Expenditure)[choice.Row] / prices[i][good]
+                        )
+                        .ToArray()
+            ),
+        ];
+        return new RevealedPreference(
+            cluster,
+            Array.ConvertAll(choices, choice => choice.Sample.Label),
+            new PreferenceRelation(prices, bundles, tolerance, context)
+        );
+    }
+}

@@ -1,0 +1,22 @@
+using RumTest.Models;
+using RumTest.Numerics;
+using RumTest.Projection;
+
+namespace RumTest.Inference;
+
+/// <summary>An estimate and the rational mixture nearest to it: the certificate of a statistic. It holds no household.</summary>
+internal sealed record Fit(ChoiceModel Model, long[] Counts, double[] Estimate, Mixture Mixture)
+{
+    public double[] Residual() => [.. Estimate.Zip(Fitted(), (estimate, fitted) => estimate - fitted)];
+
+    public double[] Fitted()
+    {
+        var fitted = new double[Estimate.Length];
+        for (int r = 0; r < Mixture.Types.Length; r++)
+        {
+            Vectors.AddAt(fitted, Mixture.Types[r], Mixture.Weights[r]);
+        }
+
+        return fitted;
+    }
+}

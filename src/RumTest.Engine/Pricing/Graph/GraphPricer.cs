@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace RumTest.Pricing;
+
+/// <summary>Exact pricing as a longest path on the order graph.</summary>
+internal sealed unsafe class GraphPricer(OrderGraph graph) : IPricer
+{
+    /// <summary>Arcs and slots per option up to which a pass costs less than a step of the master.</summary>
+    private const int CheapSize = 40;
+
+    private readonly double[] _slots = new double[graph.SlotCount];
+    private readonly double[] _best = new double[graph.StateCount];
+
+    public bool IsCheap => graph.Arcs.Length + graph.Slots.Length < CheapSize * graph.Layout.OptionCount;
+
+    public Priced Price(ReadOnlySpan<double> scores, double enough, Span<int> type, CancellationToken cancellation)
+    {
+        scores.CopyTo(_slots);
+        FindLongestPaths();
+        for (int state = graph.StateCount - 1; state > 0;)
+        {
+            int arc = graph.FirstArc[state];
+            while (_best[graph.Arcs[arc].From] + _slots[graph.Arcs[arc].Slot] != _best[state])
+            {
+                arc++;
+            }
+
+            Pick(graph.Arcs[arc].Slot, type);
+            state = graph.Arcs[arc].From;
+        }
+
+        return Priced.Exact(_best[^1]);
+    }
+
+    /// <summary>One instruction where there is one: a branch here is a coin toss, and Math.Max also orders NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Greater(double a, double b) =>
+        Sse2.IsSupported
+            ? Sse2.MaxScalar(Vector128.CreateScalarUnsafe(a), Vector128.CreateScalarUnsafe(b)).ToScalar()
+            : Math.Max(a, b);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindLongestPaths()
+    {
+        fixed (
+            double* slots = _slots,
+                best = _best
+        )
+        fixed (OrderGraph.Arc* arcs = graph.Arcs)
+        {
+            double* next = slots + graph.Layout.OptionCount;
+            bool add = graph.SlotsAdd;
+            foreach (OrderGraph.SlotPair pair in graph.Slots)
+            {
+                *next++ = add ? slots[pair.Left] + slots[pair.Right] : Greater(slots[pair.Left], slots[pair.Right]);
+            }
+
+            int[] firstArc = graph.FirstArc;
+            for (int state = 1, arc = 0; state < firstArc.Length - 1; state++)
+            {
+                double longest = double.NegativeInfinity;
+                for (int end = firstArc[state + 1]; arc < end; arc++)
+                {
+                    longest = Greater(longest, best[arcs[arc].From] + slots[arcs[arc].Slot]);
+                }
+
+                best[state] = longest;
+            }
+        }
+    }
+
+    private void Pick(int slot, Span<int> type)
+    {
+        int options = graph.Layout.OptionCount;
+        while (slot >= options)
+        {
+            (int left, int right) = graph.Slots[slot - options];
+            if (graph.SlotsAdd)
+            {
+                Pick(right, type);
+            }
+
+            slot = graph.SlotsAdd || _slots[left] == _slots[slot] ? left : right;
+        }
+
+        type[graph.SituationOfOption[slot]] = slot;
+    }
+}

@@ -1,0 +1,32 @@
+namespace RumTest.Pricing;
+
+/// <summary>
+/// Rankings as paths. A state is the set ranked so far, and an arc ranks one more and earns the value of a slot.
+/// The first slots are the options' scores; each later one combines two earlier ones.
+/// </summary>
+/// <remarks>States are in topological order: the first is the empty set, and the last the full one.</remarks>
+internal sealed class OrderGraph
+{
+    public required OptionLayout Layout { get; init; }
+
+    /// <summary>Slot OptionCount + i combines two earlier slots.</summary>
+    public required SlotPair[] Slots { get; init; }
+
+    /// <summary>Whether a slot is the sum of its two parts, as for menus, rather than the greater, as for budgets.</summary>
+    public required bool SlotsAdd { get; init; }
+
+    /// <summary>The arcs into state s are those from FirstArc[s] up to FirstArc[s + 1].</summary>
+    public required int[] FirstArc { get; init; }
+
+    public required Arc[] Arcs { get; init; }
+
+    public required int[] SituationOfOption { get; init; }
+
+    public int StateCount => FirstArc.Length - 1;
+
+    public int SlotCount => Layout.OptionCount + Slots.Length;
+
+    public readonly record struct SlotPair(int Left, int Right);
+
+    public readonly record struct Arc(int From, int Slot);
+}

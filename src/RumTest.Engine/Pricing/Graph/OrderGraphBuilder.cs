@@ -1,0 +1,203 @@
+using System.Runtime.InteropServices;
+
+namespace RumTest.Pricing;
+
+/// <summary>Builds the reachable part of an order graph, breadth first and within a limit.</summary>
+internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bool slotsAdd)
+{
+    /// <summary>Arcs and slots are bounded with the states, since memory depends on all three.</summary>
+    private const int EntriesPerState = 24;
+
+    private const int AlwaysAllowedEntries = 200_000;
+
+    private readonly List<OrderGraph.SlotPair> _slots = [];
+    private readonly Dictionary<long, int> _slotOfPair = new(WordComparer.Instance);
+    private long _remembered;
+
+    /// <summary>Null when the graph is past the limit.</summary>
+    public OrderGraph? Build(RunContext context)
+    {
+        long maxEntries = Math.Clamp((long)maxStates * EntriesPerState, AlwaysAllowedEntries, 1 << 28);
+
+        // The states alone show most graphs to be too large, long before their slots would.
+        if (Reach(maxEntries / 2, context) is not var (states, arcs))
+        {
+            return null;
+        }
+
+        foreach (ref (int To, OrderGraph.Arc Arc) found in CollectionsMarshal.AsSpan(arcs))
+        {
+            if (arcs.Count + _slots.Count + _remembered > maxEntries)
+            {
+                return null;
+            }
+
+            context.ThrowIfCancelled();
+            found.Arc = found.Arc with { Slot = SlotOf(found.Arc.Slot, states[found.Arc.From]) };
+        }
+
+        return Assemble(states, arcs);
+    }
+
+    /// <summary>The members that may be ranked next.</summary>
+    protected abstract ulong Next(ulong ranked);
+
+    protected abstract int SlotOf(int member, ulong ranked);
+
+    /// <summary>The state that stands for a ranked set. It may hold more.</summary>
+    protected virtual ulong After(ulong ranked) => ranked;
+
+    /// <summary>The slot that combines the options whose sets are within this one, or -1 when there is none.</summary>
+    protected int CombineOpen(OptionTree tree, ulong within)
+    {
+        if (!tree.Required.Within(within))
+        {
+            return -1;
+        }
+
+        if (tree.Without is null || tree.With is null)
+        {
+            return tree.Option;
+        }
+
+        long key = (long)(within & tree.Relevant);
+        if (!tree.Slots.TryGetValue(key, out int slot))
+        {
+            tree.Slots[key] = slot = Combine(CombineOpen(tree.Without, within), CombineOpen(tree.With, within));
+            _remembered++;
+        }
+
+        return slot;
+    }
+
+    /// <summary>The states and arcs, of which each holds its member in place of its slot.</summary>
+    private (List<ulong> States, List<(int To, OrderGraph.Arc Arc)> Arcs)? Reach(long maxArcs, RunContext context)
+    {
+        List<ulong> states = [0];
+        List<(int To, OrderGraph.Arc Arc)> arcs = [];
+        var indexOf = new Dictionary<long, int>(WordComparer.Instance);
+        for (int from = 0; from < states.Count; from++)
+        {
+            if (states.Count > maxStates || arcs.Count > maxArcs)
+            {
+                return null;
+            }
+
+            context.ThrowIfCancelled();
+            foreach (int next in Next(states[from]).Members())
+            {
+                ulong ranked = After(states[from] | BitSet.Of(next));
+                ref int to = ref CollectionsMarshal.GetValueRefOrAddDefault(indexOf, (long)ranked, out bool known);
+                if (!known)
+                {
+                    to = states.Count;
+                    states.Add(ranked);
+                }
+
+                arcs.Add((to, new OrderGraph.Arc(from, next)));
+            }
+        }
+
+        return (states, arcs);
+    }
+
+    private int Combine(int left, int right)
+    {
+        if (left < 0 || right < 0)
+        {
+            return Math.Max(left, right);
+        }
+
+        ref int slot = ref CollectionsMarshal.GetValueRefOrAddDefault(
+            _slotOfPair,
+            ((long)left << 32) | (uint)right,
+            out bool known
+        );
+        if (!known)
+        {
+            slot = layout.OptionCount + _slots.Count;
+            _slots.Add(new OrderGraph.SlotPair(left, right));
+        }
+
+        return slot;
+    }
+
+    /// <summary>The new number of each item, when they are sorted by these keys.</summary>
+    private static int[] Ranks(long[] keys)
+    {
+        int[] order = [.. Enumerable.Range(0, keys.Length)],
+            ranks = new int[keys.Length];
+        for (int i = 0; i < keys.Length; i++)
+        {
+            keys[i] = (keys[i] << 32) | (uint)i;
+        }
+
+        Array.Sort(keys, order);
+        for (int i = 0; i < order.Length; i++)
+        {
+            ranks[order[i]] = i;
+        }
+
+        return ranks;
+    }
+
+    /// <summary>
+    /// Renumbers for the processor. Slots of one situation and depth come together, so that none waits for the one
+    /// before it; and states of one size come by their number of arcs, so that branches are predictable.
+    /// </summary>
+    private OrderGraph Assemble(List<ulong> states, List<(int To, OrderGraph.Arc Arc)> found)
+    {
+        int options = layout.OptionCount;
+        int[] situationOf =
+        [
+            .. Enumerable.Range(0, layout.SituationCount).SelectMany(t => Enumerable.Repeat(t, layout.Size(t))),
+        ];
+        int[] situation = [.. situationOf, .. new int[_slots.Count]],
+            depth = new int[options + _slots.Count];
+        long[] slotKeys = new long[depth.Length],
+            stateKeys = [.. states.Select(state => (long)state.Size() << 8)];
+        for (int slot = options; slot < depth.Length; slot++)
+        {
+            (int left, int right) = _slots[slot - options];
+            (situation[slot], depth[slot]) = (
+                Math.Max(situation[left], situation[right]),
+                1 + Math.Max(depth[left], depth[right])
+            );
+            slotKeys[slot] = ((long)situation[slot] << 14) + depth[slot];
+        }
+
+        found.ForEach(arc => stateKeys[arc.To] += (stateKeys[arc.To] & 255) < 255 ? 1 : 0);
+        int[] slotRank = Ranks(slotKeys),
+            stateRank = Ranks(stateKeys),
+            firstArc = new int[states.Count + 1];
+        var slots = new OrderGraph.SlotPair[_slots.Count];
+        for (int i = 0; i < slots.Length; i++)
+        {
+            slots[slotRank[options + i] - options] = new OrderGraph.SlotPair(
+                slotRank[_slots[i].Left],
+                slotRank[_slots[i].Right]
+            );
+        }
+
+        found.ForEach(arc => firstArc[stateRank[arc.To] + 1]++);
+        for (int state = 0; state < states.Count; state++)
+        {
+            firstArc[state + 1] += firstArc[state];
+        }
+
+        var arcs = new OrderGraph.Arc[found.Count];
+        int[] free = [.. firstArc];
+        found.ForEach(arc =>
+            arcs[free[stateRank[arc.To]]++] = new OrderGraph.Arc(stateRank[arc.Arc.From], slotRank[arc.Arc.Slot])
+        );
+        return new OrderGraph
+        {
+            Layout = layout,
+            Slots = slots,
+            SlotsAdd = slotsAdd,
+            FirstArc = firstArc,
+            Arcs = arcs,
+            SituationOfOption = situationOf,
+        };
+    }
+}

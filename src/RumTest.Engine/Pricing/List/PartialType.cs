@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+using RumTest.Models;
+
+namespace RumTest.Pricing;
+
+/// <summary>Picks made one situation after another, with all that they reveal, so that a cycle shows at once.</summary>
+internal sealed class PartialType(ChoiceModel model)
+{
+    private readonly int _members = model.Members.Count;
+
+    /// <summary>After each number of picks, for each member, all members known to be above it.</summary>
+    private readonly ulong[] _above = new ulong[(model.Layout.SituationCount + 1) * model.Members.Count];
+
+    /// <summary>Whether an option closes no cycle with the picks in the situations before its own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Allows(int situation, int option)
+    {
+        (ulong above, ulong beneath) = model.Reveals(situation, option);
+        return (Closure(situation, above) & beneath) == 0;
+    }
+
+    /// <summary>Makes an allowed pick, and forgets those in later situations.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Pick(int situation, int option)
+    {
+        (ulong above, ulong beneath) = model.Reveals(situation, option);
+        ulong gained = Closure(situation, above);
+        for (int member = 0, from = situation * _members; member < _members; member++)
+        {
+            ulong known = _above[from + member];
+            _above[from + _members + member] = ((known | BitSet.Of(member)) & beneath) != 0 ? known | gained : known;
+        }
+    }
+
+    /// <summary>A ranking, best first, that agrees with the picks of a rational type.</summary>
+    public int[] RankingOf(int[] type)
+    {
+        for (int situation = 0; situation < type.Length; situation++)
+        {
+            Pick(situation, type[situation]);
+        }
+
+        return [.. Enumerable.Range(0, _members).OrderBy(member => _above[(type.Length * _members) + member].Size())];
+    }
+
+    /// <summary>Every rational type, one at a time, by depth-first search.</summary>
+    public IEnumerable<int[]> ListAll(RunContext context)
+    {
+        OptionLayout layout = model.Layout;
+        var type = new int[layout.SituationCount];
+        type[0] = -1;
+        for (int t = 0; t >= 0;)
+        {
+            context.ThrowIfCancelled();
+            if (++type[t] == layout.End(t))
+            {
+                t--;
+            }
+            else if (Allows(t, type[t]))
+            {
+                if (t == type.Length - 1)
+                {
+                    yield return [.. type];
+                    continue;
+                }
+
+                Pick(t, type[t]);
+                t++;
+                type[t] = layout.Start(t) - 1;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Closure(int picks, ulong set)
+    {
+        ulong closure = set;
+        foreach (int member in set.Members())
+        {
+            closure |= _above[(picks * _members) + member];
+        }
+
+        return closure;
+    }
+}

@@ -1,0 +1,120 @@
+using Google.OrTools.LinearSolver;
+using RumTest.Models;
+using RumTest.Types;
+
+namespace RumTest.Pricing;
+
+/// <summary>The best score of any rational type, by a method other than the one that found a fit.</summary>
+internal static class SecondOpinion
+{
+    /// <summary>Past this many budgets or alternatives the integer programme takes minutes to prove an optimum.</summary>
+    private const int MostMembersForMip = 15;
+
+    private const int MostSearchedSets = 5_000_000;
+
+    public static (string Method, double Best) BestScore(
+        ChoiceModel model,
+        PricingMethod used,
+        double[] scores,
+        RunContext context
+    )
+    {
+        if (used != PricingMethod.TwoGoods && model.TwoGoodRules is { } rules)
+        {
+            return By("TwoGoods", new MinCutPricer(rules));
+        }
+
+        if (used != PricingMethod.Graph && model.BuildGraph(PricingPlanner.DefaultMaxStates, context) is { } graph)
+        {
+            return By("Graph", new GraphPricer(graph));
+        }
+
+        if (
+            used == PricingMethod.Graph
+            && (model.Members.Count > MostMembersForMip || !OrTools.IsAvailable)
+            && SearchRankings(model, scores, context) is double best
+        )
+        {
+            return ("a plain search over rankings", best);
+        }
+
+        OrTools.RequireLoaded("Checking this result");
+        var programme = new OrderingProgramme(model);
+        return used == PricingMethod.Graph
+            ? By("Mip", new MipPricer(programme))
+            : ("Mip on a second solver, SCIP", SolveWithScip(programme, scores, context));
+
+        (string, double) By(string method, IPricer pricer) =>
+            (
+                method,
+                pricer
+                    .Price(scores, double.PositiveInfinity, new int[model.Layout.SituationCount], context.Cancellation)
+                    .Ceiling
+            );
+    }
+
+    /// <summary>The best value of equation (25) over all rankings, by recursion with a memo. Null when there are too many sets.</summary>
+    public static double? SearchRankings(ChoiceModel model, double[] scores, RunContext context)
+    {
+        RankingValues values = model.CreateRankingValues();
+        values.Prepare(scores);
+        ulong all = BitSet.All(model.Members.Count);
+        double impossible = -1.5 * scores.Sum(Math.Abs);
+        var known = new Dictionary<long, double>(WordComparer.Instance) { [0] = 0 };
+        double result = BestOf(all);
+        return known.Count > MostSearchedSets ? null : result;
+
+        double BestOf(ulong rest)
+        {
+            if (known.TryGetValue((long)rest, out double best) || known.Count > MostSearchedSets)
+            {
+                return best;
+            }
+
+            context.ThrowIfCancelled();
+            best = double.NegativeInfinity;
+            foreach (int top in rest.Members())
+            {
+                ulong beneath = rest & ~BitSet.Of(top);
+                if (values.Earn(top, all & ~rest, beneath) is double earned && earned >= impossible)
+                {
+                    best = Math.Max(best, earned + BestOf(beneath));
+                }
+            }
+
+            return known[(long)rest] = best;
+        }
+    }
+
+    public static double SolveWithScip(OrderingProgramme programme, double[] scores, RunContext context)
+    {
+        // SCIP's tolerances are about 1e-7, so at this scale they are far below what is being checked.
+        const double Scale = 1e7;
+        using Solver solver = Solver.CreateSolver("SCIP");
+        solver.SetSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
+        Variable[] variables = solver.MakeBoolVarArray(programme.VariableCount);
+        foreach (OrderingProgramme.Row row in programme.Rows)
+        {
+            using Constraint constraint = solver.MakeConstraint(row.Least, row.Most);
+            Array.ForEach(row.Terms, term => constraint.SetCoefficient(variables[term.Variable], term.Coefficient));
+        }
+
+        Objective objective = solver.Objective();
+        objective.SetMaximization();
+        for (int option = 0; option < scores.Length; option++)
+        {
+            objective.SetCoefficient(variables[option], Scale * scores[option]);
+        }
+
+        using var parameters = new MPSolverParameters();
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+        Solver.ResultStatus status = OrTools.Interruptibly(
+            () => solver.Solve(parameters),
+            () => solver.InterruptSolve(),
+            context.Cancellation
+        );
+        return status == Solver.ResultStatus.OPTIMAL
+            ? objective.BestBound() / Scale
+            : throw OrTools.Failed(status.ToString());
+    }
+}

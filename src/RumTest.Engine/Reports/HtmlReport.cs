@@ -1,0 +1,142 @@
+using System.Net;
+using RumTest.Inference;
+
+namespace RumTest.Reports;
+
+/// <summary>One page that needs no other file and runs no script.</summary>
+internal static class HtmlReport
+{
+    private const int MostDetailed = 6;
+
+    private const string Style = """
+        body { font: 16px/1.5 system-ui, sans-serif; color: #1c2430; background: #fff; max-width: 62rem; margin: 0 auto; padding: 1rem; overflow-wrap: anywhere; }
+        h1 { font-size: 1.6rem; line-height: 1.2; } h2 { font-size: 1.2rem; margin-top: 2.2rem; } h3 { font-size: 1rem; margin-bottom: .3rem; }
+        .verdict { font-size: 1.15rem; font-weight: 600; background: #eef3f9; border-left: 5px solid #1f5fa8; padding: .7rem 1rem; }
+        .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 26rem), 1fr)); gap: 1.2rem 2rem; }
+        figure { margin: 0; } figcaption { font-weight: 600; font-size: .9rem; } svg { width: 100%; height: auto; }
+        dl { display: grid; grid-template-columns: fit-content(45%) 1fr; gap: .1rem 1.2rem; overflow-wrap: break-word; } dt { color: #55606e; } dd { margin: 0; overflow-wrap: anywhere; }
+        .scroll { overflow-x: auto; } table { border-collapse: collapse; font-variant-numeric: tabular-nums; border-block: 2px solid #1c2430; }
+        th, td { padding: .15rem .8rem; text-align: left; white-space: nowrap; } th { border-bottom: 1px solid #1c2430; } .number { text-align: right; }
+        tbody tr:nth-child(even) { background: #f5f7fa; } tr.rejected { font-weight: 700; color: #a32020; } .note { color: #55606e; font-size: .9rem; }
+        @media (max-width: 36rem) { th, td { padding: .15rem .35rem; font-size: .85rem; } th:nth-last-child(-n+2), td:nth-last-child(-n+2) { display: none; } }
+        """;
+
+    public static void Write(Report report, TextWriter text)
+    {
+        text.WriteLine(
+            $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{Escape(report.Title)}</title>
+            <style>
+            {Style}
+            </style>
+            </head>
+            <body>
+            <h1>{Escape(report.Title)}</h1>
+            <p class="verdict">{Escape(report.Verdict)}</p>
+            <ul>{string.Concat(Report.Cautions.Select(caution => $"<li>{Escape(caution)}</li>"))}</ul>
+            """
+        );
+        WriteCharts(report, text);
+        text.WriteLine("<h2>Results</h2>");
+        Array.ForEach(report.Sections, section => WriteTable(report, section, text));
+        text.WriteLine(
+            $"""
+            <p class="note">N is the number of choices. Rejections are in bold.</p>
+            <h2>Settings</h2>
+            <dl>{string.Concat(
+                report.Settings.Select(setting => $"<dt>{setting.Name}</dt><dd>{Escape(setting.Value)}</dd>")
+            )}</dl>
+            <p class="note">The test is that of Kitamura and Stoye (2018), computed by the column generation of Smeulders, Cherchye and De Rock (2021).</p>
+            </body>
+            </html>
+            """
+        );
+    }
+
+    private static void WriteCharts(Report report, TextWriter text)
+    {
+        var charts = new Charts();
+        KsTestResult[] strongest =
+        [
+            .. report
+                .Results.OrderBy(result => (result as BootstrapResult)?.PValueUpper ?? 2)
+                .ThenByDescending(result => result.Statistic),
+        ];
+        Part(
+            "p-value by window",
+            "A p-value under the dashed level is a rejection.",
+            from set in report.DataSets
+            let runs = set.OfType<BootstrapResult>().Where(run => run.PValue is not null).ToArray()
+            where runs.Length > 0 && report.Results.Count > 1
+            select (set.Key, (Func<string>)(() => charts.PValues(runs, report.Level)))
+        );
+        Part(
+            "The statistic against its bootstrap distribution",
+            "The p-value is the share of replications at or beyond the line.",
+            strongest
+                .OfType<BootstrapResult>()
+                .Where(run => run.Distribution is not null)
+                .Select(run => (report.NameOf(run), (Func<string>)(() => charts.Distribution(run)))),
+            MostDetailed
+        );
+        Part(
+            "Where the misfit is",
+            "Each bar is the part of the statistic that comes from the residuals of one period or menu.",
+            strongest
+                .Where(result => result.Statistic > 0)
+                .Select(result => (report.NameOf(result), (Func<string>)(() => charts.Residuals(result)))),
+            MostDetailed
+        );
+
+        void Part(
+            string heading,
+            string note,
+            IEnumerable<(string Caption, Func<string> Draw)> figures,
+            int most = int.MaxValue
+        )
+        {
+            (string Caption, Func<string> Draw)[] all = [.. figures];
+            if (all.Length > 0)
+            {
+                text.WriteLine(
+                    $"<h2>{heading}</h2>\n<p class=\"note\">{note}{(all.Length > most ? $" These are the {most} tests with the smallest p-values." : "")}</p>\n<div class=\"charts\">"
+                );
+                Array.ForEach([.. all.Take(most)], figure =>
+                    text.WriteLine(
+                        $"<figure><figcaption>{Escape(figure.Caption)}</figcaption>\n{figure.Draw()}\n</figure>"
+                    )
+                );
+                text.WriteLine("</div>");
+            }
+        }
+    }
+
+    private static void WriteTable(Report report, ReportSection section, TextWriter text)
+    {
+        ReportColumn[] columns = report.Columns;
+        text.WriteLine(
+            $"<h3>{Escape(section.Caption)}</h3>\n<div class=\"scroll\"><table>\n<thead><tr>{Cells("th", column => column.Heading)}</tr></thead>\n<tbody>"
+        );
+        Array.ForEach(section.Results, result =>
+            text.WriteLine(
+                $"<tr{(report.Rejects(result) == true ? " class=\"rejected\"" : "")}>{Cells("td", column => column.Text(result))}</tr>"
+            )
+        );
+        text.WriteLine("</tbody></table></div>");
+
+        string Cells(string tag, Func<ReportColumn, string> value) =>
+            string.Concat(
+                columns.Select(column =>
+                    $"<{tag}{(column.IsNumber ? " class=\"number\"" : "")}>{Escape(value(column))}</{tag}>"
+                )
+            );
+    }
+
+    private static string Escape(string text) => WebUtility.HtmlEncode(ReportFile.Printable(text));
+}

@@ -1,0 +1,70 @@
+using System.Text;
+
+namespace RumTest.Tables.Formats;
+
+/// <summary>The encodings of files that do not name theirs.</summary>
+internal static class TextEncodings
+{
+    static TextEncodings() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    /// <summary>UTF-8 wherever the bytes are valid as such, and else Windows-1252. The first accent may come on any line.</summary>
+    public static Encoding Utf8OrWindows { get; } =
+        Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new WindowsFallback());
+
+    public static Encoding Windows => Encoding.GetEncoding(1252);
+
+    /// <summary>Without a mark, UTF-16 shows by a zero in every other byte. The reader itself follows a mark.</summary>
+    public static Encoding Detect(byte[] start) =>
+        MostlyZero(start, 1) ? Encoding.Unicode
+        : MostlyZero(start, 0) ? Encoding.BigEndianUnicode
+        : Utf8OrWindows;
+
+    /// <summary>By the name that PowerShell or the web gives it, or by its code page. Null when there is none such.</summary>
+    public static Encoding? Named(string name)
+    {
+        try
+        {
+            return name.ToUpperInvariant() switch
+            {
+                "UTF8" or "UTF8BOM" or "UTF8NOBOM" => Encoding.UTF8,
+                "UTF16" => Encoding.Unicode,
+                "BIGENDIANUNICODE" => Encoding.BigEndianUnicode,
+                "UTF32" => Encoding.UTF32,
+                "ANSI" or "CP1252" or "WINDOWS1252" => Windows,
+                _ => int.TryParse(name, out int page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name),
+            };
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
+
+    private static bool MostlyZero(byte[] bytes, int parity) =>
+        bytes.Take(4096).Where((value, i) => value == 0 && i % 2 == parity).Count() > Math.Min(bytes.Length, 4096) / 4;
+
+    private sealed class WindowsFallback : DecoderFallback
+    {
+        public override int MaxCharCount => 4;
+
+        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Letters();
+
+        private sealed class Letters : DecoderFallbackBuffer
+        {
+            private string _letters = "";
+            private int _next;
+
+            public override int Remaining => _letters.Length - _next;
+
+            public override bool Fallback(byte[] bytesUnknown, int index)
+            {
+                (_letters, _next) = (Windows.GetString(bytesUnknown), 0);
+                return true;
+            }
+
+            public override char GetNextChar() => Remaining > 0 ? _letters[_next++] : '\0';
+
+            public override bool MovePrevious() => _next > 0 && --_next >= 0;
+        }
+    }
+}

@@ -1,0 +1,108 @@
+namespace RumTest.Tables;
+
+/// <summary>Collects the rows with a missing or impossible value, to refuse the table or to say what was dropped.</summary>
+/// <param name="skip">Null where no row may be dropped, as in a table of prices.</param>
+internal sealed class IncompleteRows(bool? skip)
+{
+    private readonly Dictionary<string, int> _perLabel = [];
+    private RumTestException? _first;
+    private long _cells;
+    private long _cellsBeforeRow;
+
+    /// <summary>The value of a cell, noted as a fault when it is missing or fails the test.</summary>
+    /// <param name="logarithm">Whether the cell holds the natural logarithm of the value.</param>
+    public double Number(Table table, int column, Func<double, bool> possible, string expected, bool logarithm = false)
+    {
+        double written = table.Number(column),
+            value = logarithm ? Math.Exp(written) : written;
+        if (double.IsNaN(value))
+        {
+            NoteMissing(table, column);
+        }
+        else if (double.IsInfinity(value) || !possible(value) || MissingValues.IsCode(written))
+        {
+            _cells++;
+            string fault =
+                MissingValues.IsCode(written) ? "a survey's code for a missing value"
+                : double.IsInfinity(value) ? (logarithm ? "too large for a logarithm" : "not finite")
+                : $"impossible, as {expected}";
+            _first ??= table.Error("ImpossibleValue", $"{table.Where(column)}: {table.Shown(column)} is {fault}.");
+        }
+
+        return value;
+    }
+
+    public string? Label(Table table, int column)
+    {
+        string? label = table.Label(column);
+        if (label is null)
+        {
+            NoteMissing(table, column);
+        }
+
+        return label;
+    }
+
+    /// <summary>Notes a fault of the whole row.</summary>
+    public void Note(Table table, string id, string problem)
+    {
+        _cells++;
+        _first ??= table.Error(id, $"{table.Where()}: {problem}.");
+    }
+
+    public bool RowIsWhole => _cells == _cellsBeforeRow;
+
+    /// <summary>Ends a row. False when it had a fault, and is then counted under the label.</summary>
+    public bool EndRow(string? label)
+    {
+        bool whole = RowIsWhole;
+        if (!whole)
+        {
+            _perLabel[label ?? ""] = _perLabel.GetValueOrDefault(label ?? "") + 1;
+        }
+
+        _cellsBeforeRow = _cells;
+        return whole;
+    }
+
+    /// <summary>Throws at the first fault unless rows may be skipped, and then warns.</summary>
+    public void Conclude(string labelNoun, Func<string, string> tidyLabel, RunContext context)
+    {
+        if (_first is null)
+        {
+            return;
+        }
+
+        int rows = _perLabel.Values.Sum();
+        if (skip != true)
+        {
+            string more =
+                _cells == 1
+                    ? "There are no more like it."
+                    : $"There {(_cells == 2 ? "is" : "are")} {_cells - 1} more like it, in {Wording.Count(rows, "row")} in all.";
+            throw new RumTestException(
+                Fault.InvalidData,
+                _first.ErrorId,
+                $"{_first.Message} {more} Correct the data{(skip is null ? "" : ", or drop such rows with -SkipIncomplete")}.",
+                _first.Target
+            );
+        }
+
+        IEnumerable<string> counts = _perLabel
+            .GroupBy(
+                entry => entry.Key.Length == 0 ? $"no {labelNoun}" : $"{labelNoun} {tidyLabel(entry.Key)}",
+                entry => entry.Value
+            )
+            .OrderBy(same => same.Key, NaturalOrder.Instance)
+            .Select(same => $"{same.Key}: {same.Sum()}");
+        context.Warn(
+            $"Dropped {Wording.Count(rows, "incomplete row")} ({string.Join(", ", counts)}). The first: {_first.Message}"
+        );
+    }
+
+    private void NoteMissing(Table table, int column)
+    {
+        _cells++;
+        _first ??= table.Error("MissingValue", $"{table.Where(column)}: the value is missing ({table.Shown(column)}).");
+    }
+}

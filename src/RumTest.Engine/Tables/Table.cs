@@ -1,0 +1,122 @@
+namespace RumTest.Tables;
+
+/// <summary>A header and the rows under it, read one at a time. Every importer reads through this.</summary>
+internal sealed class Table : IDisposable
+{
+    private readonly RowSource _source;
+    private readonly CancellationToken _cancellation;
+    private readonly NumberReader _numbers;
+    private readonly TableHead? _head;
+
+    /// <summary>The columns up to the last that has a name.</summary>
+    private readonly int _named;
+
+    /// <summary>When the last column is sometimes empty, one more empty cell may be the trace of a delimiter inside a value.</summary>
+    private readonly int _widestRow = int.MaxValue;
+
+    private long _rows;
+
+    /// <summary>A table whose header is somewhere among the first rows, unless the format keeps it apart.</summary>
+    public Table(RowSource source, TableShape shape, TableOptions options, RunContext context)
+        : this(source, source.Header ?? [], options, context)
+    {
+        if (source.Header is not null)
+        {
+            return;
+        }
+
+        _head = new TableHead(source, shape, _cancellation);
+        if (_head.IsEmpty || (_head.Fault is not null && _head.KnownNames == 0))
+        {
+            throw _head.Fault
+                ?? Error("EmptyTable", $"'{Name}' is empty. It needs a header and one row per observation.");
+        }
+
+        source.Return(_head.HeaderPosition);
+        HeaderLine = source.Line;
+        Header = _head.Names;
+        _named = Array.FindLastIndex(Header, name => name.Length > 0) + 1;
+        if (_head.Body.Any(row => row.Length >= _named && row[_named - 1].IsEmpty))
+        {
+            _widestRow = Math.Max(Header.Length, _head.UsualWidth);
+        }
+    }
+
+    /// <summary>A table of the rows that are left, under a header that the file lacks.</summary>
+    public Table(RowSource source, string[] header, TableOptions options, RunContext context)
+    {
+        (_source, Header, _named, _cancellation) = (source, header, header.Length, context.Cancellation);
+        _numbers = new NumberReader(this, source, options, _cancellation);
+    }
+
+    public string Name => _source.Name;
+
+    public string[] Header { get; }
+
+    public char? DecimalMark => _numbers.Mark;
+
+    /// <summary>What was understood of the file's form.</summary>
+    public string Form =>
+        _source.Form
+        + (_head is { HasTitle: true } ? $", header on {_source.LineNoun} {HeaderLine}" : "")
+        + (_head is { HasRowNames: true } ? ", row names" : "")
+        + (DecimalMark == ',' ? ", decimal commas" : "");
+
+    private long HeaderLine { get; }
+
+    public Cell this[int column] => _source[column];
+
+    /// <summary>Names the columns that hold numbers, which together settle what the decimal mark is.</summary>
+    public void ExpectNumbers(IEnumerable<int> columns) => _numbers.Columns = [.. columns.Where(column => column >= 0)];
+
+    public bool Next()
+    {
+        if (!_source.ReadFilled(_cancellation))
+        {
+            return false;
+        }
+
+        if (++_rows > Limits.Rows)
+        {
+            throw Limits.TooManyRows(Name);
+        }
+
+        int count = _source.Count;
+        if (count != Header.Length && (count < _named || count > _widestRow || _source.FilledFrom(_named)))
+        {
+            throw Error(
+                "RaggedRow",
+                $"{Where()}: the row has {Wording.Count(count, "cell")} and the header has {_named}, read as {_source.Form}. "
+                    + (
+                        count < _named
+                            ? "Add what is missing, or delete the line if it is a note."
+                            : "Put quotes around any value with the delimiter in it, such as a decimal comma, or give the right -Delimiter."
+                    )
+            );
+        }
+
+        return true;
+    }
+
+    /// <summary>NaN when the value is missing.</summary>
+    public double Number(int column) => _numbers.Read(column);
+
+    /// <summary>Null when the value is missing.</summary>
+    public string? Label(int column)
+    {
+        Cell cell = this[column];
+        string text = cell.ToString();
+        return MissingValues.IsMissingLabel(text) || MissingValues.IsLabelledCode(cell)
+            ? null
+            : Spelling.Composed(CsvTable.Unguard(text));
+    }
+
+    public string Shown(int column) => Wording.Quote(this[column].ToString());
+
+    public string Where(int column = -1) =>
+        $"{_source.Place}, {_source.LineNoun} {_source.Line}{(column < 0 ? "" : $", column {Wording.Quote(Header[column])}")}";
+
+    public RumTestException Error(string id, string message) => new(Fault.InvalidData, id, message, Name);
+
+    public void Dispose() => _source.Dispose();
+}

@@ -1,0 +1,143 @@
+using RumTest.Tables.Formats;
+
+namespace RumTest.Tables;
+
+/// <summary>Opens a file in the format that its first bytes show, whatever its name.</summary>
+internal static class TableFile
+{
+    public static Table Open(string path, TableShape shape, TableOptions options, RunContext context)
+    {
+        RowSource rows = OpenRows(path, shape, options, context);
+        try
+        {
+            return new Table(rows, shape, options, context);
+        }
+        catch
+        {
+            rows.Dispose();
+            throw;
+        }
+    }
+
+    public static RowSource OpenRows(string path, TableShape shape, TableOptions options, RunContext context) =>
+        Guard(path, () =>
+        {
+            if (Directory.Exists(path))
+            {
+                throw new RumTestException(
+                    Fault.InvalidArgument,
+                    "PathIsFolder",
+                    $"'{path}' is a folder. Name a file in it, or several with a wildcard such as *.csv.",
+                    path
+                );
+            }
+
+            // Shared for writing too, or a file that is open in Excel could not be read.
+            Stream stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                1 << 16
+            );
+            try
+            {
+                if (!stream.CanSeek)
+                {
+                    using Stream pipe = stream;
+                    stream = Unpacker.Copy(path, pipe, int.MaxValue, context);
+                }
+
+                if (Start(stream) is [0x1F, 0x8B, ..])
+                {
+                    using Stream packed = stream;
+                    stream = Unpacker.Gunzip(path, packed, context);
+                }
+
+                return OpenFormat(path, stream, shape, options, context);
+            }
+            catch
+            {
+                stream.Dispose();
+                throw;
+            }
+        });
+
+    /// <summary>Turns the failures of reading a file into errors that name it.</summary>
+    public static T Guard<T>(string path, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new RumTestException(
+                Fault.NotFound,
+                "FileNotFound",
+                $"There is no file '{path}'. Check the path.",
+                path,
+                error
+            );
+        }
+        catch (InvalidDataException error)
+        {
+            throw new RumTestException(
+                Fault.InvalidData,
+                "DamagedFile",
+                $"'{path}' is cut short or damaged, and cannot be unpacked. Get it again.",
+                path,
+                error
+            );
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new RumTestException(
+                Fault.ReadError,
+                "ReadFailed",
+                $"Could not read '{path}': {error.Message}",
+                path,
+                error
+            );
+        }
+    }
+
+    private static RowSource OpenFormat(
+        string path,
+        Stream stream,
+        TableShape shape,
+        TableOptions options,
+        RunContext context
+    )
+    {
+        byte[] start = Start(stream);
+        bool zipped = start is [(byte)'P', (byte)'K', 3, 4, ..];
+        if (zipped || start is [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            return WorkbookRows.Open(path, stream, zipped, shape, options, context);
+        }
+
+        if (options.Worksheet is not null)
+        {
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "NotAWorkbook",
+                $"'{path}' is not an Excel workbook. Leave -{options.WorksheetParameter} out.",
+                path
+            );
+        }
+
+        return StataLayout.Recognises(start)
+            ? new StataRows(path, stream, options, context)
+            : DelimitedText.Open(path, stream, start, shape, options, context);
+    }
+
+    private static byte[] Start(Stream stream)
+    {
+        var start = new byte[1 << 15];
+        stream.Position = 0;
+        int read = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        stream.Position = 0;
+        return start[..read];
+    }
+}

@@ -1,0 +1,102 @@
+namespace RumTest.Tables;
+
+/// <summary>The first rows of a source, and which of them is the header.</summary>
+internal sealed class TableHead
+{
+    private const int MostRows = 100,
+        MostCells = 1_000_000;
+
+    private readonly List<(long Position, Cell[] Cells)> _rows = [];
+    private readonly int _header;
+
+    /// <summary>Reads from the start of the source. A fault ends the head, and is met again when the table is read.</summary>
+    public TableHead(RowSource source, TableShape shape, CancellationToken cancellation)
+    {
+        try
+        {
+            for (
+                int cells = 0;
+                _rows.Count < MostRows && cells < MostCells && source.ReadFilled(cancellation);
+                cells += source.Count
+            )
+            {
+                _rows.Add((source.Position, [.. Enumerable.Range(0, source.Count).Select(column => source[column])]));
+            }
+        }
+        catch (RumTestException fault)
+        {
+            Fault = fault;
+        }
+
+        if (_rows.Count == 0)
+        {
+            return;
+        }
+
+        // The header is not below the first row of numbers, so no household is ever taken for a title.
+        int widest = _rows.Max(row => Filled(row.Cells));
+        int last = _rows.FindIndex(row => 2 * row.Cells.Count(IsNumber) > widest) is int numbers and >= 0
+            ? numbers
+            : _rows.Count - 1;
+        int[] known =
+        [
+            .. _rows
+                .Take(last + 1)
+                .Select(row => row.Cells.Count(cell => !IsNumber(cell) && shape.Knows(cell.ToString()))),
+        ];
+        KnownNames = known.Max();
+        _header =
+            KnownNames > 0 ? Array.IndexOf(known, KnownNames) : _rows.FindIndex(row => 2 * Filled(row.Cells) > widest);
+        Names = Array.ConvertAll(_rows[_header].Cells, cell => cell.ToString());
+        Body = [.. _rows.Skip(_header + 1).Select(row => row.Cells)];
+        UsualWidth = Body.GroupBy(row => row.Length).MaxBy(same => same.Count())?.Key ?? Names.Length;
+        TidyNames();
+    }
+
+    public RumTestException? Fault { get; }
+
+    public bool IsEmpty => _rows.Count == 0;
+
+    /// <summary>How many of the header's names the importer looks for.</summary>
+    public int KnownNames { get; }
+
+    public string[] Names { get; private set; } = [];
+
+    public long HeaderPosition => _rows[_header].Position;
+
+    public bool HasTitle => _header > 0;
+
+    public bool HasRowNames { get; private set; }
+
+    public Cell[][] Body { get; } = [];
+
+    public int UsualWidth { get; }
+
+    /// <summary>How many rows are as wide as the header, which is few under the wrong delimiter.</summary>
+    public int EvenRows => Names.Length < 2 ? -1 : Body.Count(row => row.Length == Names.Length);
+
+    private static int Filled(Cell[] cells) => cells.Count(cell => !cell.IsEmpty);
+
+    private static bool IsNumber(Cell cell) => cell.Number is not null || new NumberText(cell.ToString()).IsNumber;
+
+    private void TidyNames()
+    {
+        // NumPy writes the header as a comment.
+        if (Names is ["#", ..] && UsualWidth == Names.Length - 1)
+        {
+            Names = Names[1..];
+        }
+        else if (Names[0] is ['#', ' ', ..])
+        {
+            Names[0] = Names[0][2..];
+        }
+
+        // R's write.table gives no name to its first column, whose values are all different.
+        HasRowNames =
+            UsualWidth == Names.Length + 1
+            && Body.All(row => row.Length >= UsualWidth)
+            && Body.Any(row => !row[^1].IsEmpty)
+            && Body.DistinctBy(row => row[0]).Count() == Body.Length;
+        Names = HasRowNames ? ["", .. Names] : Names;
+    }
+}

@@ -1,0 +1,38 @@
+using System.Globalization;
+using System.Text;
+
+namespace RumTest.Tables;
+
+/// <summary>What the user says of a file's form. Whatever is null is found from the file.</summary>
+internal sealed record TableOptions
+{
+    public char? Delimiter { get; init; }
+
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>Gives the decimal mark, the order of day and month, and the names of months.</summary>
+    public CultureInfo? Culture { get; init; }
+
+    /// <summary>A name, or a number from 1.</summary>
+    public string? Worksheet { get; init; }
+
+    public string WorksheetParameter { get; init; } = "Worksheet";
+
+    /// <summary>The decimal mark of another table of the same data set.</summary>
+    public char? NeighbourMark { get; init; }
+}
+
+/// <summary>The column names that an importer looks for. They tell the header from a title, and the delimiter and worksheet too.</summary>
+/// <param name="Key">Names that only this kind of table has.</param>
+internal sealed record TableShape(NamePattern[] Key, NamePattern[] Others)
+{
+    public static TableShape Of(IEnumerable<string> key, IEnumerable<string?> others) =>
+        new(
+            [.. key.Select(name => new NamePattern(name))],
+            [.. others.Where(name => !string.IsNullOrEmpty(name)).Select(name => new NamePattern(name!))]
+        );
+
+    public bool IsKey(string name) => Array.Exists(Key, pattern => pattern.Stem(name) is not null);
+
+    public bool Knows(string name) => IsKey(name) || Array.Exists(Others, pattern => pattern.Stem(name) is not null);
+}
