@@ -10,6 +10,10 @@ namespace RumTest.Projection;
 /// </summary>
 internal sealed class ActiveSet
 {
+    // Compacting moves the whole factor, so it waits for more holes than a few and a share of the slots.
+    private const int FewHoles = 4;
+    private const int SlotsPerHole = 16;
+
     private readonly int _situations;
     private readonly int _stride;
     private readonly CholeskyFactor _factor;
@@ -50,7 +54,7 @@ internal sealed class ActiveSet
         _holes = other._holes;
     }
 
-    /// <summary>Fits a new target on the present types. Any positive fit is a valid start, so types leave many at a time.</summary>
+    /// <summary>Fits a new target on the present types. Any positive fit will do, so many leave at a time.</summary>
     public void Retarget(ReadOnlySpan<double> target, CancellationToken cancellation)
     {
         target.CopyTo(_target);
@@ -58,7 +62,9 @@ internal sealed class ActiveSet
         Settle(greedy: true, cancellation);
     }
 
-    /// <summary>Adds the types that are independent of the present ones, or if forced all, with weight zero. Returns how many.</summary>
+    /// <summary>
+    /// Adds the types that are independent of the present ones, or if forced all, with weight zero. Returns how many.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Append(ReadOnlySpan<int> types, bool force = false)
     {
@@ -76,22 +82,15 @@ internal sealed class ActiveSet
         Span<double> withAccepted = stackalloc double[count];
         for (int k = 0; k < count; k++)
         {
-            int slot = _factor.Size,
-                added = slot - first;
+            int slot = _factor.Size;
+            int added = slot - first;
             TypeAt(first + k).CopyTo(TypeAt(slot));
             Agreements(slot, first, withAccepted[..added]);
-            if (
-                _factor.TryAppend(
-                    k,
-                    accepted[..added],
-                    withAccepted,
-                    _situations,
-                    Vectors.SumAt(_target, TypeAt(slot)),
-                    force
-                )
-            )
+            double withTarget = Vectors.SumAt(_target, TypeAt(slot));
+            if (_factor.TryAppend(k, accepted[..added], withAccepted, _situations, withTarget, force))
             {
-                (accepted[added], _weights[slot]) = (k, 0);
+                accepted[added] = k;
+                _weights[slot] = 0;
             }
         }
 
@@ -100,7 +99,7 @@ internal sealed class ActiveSet
 
     /// <summary>
     /// Moves to a positive least-squares fit. The cautious way walks towards it and drops types as they reach zero, so
-    /// the distance never grows. The greedy way drops every negative type at once, and promises nothing of the distance.
+    /// the distance never grows. The greedy way drops every negative type at once, and may let it grow.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Settle(bool greedy, CancellationToken cancellation)
@@ -115,12 +114,16 @@ internal sealed class ActiveSet
             {
                 double weight = _weights[slot];
                 bool leaves = fit[slot] <= 0 && !_factor.IsHole(slot) && Reach(weight, fit[slot]) <= step;
-                _weights[slot] =
-                    leaves ? 0
-                    : step == 1 ? fit[slot]
-                    : Math.Max(0, weight + (step * (fit[slot] - weight)));
-                _slots[leaving] = slot;
-                leaving += leaves ? 1 : 0;
+                if (leaves)
+                {
+                    _weights[slot] = 0;
+                    _slots[leaving] = slot;
+                    leaving++;
+                }
+                else
+                {
+                    _weights[slot] = Towards(weight, fit[slot], step);
+                }
             }
 
             if (leaving == 0)
@@ -155,7 +158,11 @@ internal sealed class ActiveSet
         double drift = 0;
         for (int slot = 0; slot < _factor.Size; slot++)
         {
-            drift = _factor.IsHole(slot) ? drift : Math.Max(drift, Math.Abs(Vectors.SumAt(residual, TypeAt(slot))));
+            if (!_factor.IsHole(slot))
+            {
+                double score = Vectors.SumAt(residual, TypeAt(slot));
+                drift = Math.Max(drift, Math.Abs(score));
+            }
         }
 
         return drift;
@@ -193,7 +200,8 @@ internal sealed class ActiveSet
             if (!_factor.IsHole(slot))
             {
                 TypeAt(slot).CopyTo(TypeAt(kept));
-                (_weights[kept], _slots[kept]) = (_weights[slot], slot);
+                _weights[kept] = _weights[slot];
+                _slots[kept] = slot;
                 kept++;
             }
         }
@@ -205,13 +213,22 @@ internal sealed class ActiveSet
     /// <summary>The part of the way to a fit that is not positive at which the weight reaches zero.</summary>
     private static double Reach(double weight, double fit) => weight > 0 ? weight / (weight - fit) : 0;
 
+    /// <summary>The weight after a part of the way to its fit. A whole step lands on the fit exactly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Towards(double weight, double fit, double step) =>
+        step == 1 ? fit : Math.Max(0, weight + (step * (fit - weight)));
+
+    /// <summary>The part of the way to the fit at which the first weight reaches zero, or all of it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double LongestStep(ReadOnlySpan<double> fit)
     {
         double step = 1;
         for (int slot = 0; slot < fit.Length; slot++)
         {
-            step = fit[slot] <= 0 && !_factor.IsHole(slot) ? Math.Min(step, Reach(_weights[slot], fit[slot])) : step;
+            if (fit[slot] <= 0 && !_factor.IsHole(slot))
+            {
+                step = Math.Min(step, Reach(_weights[slot], fit[slot]));
+            }
         }
 
         return step;
@@ -221,7 +238,7 @@ internal sealed class ActiveSet
     {
         _factor.Remove(slots);
         _holes += slots.Length;
-        if (_holes > 4 + (_factor.Size / 16))
+        if (_holes > FewHoles + (_factor.Size / SlotsPerHole))
         {
             Compact();
         }
@@ -246,14 +263,15 @@ internal sealed class ActiveSet
     {
         fixed (int* types = _types)
         {
-            int* own = types + (slot * _stride),
-                other = types + (first * _stride);
+            int* own = types + (slot * _stride);
+            int* other = types + (first * _stride);
             for (int j = 0; j < agreements.Length; j++, other += _stride)
             {
                 // The padding is zero in every type, so it always agrees.
                 int same = _situations - _stride;
                 if (Vector.IsHardwareAccelerated)
                 {
+                    // A comparison gives -1 in each lane that agrees.
                     Vector<int> equal = default;
                     for (int t = 0; t < _stride; t += Vector<int>.Count)
                     {

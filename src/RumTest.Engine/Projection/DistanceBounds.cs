@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace RumTest.Projection;
 
-/// <summary>Where a projection may stop early: under one squared distance, or once it is proven to be at least another.</summary>
+/// <summary>A projection may stop under one squared distance, or once it is proven to be at least another.</summary>
 internal readonly record struct StopRule(double Below, double AtLeast)
 {
     public static StopRule Never { get; } = new(0, double.PositiveInfinity);
@@ -10,6 +10,9 @@ internal readonly record struct StopRule(double Below, double AtLeast)
 
 internal static class DistanceBounds
 {
+    /// <summary>A direction with a smaller squared length is rounding error, and proves nothing.</summary>
+    private const double LeastSquaredLength = 1e-24;
+
     /// <summary>
     /// A lower bound on the squared distance from the target to the cone. When no type scores more than the ceiling,
     /// lowering every score by ceiling / situations gives a direction in which the cone does not extend.
@@ -17,9 +20,9 @@ internal static class DistanceBounds
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Lower(ReadOnlySpan<double> target, ReadOnlySpan<double> scores, double ceiling, int situations)
     {
-        double shift = ceiling / situations,
-            along = 0,
-            squares = 0;
+        double shift = ceiling / situations;
+        double along = 0;
+        double squares = 0;
         for (int i = 0; i < scores.Length; i++)
         {
             double direction = scores[i] - shift;
@@ -27,6 +30,6 @@ internal static class DistanceBounds
             squares += direction * direction;
         }
 
-        return along > 0 && squares > 1e-24 ? along * along / squares : 0;
+        return along > 0 && squares > LeastSquaredLength ? along * along / squares : 0;
     }
 }

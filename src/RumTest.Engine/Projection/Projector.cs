@@ -4,7 +4,9 @@ using RumTest.Pricing;
 
 namespace RumTest.Projection;
 
-/// <summary>Projects on the cone of rational types by column generation (the paper's algorithm 1). Each thread has its own.</summary>
+/// <summary>
+/// Projects on the cone of rational types by column generation (the paper's algorithm 1). Each thread has its own.
+/// </summary>
 internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth width)
 {
     /// <summary>A squared distance below this is zero.</summary>
@@ -15,9 +17,19 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
 
     private const int MostRepairs = 30;
 
-    /// <summary>One pass over the factor serves all types that enter together. More than a few get in each other's way.</summary>
-    private const int MostEntering = 6,
-        ActivePerEntering = 50;
+    private const int RepairsPerRestart = 4;
+
+    /// <summary>Types that enter together share a pass over the factor, but many get in each other's way.</summary>
+    private const int MostEntering = 6;
+
+    /// <summary>One more type may enter for each so many in use.</summary>
+    private const int ActivePerEntering = 50;
+
+    /// <summary>A distance is a new record when it is below the least so far by this share.</summary>
+    private const double RecordMargin = 1e-10;
+
+    /// <summary>A gain is no rounding error when it is this many times the drift.</summary>
+    private const double RealGainOverDrift = 100;
 
     private readonly double[] _residual = new double[layout.OptionCount];
     private readonly double[] _scores = new double[layout.OptionCount];
@@ -41,7 +53,8 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
         Active.Retarget(target, cancellation);
         double least = double.PositiveInfinity;
         long stepLimit = 1000 + (1000L * layout.OptionCount);
-        for (int step = 0, repairs = 0; step < stepLimit && repairs <= MostRepairs; step++)
+        int repairs = 0;
+        for (int step = 0; step < stepLimit && repairs <= MostRepairs; step++)
         {
             double distance = Active.Residual(_residual);
             if (distance < ZeroDistance * ZeroDistance || distance < stop.Below)
@@ -51,74 +64,73 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
 
             // The distance is off by at most twice the gain, so near zero the tolerance must shrink with it.
             double tolerance = Math.Clamp(distance * 1e-3, GainTolerance / 100, GainTolerance / 2);
-            Priced priced = pricer.Price(
-                _residual,
-                Math.Max(tolerance, DecisiveGain(distance, stop)),
-                Entering(0),
-                cancellation
-            );
-            if (
-                double.IsFinite(stop.AtLeast + priced.Ceiling)
-                && priced.Score > tolerance
-                && DistanceBounds.Lower(target, _residual, priced.Ceiling, layout.SituationCount) is double lower
-                && lower >= stop.AtLeast
-            )
+            double wantedGain = Math.Max(tolerance, DecisiveGain(distance, stop));
+            Priced priced = pricer.Price(_residual, wantedGain, Entering(0), cancellation);
+            bool improves = priced.Score > tolerance;
+            if (improves && double.IsFinite(stop.AtLeast + priced.Ceiling))
             {
-                return lower;
+                double lower = DistanceBounds.Lower(target, _residual, priced.Ceiling, layout.SituationCount);
+                if (lower >= stop.AtLeast)
+                {
+                    return lower;
+                }
             }
 
-            if (priced.Score > tolerance && Active.Append(FindMoreEntering(priced.Score, tolerance, cancellation)) > 0)
+            int entered = improves ? Active.Append(FindMoreEntering(priced.Score, tolerance, cancellation)) : 0;
+            if (entered > 0)
             {
                 // Greedy steps are taken only from a new record, and cautious ones always descend, so nothing cycles.
-                Active.Settle(greedy: distance < least * (1 - 1e-10), cancellation);
+                Active.Settle(greedy: distance < least * (1 - RecordMargin), cancellation);
                 least = Math.Min(least, distance);
                 if (activity is not null)
                 {
                     context.Progress(activity, step, 0);
                 }
+
+                continue;
             }
-            else if (
-                Active.Drift(_residual) is double drift
-                && drift <= GainTolerance
-                && priced.Ceiling <= GainTolerance
-            )
+
+            // Nothing entered: either the fit is the best there is, or rounding is in the way.
+            double drift = Active.Drift(_residual);
+            if (drift <= GainTolerance && priced.Ceiling <= GainTolerance)
             {
                 return distance < ZeroDistance ? 0 : distance;
             }
-            else
-            {
-                Repair(
-                    ++repairs,
-                    gainIsReal: priced.Score > 100 * drift && priced.Score > tolerance,
-                    target,
-                    cancellation
-                );
-            }
+
+            repairs++;
+            bool gainIsReal = improves && priced.Score > RealGainOverDrift * drift;
+            Repair(repairs, gainIsReal, target, cancellation);
         }
 
         throw new RumTestException(
             Fault.NotConverged,
             "NotConverged",
-            "The projection did not converge, so there is no result. Try another -Pricing method, and please report this with the data."
+            "The projection did not converge, so there is no result. "
+                + "Try another -Pricing method, and please report this with the data."
         );
     }
 
-    /// <summary>If no type gains more than about this, the lower bound ends the run; so a smaller gain is worth an exact answer.</summary>
+    /// <summary>
+    /// If no type gains more than about this, the lower bound ends the run; so a smaller gain is worth an exact answer.
+    /// </summary>
     private static double DecisiveGain(double distance, StopRule stop) =>
         distance > stop.AtLeast ? 0.7 * (distance - Math.Sqrt(distance * stop.AtLeast)) : 0;
 
     private Span<int> Entering(int index) => _entering.AsSpan(index * layout.SituationCount, layout.SituationCount);
 
-    /// <summary>Takes each found type's gain out of the scores and prices again, which gives improving types unlike each other.</summary>
+    /// <summary>
+    /// Takes each found type's gain out of the scores and prices again, which gives improving types unlike each other.
+    /// </summary>
     private ReadOnlySpan<int> FindMoreEntering(double gain, double tolerance, CancellationToken cancellation)
     {
-        int count = 1,
-            wanted = pricer.IsCheap ? Math.Min(MostEntering, 1 + (Active.Count / ActivePerEntering)) : 1;
+        int count = 1;
+        int wanted = pricer.IsCheap ? Math.Min(MostEntering, 1 + (Active.Count / ActivePerEntering)) : 1;
         _residual.CopyTo(_scores, 0);
         while (count < wanted)
         {
             Vectors.AddAt(_scores, Entering(count - 1), -gain / layout.SituationCount);
-            if ((gain = pricer.Price(_scores, tolerance, Entering(count), cancellation).Score) <= tolerance)
+            gain = pricer.Price(_scores, tolerance, Entering(count), cancellation).Score;
+            if (gain <= tolerance)
             {
                 break;
             }
@@ -129,16 +141,17 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
         return _entering.AsSpan(0, count * layout.SituationCount);
     }
 
+    /// <summary>Removes rounding error from the fit: by refinement, and now and then by factoring afresh.</summary>
     private void Repair(int attempt, bool gainIsReal, ReadOnlySpan<double> target, CancellationToken cancellation)
     {
         if (gainIsReal)
         {
-            // The type is all but a combination of those in use. Forced in, it takes the place of one, as in a simplex step.
+            // The type is all but a combination of those in use. Forced in, it replaces one, as in a simplex step.
             Active.Append(Entering(0), force: true);
             Active.Settle(greedy: false, cancellation);
         }
 
-        if (attempt % 4 == 0)
+        if (attempt % RepairsPerRestart == 0)
         {
             Active.Restart(Active.ToMixture().Types, target, cancellation);
         }

@@ -32,7 +32,7 @@ internal abstract class Screen
 
     public abstract int Steps(int lane);
 
-    /// <summary>A proven bound on the lane's squared distance that is on the same side of the threshold, if there is one yet.</summary>
+    /// <summary>A proven bound that puts the lane's squared distance on one side of the threshold, or null.</summary>
     public abstract double? Decide(int lane);
 }
 
@@ -41,17 +41,26 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
 {
     private const int StepsPerCheck = 16;
 
-    /// <summary>The step size times the curvature met since the last check is steered towards <see cref="Stable"/>.</summary>
-    private const float FirstStepSize = 0.15f,
-        Stable = 0.45f,
-        MostGrowth = 1.2f,
-        MostShrinking = 0.7f;
+    private const float FirstStepSize = 0.15f;
+
+    /// <summary>The step size times the curvature met since the last check is steered towards this.</summary>
+    private const float Stable = 0.45f;
+
+    // The limits of the factor by which one check changes the step size.
+    private const float MostGrowth = 1.2f;
+    private const float MostShrinking = 0.7f;
+
+    /// <summary>Keeps an unused option's average from decaying into denormal numbers, which are slow.</summary>
+    private const float LeastFlow = 1e-12f;
+
+    /// <summary>Avoids 0 / 0 for a flow that has not moved at all, and so has met no curvature.</summary>
+    private const float LeastWork = 1e-20f;
 
     /// <summary>Bounds this close to the threshold are left to the master, so that rounding never decides.</summary>
     private const double Margin = 1e-7;
 
-    private readonly int _options = soft.Graph.Layout.OptionCount,
-        _situations = soft.Graph.Layout.SituationCount;
+    private readonly int _options = soft.Graph.Layout.OptionCount;
+    private readonly int _situations = soft.Graph.Layout.SituationCount;
     private readonly SoftGraphPasses<TV> _passes = new(soft);
     private readonly GraphPricer _pricer = new(soft.Graph);
     private readonly AlignedArray<Option> _state = new(soft.Graph.Layout.OptionCount);
@@ -59,14 +68,20 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
     private readonly double[] _targets = new double[soft.Graph.Layout.OptionCount * TV.Count];
     private readonly double[] _vector = new double[soft.Graph.Layout.OptionCount];
     private readonly int[] _type = new int[soft.Graph.Layout.SituationCount];
-    private TV _steps,
-        _stepSize,
-        _mass,
-        _flowMoves,
-        _work,
-        _upper,
-        _lower,
-        _along;
+    private TV _steps;
+    private TV _stepSize;
+
+    /// <summary>The multiple of the probe that is nearest to the target.</summary>
+    private TV _mass;
+
+    // Sums since the last check: of the flow's squared moves, and of its moves times the pushes that caused them.
+    private TV _flowMoves;
+    private TV _work;
+
+    // The bounds in single precision. The lower holds only where the target lies along its direction.
+    private TV _upper;
+    private TV _lower;
+    private TV _along;
 
     public override int Lanes => TV.Count;
 
@@ -84,7 +99,10 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
             Option* option = _state.Pointer + i;
             At(ref option->Target, lane) = (float)target[i];
             At(ref option->Score, lane) = 0;
-            At(ref option->Average, lane) = At(ref option->Probe, lane) = At(ref option->Flow, lane) = (float)centre[i];
+            float share = (float)centre[i];
+            At(ref option->Flow, lane) = share;
+            At(ref option->Probe, lane) = share;
+            At(ref option->Average, lane) = share;
             _flowSums.Pointer[(i * TV.Count) + lane] = 0;
         }
 
@@ -103,39 +121,69 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
             AverageFlow();
         }
 
-        // A flow that has not moved at all has met no curvature.
-        TV change = TV.All(Stable) * (_work + TV.All(1e-20f)) / (_stepSize * _flowMoves);
-        _stepSize = TV.Min(_stepSize * TV.Min(TV.Max(change, TV.All(MostShrinking)), TV.All(MostGrowth)), TV.All(1));
-        _flowMoves = _work = default;
+        AdaptStepSize();
         EstimateBounds();
     }
 
-    public override double? Decide(int lane) =>
-        At(ref _upper, lane) < threshold && UpperBound(lane) is double upper && upper < threshold * (1 - Margin) ? upper
-        : At(ref _along, lane) > 0
-        && At(ref _lower, lane) > threshold
-        && LowerBound(lane) is double lower
-        && lower > threshold * (1 + Margin)
-            ? lower
-        : null;
+    public override double? Decide(int lane)
+    {
+        bool looksBelow = At(ref _upper, lane) < threshold;
+        if (looksBelow)
+        {
+            double upper = UpperBound(lane);
+            if (upper < threshold * (1 - Margin))
+            {
+                return upper;
+            }
+        }
+
+        bool looksAbove = At(ref _along, lane) > 0 && At(ref _lower, lane) > threshold;
+        if (looksAbove)
+        {
+            double lower = LowerBound(lane);
+            if (lower > threshold * (1 + Margin))
+            {
+                return lower;
+            }
+        }
+
+        return null;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref float At(ref TV lanes, int lane) => ref Unsafe.Add(ref Unsafe.As<TV, float>(ref lanes), lane);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AdaptStepSize()
+    {
+        TV wanted = TV.All(Stable) * (_work + TV.All(LeastWork)) / (_stepSize * _flowMoves);
+        TV allowed = TV.Min(TV.Max(wanted, TV.All(MostShrinking)), TV.All(MostGrowth));
+        _stepSize = TV.Min(_stepSize * allowed, TV.All(1));
+        _flowMoves = default;
+        _work = default;
+    }
+
+    /// <summary>Adds the weighted residual at the probe to the scores, and hands them to the graph.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddResidual()
     {
-        TV weight = _steps * _stepSize,
-            minusMass = default(TV) - _mass;
+        TV weight = _steps * _stepSize;
+        TV minusMass = default(TV) - _mass;
         TV* scores = _passes.Options;
-        for (Option* option = _state.Pointer, end = option + _options; option < end; option++)
+        Option* end = _state.Pointer + _options;
+        for (Option* option = _state.Pointer; option < end; option++, scores++)
         {
             option->Push = weight * TV.MulAdd(minusMass, option->Probe, option->Target);
-            *scores++ = option->Score += option->Push;
+            TV score = option->Score + option->Push;
+            option->Score = score;
+            *scores = score;
         }
     }
 
-    /// <summary>Step k has weight k in the average. The next residual is taken a little further towards the newest flow.</summary>
+    /// <summary>
+    /// Takes the newest flow into the average, where step k has weight k, and sets the probe a little further towards
+    /// it. The same pass gathers the sums behind the mass and the step size, so each option is fetched once.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AverageFlow()
     {
@@ -145,38 +193,42 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
             weights[lane] = At(ref _steps, lane);
         }
 
-        TV rate = TV.All(2) / (_steps + TV.All(1)),
-            nextRate = TV.All(2) / (_steps + TV.All(2));
-        TV unit = TV.All(1 / SoftGraph.TotalFlow),
-            along = default,
-            squares = default,
-            moves = _flowMoves,
-            work = _work;
+        TV rate = TV.All(2) / (_steps + TV.All(1));
+        TV nextRate = TV.All(2) / (_steps + TV.All(2));
+        TV unit = TV.All(1 / SoftGraph.TotalFlow);
+        TV along = default;
+        TV squares = default;
+        TV moves = _flowMoves;
+        TV work = _work;
         TV* flows = _passes.Options;
         double* sums = _flowSums.Pointer;
-        for (
-            Option* option = _state.Pointer, end = option + _options;
-            option < end;
-            option++, flows++, sums += TV.Count
-        )
+        Option* end = _state.Pointer + _options;
+        for (Option* option = _state.Pointer; option < end; option++, flows++, sums += TV.Count)
         {
             flows->AddTo(sums, weights);
 
-            // The offset keeps an unused option's average from decaying into denormal numbers, which are slow.
-            TV flow = TV.MulAdd(*flows, unit, TV.All(1e-12f)),
-                move = flow - option->Flow;
+            TV flow = TV.MulAdd(*flows, unit, TV.All(LeastFlow));
+            TV move = flow - option->Flow;
             option->Flow = flow;
             moves = TV.MulAdd(move, move, moves);
             work = TV.MulAdd(move, option->Push, work);
-            TV average = option->Average = TV.MulAdd(rate, flow - option->Average, option->Average);
-            TV probe = option->Probe = TV.MulAdd(nextRate, flow - average, average);
+            TV average = TV.MulAdd(rate, flow - option->Average, option->Average);
+            option->Average = average;
+            TV probe = TV.MulAdd(nextRate, flow - average, average);
+            option->Probe = probe;
             along = TV.MulAdd(probe, option->Target, along);
             squares = TV.MulAdd(probe, probe, squares);
         }
 
-        (_mass, _flowMoves, _work) = (TV.Max(along / squares, default), moves, work);
+        _mass = TV.Max(along / squares, default);
+        _flowMoves = moves;
+        _work = work;
     }
 
+    /// <summary>
+    /// <see cref="UpperBound"/> and <see cref="LowerBound"/> in single precision for all lanes at once, so that the
+    /// exact ones are computed only where they are likely to decide.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EstimateBounds()
     {
@@ -187,23 +239,25 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
             scores[i] = options[i].Score;
         }
 
-        TV shift = _passes.BestScore() / TV.All(_situations),
-            upper = default,
-            along = default,
-            squares = default;
+        TV shift = _passes.BestScore() / TV.All(_situations);
+        TV upper = default;
+        TV along = default;
+        TV squares = default;
         for (int i = 0; i < _options; i++)
         {
-            TV residual = options[i].Target - (_mass * options[i].Average),
-                direction = options[i].Score - shift;
+            TV residual = options[i].Target - (_mass * options[i].Average);
+            TV direction = options[i].Score - shift;
             upper = TV.MulAdd(residual, residual, upper);
             along = TV.MulAdd(direction, options[i].Target, along);
             squares = TV.MulAdd(direction, direction, squares);
         }
 
-        (_upper, _along, _lower) = (upper, along, along * along / squares);
+        _upper = upper;
+        _along = along;
+        _lower = along * along / squares;
     }
 
-    /// <summary>The distance to the best multiple of the summed flows, which are whole numbers of rational types.</summary>
+    /// <summary>The squared distance to the best multiple of the summed flows, a sum of rational types.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double UpperBound(int lane)
     {
@@ -222,6 +276,7 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
         return Vectors.Dot(_vector, _vector);
     }
 
+    /// <summary>The bound that the summed residuals prove, once they are priced exactly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double LowerBound(int lane)
     {
@@ -230,25 +285,28 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
             _vector[i] = At(ref _state.Pointer[i].Score, lane);
         }
 
-        return DistanceBounds.Lower(
-            Target(lane),
-            _vector,
-            _pricer.Price(_vector, 0, _type, CancellationToken.None).Ceiling,
-            _situations
-        );
+        double ceiling = _pricer.Price(_vector, 0, _type, CancellationToken.None).Ceiling;
+        return DistanceBounds.Lower(Target(lane), _vector, ceiling, _situations);
     }
 
     /// <summary>What the lanes know of one option.</summary>
     private struct Option
     {
-        /// <summary>The target, the summed residuals, and the last addition to them.</summary>
-        public TV Target,
-            Score,
-            Push;
+        public TV Target;
 
-        /// <summary>The last flow, the average flow, and the point between them where the next residual is taken.</summary>
-        public TV Flow,
-            Average,
-            Probe;
+        /// <summary>The summed residuals.</summary>
+        public TV Score;
+
+        /// <summary>The last addition to the score.</summary>
+        public TV Push;
+
+        /// <summary>The last flow, as a share of the whole.</summary>
+        public TV Flow;
+
+        /// <summary>The average flow.</summary>
+        public TV Average;
+
+        /// <summary>The point between the average and the last flow where the next residual is taken.</summary>
+        public TV Probe;
     }
 }

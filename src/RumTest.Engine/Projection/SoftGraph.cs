@@ -11,20 +11,29 @@ internal sealed class SoftGraph
     /// <summary>The flow from end to end. Flows are whole numbers up to this, which floats add without error.</summary>
     public const float TotalFlow = 1 << 23;
 
-    /// <summary>A choice is as stiff as the mass that it divides, which evens out the curvature. Arcs divide all of it, many times over.</summary>
-    private const double ArcStiffness = 1.5,
-        LeastMass = 1e-3;
+    /// <summary>
+    /// A choice is as stiff as the mass that it divides, which evens out the curvature. Arcs divide all of it, many
+    /// times over.
+    /// </summary>
+    private const double ArcStiffness = 1.5;
+
+    /// <summary>Added to each option's mass, so that no choice is without stiffness.</summary>
+    private const double LeastMass = 1e-3;
 
     /// <param name="centre">A point of the cone near the targets, with mass one on each situation.</param>
     public SoftGraph(OrderGraph graph, double[] centre)
     {
-        (Graph, Centre) = (graph, centre);
+        Graph = graph;
+        Centre = centre;
+
+        // The slots are the options, and after them the combined slots.
         double[] mass = [.. centre.Select(share => share + LeastMass), .. new double[graph.Slots.Length]];
         SlotChoices = new Choice[graph.Slots.Length];
         for (int i = 0; i < SlotChoices.Length; i++)
         {
             (int left, int right) = graph.Slots[i];
-            double both = mass[centre.Length + i] = mass[left] + mass[right];
+            double both = mass[left] + mass[right];
+            mass[centre.Length + i] = both;
             SlotChoices[i] = Choice.Of(mass[left] / both, both);
         }
 
@@ -33,7 +42,9 @@ internal sealed class SoftGraph
         {
             for (int arc = graph.FirstArc[state]; arc < graph.FirstArc[state + 1]; arc++)
             {
-                ArcChoices[arc] = Choice.Of(1.0 / (1 + arc - graph.FirstArc[state]), ArcStiffness);
+                // These starts give every arc into the state the same share.
+                int earlierArcs = arc - graph.FirstArc[state];
+                ArcChoices[arc] = Choice.Of(1.0 / (1 + earlierArcs), ArcStiffness);
             }
         }
     }

@@ -11,15 +11,18 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     private readonly OrderGraph _graph = soft.Graph;
 
     // Slots and states hold values on the way forward, and flows on the way back.
-    private readonly AlignedArray<TV> _slots = new(soft.Graph.SlotCount),
-        _states = new(soft.Graph.StateCount);
-    private readonly AlignedArray<TV> _slotShares = new(soft.Graph.Slots.Length),
-        _arcShares = new(soft.Graph.Arcs.Length);
+    private readonly AlignedArray<TV> _slots = new(soft.Graph.SlotCount);
+    private readonly AlignedArray<TV> _states = new(soft.Graph.StateCount);
+    private readonly AlignedArray<TV> _slotShares = new(soft.Graph.Slots.Length);
+    private readonly AlignedArray<TV> _arcShares = new(soft.Graph.Arcs.Length);
 
     /// <summary>Takes the options' scores, and after <see cref="FindFlow"/> holds their flows.</summary>
     public TV* Options => _slots.Pointer;
 
-    /// <summary>Whatever the rounding, the result is exactly a sum of <see cref="SoftGraph.TotalFlow"/> rational types.</summary>
+    /// <summary>
+    /// Makes the soft choices on the way forward, and splits the flow by them on the way back. Whatever the rounding,
+    /// the result is exactly a sum of <see cref="SoftGraph.TotalFlow"/> rational types.
+    /// </summary>
     public void FindFlow()
     {
         if (_graph.SlotsAdd)
@@ -43,13 +46,16 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     public TV BestScore()
     {
         CombineSlots();
-        TV* slots = _slots.Pointer,
-            states = _states.Pointer;
-        (int[] firstArc, OrderGraph.Arc[] arcs) = (_graph.FirstArc, _graph.Arcs);
-        TV best = states[0] = default;
+        TV* slots = _slots.Pointer;
+        TV* states = _states.Pointer;
+        int[] firstArc = _graph.FirstArc;
+        OrderGraph.Arc[] arcs = _graph.Arcs;
+        states[0] = default;
+        TV best = default;
         for (int state = 1, arc = 0; state < firstArc.Length - 1; state++)
         {
-            for (best = TV.All(float.NegativeInfinity); arc < firstArc[state + 1]; arc++)
+            best = TV.All(float.NegativeInfinity);
+            for (; arc < firstArc[state + 1]; arc++)
             {
                 best = TV.Max(best, states[arcs[arc].From] + slots[arcs[arc].Slot]);
             }
@@ -60,14 +66,21 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
         return best;
     }
 
+    /// <summary>
+    /// Writes the first alternative's share p, and returns the value of the choice:
+    /// second + p lead - stiffness (p - start)^2 / 2. The best p is linear in the lead, clamped to [0, 1].
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TV Choose(TV first, TV second, SoftGraph.Choice* choice, TV* share)
     {
-        TV lead = first - second,
-            start = TV.All(choice->Start);
-        TV p = *share = TV.Min(TV.Max(TV.MulAdd(lead, TV.All(choice->Softness), start), default), TV.All(1));
-        TV away = start - p;
-        return TV.MulAdd(away * TV.All(choice->HalfStiffness), p - start, TV.MulAdd(p, lead, second));
+        TV lead = first - second;
+        TV start = TV.All(choice->Start);
+        TV unclamped = TV.MulAdd(lead, TV.All(choice->Softness), start);
+        TV p = TV.Min(TV.Max(unclamped, default), TV.All(1));
+        *share = p;
+        TV mixed = TV.MulAdd(p, lead, second);
+        TV pullBack = (start - p) * TV.All(choice->HalfStiffness);
+        return TV.MulAdd(pullBack, p - start, mixed);
     }
 
     /// <summary>The share of a flow, rounded to a whole number: at 2^23 and above, floats have no fractions.</summary>
@@ -75,24 +88,29 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     private static TV Part(TV flow, TV share) =>
         TV.MulAdd(flow, share, TV.All(SoftGraph.TotalFlow)) - TV.All(SoftGraph.TotalFlow);
 
+    /// <summary>Gives each combined slot the sum of its parts, or the better of them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CombineSlots()
     {
-        TV* slots = _slots.Pointer,
-            next = slots + _graph.Layout.OptionCount;
+        TV* slots = _slots.Pointer;
+        TV* next = slots + _graph.Layout.OptionCount;
         bool add = _graph.SlotsAdd;
         foreach (OrderGraph.SlotPair pair in _graph.Slots)
         {
-            *next++ = add ? slots[pair.Left] + slots[pair.Right] : TV.Max(slots[pair.Left], slots[pair.Right]);
+            TV left = slots[pair.Left];
+            TV right = slots[pair.Right];
+            *next = add ? left + right : TV.Max(left, right);
+            next++;
         }
     }
 
+    /// <summary>Gives each combined slot the value of the soft choice between its parts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ChooseInSlots()
     {
-        TV* slots = _slots.Pointer,
-            combined = slots + _graph.Layout.OptionCount,
-            shares = _slotShares.Pointer;
+        TV* slots = _slots.Pointer;
+        TV* combined = slots + _graph.Layout.OptionCount;
+        TV* shares = _slotShares.Pointer;
         OrderGraph.SlotPair[] pairs = _graph.Slots;
         fixed (SoftGraph.Choice* choices = soft.SlotChoices)
         {
@@ -103,22 +121,25 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
         }
     }
 
+    /// <summary>The longest path with soft choices: each arc into a state is set against those before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ChooseArcs()
     {
-        TV* slots = _slots.Pointer,
-            states = _states.Pointer,
-            shares = _arcShares.Pointer;
-        (int[] firstArc, OrderGraph.Arc[] arcs) = (_graph.FirstArc, _graph.Arcs);
+        TV* slots = _slots.Pointer;
+        TV* states = _states.Pointer;
+        TV* shares = _arcShares.Pointer;
+        int[] firstArc = _graph.FirstArc;
+        OrderGraph.Arc[] arcs = _graph.Arcs;
         states[0] = default;
         fixed (SoftGraph.Choice* choices = soft.ArcChoices)
         {
             for (int state = 1, arc = 0; state < firstArc.Length - 1; state++)
             {
                 TV value = states[arcs[arc].From] + slots[arcs[arc].Slot];
-                while (++arc < firstArc[state + 1])
+                for (arc++; arc < firstArc[state + 1]; arc++)
                 {
-                    value = Choose(states[arcs[arc].From] + slots[arcs[arc].Slot], value, choices + arc, shares + arc);
+                    TV byArc = states[arcs[arc].From] + slots[arcs[arc].Slot];
+                    value = Choose(byArc, value, choices + arc, shares + arc);
                 }
 
                 states[state] = value;
@@ -126,13 +147,18 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
         }
     }
 
+    /// <summary>
+    /// Sends the flow back from the last state. Each arc takes its share of what the later arcs left, and the first
+    /// takes the rest, so that rounding loses nothing.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SplitOverArcs()
     {
-        TV* slots = _slots.Pointer,
-            states = _states.Pointer,
-            shares = _arcShares.Pointer;
-        (int[] firstArc, OrderGraph.Arc[] arcs) = (_graph.FirstArc, _graph.Arcs);
+        TV* slots = _slots.Pointer;
+        TV* states = _states.Pointer;
+        TV* shares = _arcShares.Pointer;
+        int[] firstArc = _graph.FirstArc;
+        OrderGraph.Arc[] arcs = _graph.Arcs;
         states[_graph.StateCount - 1] = TV.All(SoftGraph.TotalFlow);
         for (int state = _graph.StateCount - 1; state > 0; state--)
         {
@@ -151,12 +177,13 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
         }
     }
 
+    /// <summary>Hands the flow of each combined slot down to its parts, until it is all on the options.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SplitInSlots()
     {
-        TV* slots = _slots.Pointer,
-            combined = slots + _graph.Layout.OptionCount,
-            shares = _slotShares.Pointer;
+        TV* slots = _slots.Pointer;
+        TV* combined = slots + _graph.Layout.OptionCount;
+        TV* shares = _slotShares.Pointer;
         OrderGraph.SlotPair[] pairs = _graph.Slots;
         if (_graph.SlotsAdd)
         {
@@ -172,8 +199,8 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
 
         for (int i = pairs.Length - 1; i >= 0; i--)
         {
-            TV flow = combined[i],
-                part = Part(flow, shares[i]);
+            TV flow = combined[i];
+            TV part = Part(flow, shares[i]);
             slots[pairs[i].Left] += part;
             slots[pairs[i].Right] += flow - part;
         }
