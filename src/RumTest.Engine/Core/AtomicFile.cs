@@ -2,7 +2,9 @@ using System.Text;
 
 namespace RumTest.Core;
 
-/// <summary>Writes a file whole or not at all: to a neighbour first, which takes its name once it is on the disk.</summary>
+/// <summary>
+/// Writes a file whole or not at all: to a neighbour first, which takes its name once it is on the disk.
+/// </summary>
 internal static class AtomicFile
 {
     public const string DraftPattern = ".rumtest-*.tmp";
@@ -17,10 +19,8 @@ internal static class AtomicFile
     public static void Write(string path, bool overwrite, Action<Stream> write)
     {
         RequireWritable(path, overwrite);
-        string draft = Path.Combine(
-            Path.GetDirectoryName(path)!,
-            DraftPattern.Replace("*", $"{Guid.NewGuid():N}", StringComparison.Ordinal)
-        );
+        string draftName = DraftPattern.Replace("*", $"{Guid.NewGuid():N}", StringComparison.Ordinal);
+        string draft = Path.Combine(Path.GetDirectoryName(path)!, draftName);
         try
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
@@ -36,7 +36,8 @@ internal static class AtomicFile
             throw new RumTestException(
                 Fault.WriteError,
                 "WriteFailed",
-                $"Could not write '{path}', which is left as it was: {error.Message} Check the free space and your rights there.",
+                $"Could not write '{path}', which is left as it was: {error.Message} "
+                    + "Check the free space and your rights there.",
                 path,
                 error
             );

@@ -5,9 +5,11 @@ namespace RumTest.Core;
 /// <summary>Sets of up to 64 periods or alternatives, held in a word.</summary>
 internal static class BitSet
 {
+    private const int Capacity = 64;
+
     public static ulong Of(int member) => 1UL << member;
 
-    public static ulong All(int count) => count == 64 ? ulong.MaxValue : (1UL << count) - 1;
+    public static ulong All(int count) => count == Capacity ? ulong.MaxValue : (1UL << count) - 1;
 
     public static bool Has(this ulong set, int member) => ((set >> member) & 1) != 0;
 
@@ -23,7 +25,8 @@ internal static class BitSet
     /// <summary>The members, rising, for a foreach that allocates nothing.</summary>
     public static MemberEnumerator Members(this ulong set) => new(set);
 
-    public static int[] ToIndices(this ulong set) => [.. Enumerable.Range(0, 64).Where(member => set.Has(member))];
+    public static int[] ToIndices(this ulong set) =>
+        [.. Enumerable.Range(0, Capacity).Where(member => set.Has(member))];
 
     public static ulong FromIndices(IEnumerable<int> members) =>
         members.Aggregate(0UL, (set, member) => set | Of(member));
@@ -37,7 +40,8 @@ internal static class BitSet
         ulong gathered = 0;
         for (int i = 0; i < positions.Length; i++)
         {
-            gathered |= ((set >> positions[i]) & 1) << i;
+            ulong bit = (set >> positions[i]) & 1;
+            gathered |= bit << i;
         }
 
         return gathered;
@@ -51,11 +55,14 @@ internal static class BitSet
             ulong onward = successors[via];
             foreach (ref ulong reach in successors)
             {
-                reach |= onward & (0 - ((reach >> via) & 1));
+                // All ones if this member reaches via, and else zero: a mask spares a branch.
+                ulong reachesVia = 0 - ((reach >> via) & 1);
+                reach |= onward & reachesVia;
             }
         }
     }
 
+    /// <summary>Takes the lowest member off the set at each step.</summary>
     internal struct MemberEnumerator(ulong set)
     {
         private ulong _rest = set;
@@ -68,7 +75,7 @@ internal static class BitSet
         {
             Current = _rest.First();
             _rest &= _rest - 1;
-            return Current < 64;
+            return Current < Capacity;
         }
     }
 }

@@ -3,7 +3,9 @@ using System.Security.Cryptography;
 
 namespace RumTest.Core;
 
-/// <summary>A SHA-256 hash of a run of values. Each goes in with its length, so different runs never give the same bytes.</summary>
+/// <summary>
+/// A SHA-256 hash of a run of values. Each goes in with its length, so different runs never give the same bytes.
+/// </summary>
 internal sealed class Fingerprint : IDisposable
 {
     private readonly IncrementalHash _hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);

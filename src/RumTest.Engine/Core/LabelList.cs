@@ -8,5 +8,10 @@ public sealed class LabelList : ReadOnlyCollection<string>
     internal LabelList(IEnumerable<string> labels)
         : base([.. labels]) { }
 
-    public override string ToString() => string.Join(this.Any(label => label.Contains(' ')) ? ", " : " ", this);
+    /// <summary>The labels with spaces between them, or with commas when a label holds a space.</summary>
+    public override string ToString()
+    {
+        string separator = this.Any(label => label.Contains(' ')) ? ", " : " ";
+        return string.Join(separator, this);
+    }
 }

@@ -5,7 +5,9 @@ internal sealed class NaturalOrder : IComparer<string>
 {
     public static NaturalOrder Instance { get; } = new();
 
-    /// <summary>Sorts names that were numbered as they came, so that the order of a file's rows changes no resample.</summary>
+    /// <summary>
+    /// Sorts names that were numbered as they came, so that the order of a file's rows changes no resample.
+    /// </summary>
     public static (string[] Names, int[] NewNumber) Renumber(Dictionary<string, int> numbered)
     {
         string[] names = [.. numbered.Keys];
@@ -21,22 +23,18 @@ internal sealed class NaturalOrder : IComparer<string>
 
     public int Compare(string? x, string? y)
     {
-        ReadOnlySpan<char> a = x,
-            b = y;
+        ReadOnlySpan<char> a = x;
+        ReadOnlySpan<char> b = y;
         while (!a.IsEmpty && !b.IsEmpty)
         {
-            int lengthA = 1,
-                lengthB = 1,
-                order;
+            int lengthA = 1;
+            int lengthB = 1;
+            int order;
             if (char.IsAsciiDigit(a[0]) && char.IsAsciiDigit(b[0]))
             {
-                (lengthA, lengthB) = (Digits(a), Digits(b));
-                ReadOnlySpan<char> numberA = a[..lengthA].TrimStart('0'),
-                    numberB = b[..lengthB].TrimStart('0');
-                order =
-                    numberA.Length != numberB.Length
-                        ? numberA.Length - numberB.Length
-                        : numberA.SequenceCompareTo(numberB);
+                lengthA = Digits(a);
+                lengthB = Digits(b);
+                order = CompareNumbers(a[..lengthA], b[..lengthB]);
             }
             else
             {
@@ -55,6 +53,18 @@ internal sealed class NaturalOrder : IComparer<string>
         return a.Length != b.Length ? a.Length - b.Length : string.CompareOrdinal(x, y);
     }
 
-    private static int Digits(ReadOnlySpan<char> text) =>
-        text.IndexOfAnyExceptInRange('0', '9') is int end and >= 0 ? end : text.Length;
+    /// <summary>Compares two runs of digits by value, however long they are.</summary>
+    private static int CompareNumbers(ReadOnlySpan<char> a, ReadOnlySpan<char> b)
+    {
+        a = a.TrimStart('0');
+        b = b.TrimStart('0');
+        return a.Length != b.Length ? a.Length - b.Length : a.SequenceCompareTo(b);
+    }
+
+    /// <summary>How many digits the text starts with.</summary>
+    private static int Digits(ReadOnlySpan<char> text)
+    {
+        int end = text.IndexOfAnyExceptInRange('0', '9');
+        return end >= 0 ? end : text.Length;
+    }
 }

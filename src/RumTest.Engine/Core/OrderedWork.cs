@@ -26,24 +26,18 @@ internal static class OrderedWork
         var waiting = new Queue<Task<T>>();
         List<(Task<T> Task, int Job, int Threads)> running = [];
         double unfinished = costs.Sum();
+        int next = 0;
+        int done = 0;
         try
         {
-            for (int next = 0, done = 0; done < costs.Count || waiting.Count > 0;)
+            while (done < costs.Count || waiting.Count > 0)
             {
-                int threads =
-                    next < costs.Count
-                        ? (int)
-                            Math.Clamp(
-                                Math.Ceiling(
-                                    Caution * context.Threads * costs[next] / Math.Max(unfinished, costs[next])
-                                ),
-                                1,
-                                context.Threads
-                            )
-                        : 0;
-                if (threads > 0 && running.Sum(job => job.Threads) + threads <= context.Threads)
+                int threads = next < costs.Count ? ThreadsFor(costs[next], unfinished, context.Threads) : 0;
+                int busy = running.Sum(job => job.Threads);
+                if (threads > 0 && busy + threads <= context.Threads)
                 {
-                    int job = next++;
+                    int job = next;
+                    next++;
                     Task<T> task = Task.Factory.StartNew(
                         () => work(job, quiet with { Threads = threads }),
                         CancellationToken.None,
@@ -72,5 +66,12 @@ internal static class OrderedWork
             stop.Cancel();
             running.ForEach(job => Task.WaitAny([job.Task], CancellationToken.None));
         }
+    }
+
+    /// <summary>A job's share of the threads, which follows its share of the unfinished work.</summary>
+    private static int ThreadsFor(double cost, double unfinished, int threads)
+    {
+        double share = Caution * threads * cost / Math.Max(unfinished, cost);
+        return (int)Math.Clamp(Math.Ceiling(share), 1, threads);
     }
 }

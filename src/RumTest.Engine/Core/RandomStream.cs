@@ -16,7 +16,11 @@ internal struct RandomStream
     public RandomStream(long seed, string label, long replication = 0)
         : this(Key(seed, label), replication) { }
 
-    public RandomStream(ulong key, long replication) => _state = Mix(key ^ Mix(((ulong)replication + 1) * Gamma));
+    public RandomStream(ulong key, long replication)
+    {
+        ulong mixedReplication = Mix(((ulong)replication + 1) * Gamma);
+        _state = Mix(key ^ mixedReplication);
+    }
 
     public static ulong Key(long seed, string label)
     {
@@ -30,20 +34,37 @@ internal struct RandomStream
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong NextBits() => Mix(_state += Gamma);
+    public ulong NextBits()
+    {
+        _state += Gamma;
+        return Mix(_state);
+    }
 
     /// <summary>Uniform on 0 to <paramref name="count"/> - 1, with a bias below count / 2^40.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Next(int count) =>
-        count <= 1 << 24
-            ? (int)(((NextBits() >> 24) * (ulong)count) >> 40)
-            : (int)Math.BigMul(NextBits(), (ulong)count, out _);
+    public int Next(int count)
+    {
+        // Scales a random fraction by the count. A fraction of 40 bits and a count of 24 fit one word.
+        ulong bits = NextBits();
+        if (count <= 1 << 24)
+        {
+            ulong fraction = bits >> 24;
+            return (int)((fraction * (ulong)count) >> 40);
+        }
+
+        return (int)Math.BigMul(bits, (ulong)count, out _);
+    }
 
     /// <summary>Uniform on the open interval (0, 1).</summary>
     public double NextDouble() => ((NextBits() >> 12) + 0.5) / (1UL << 52);
 
     /// <summary>Standard normal, by Box and Muller.</summary>
-    public double NextNormal() => Math.Sqrt(-2 * Math.Log(NextDouble())) * Math.Cos(2 * Math.PI * NextDouble());
+    public double NextNormal()
+    {
+        double radius = Math.Sqrt(-2 * Math.Log(NextDouble()));
+        double angle = 2 * Math.PI * NextDouble();
+        return radius * Math.Cos(angle);
+    }
 
     public void Shuffle<T>(Span<T> items)
     {

@@ -25,13 +25,14 @@ internal sealed record RunContext
     public void ThrowIfCancelled() => Cancellation.ThrowIfCancellationRequested();
 
     /// <summary>The processor count ignores a Slurm allocation, so its variable caps it.</summary>
-    private static int AvailableThreads() =>
-        int.TryParse(
-            Environment.GetEnvironmentVariable("SLURM_CPUS_PER_TASK"),
-            CultureInfo.InvariantCulture,
-            out int allocated
-        )
-        && allocated > 0
-            ? Math.Min(allocated, Environment.ProcessorCount)
-            : Environment.ProcessorCount;
+    private static int AvailableThreads()
+    {
+        string? allocation = Environment.GetEnvironmentVariable("SLURM_CPUS_PER_TASK");
+        if (int.TryParse(allocation, CultureInfo.InvariantCulture, out int allocated) && allocated > 0)
+        {
+            return Math.Min(allocated, Environment.ProcessorCount);
+        }
+
+        return Environment.ProcessorCount;
+    }
 }

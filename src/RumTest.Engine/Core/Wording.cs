@@ -8,14 +8,15 @@ internal static class Wording
     public static string Quote(string text)
     {
         string shown = text.Length > LongestQuote ? text[..LongestQuote] + "..." : text;
-        return $"'{string.Concat(shown.Select(letter => char.IsControl(letter) ? '?' : letter))}'";
+        string printable = string.Concat(shown.Select(letter => char.IsControl(letter) ? '?' : letter));
+        return $"'{printable}'";
     }
 
     public static string List(IEnumerable<string> items, int most = 30)
     {
         string[] all = [.. items];
-        return string.Join(", ", all.Take(most).Select(Quote))
-            + (all.Length > most ? $" and {all.Length - most} more" : "");
+        string shown = string.Join(", ", all.Take(most).Select(Quote));
+        return all.Length > most ? $"{shown} and {all.Length - most} more" : shown;
     }
 
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";

@@ -5,7 +5,9 @@ namespace RumTest.Core;
 /// <summary>Runs work on several threads. The first failure stops the others and is rethrown as it is.</summary>
 internal static class Workers
 {
-    /// <summary>Runs one copy of <paramref name="work"/> per thread, and no more copies than <paramref name="most"/>.</summary>
+    /// <summary>
+    /// Runs one copy of <paramref name="work"/> per thread, and no more copies than <paramref name="most"/>.
+    /// </summary>
     public static void Run(RunContext context, int most, Action<RunContext> work)
     {
         int count = Math.Min(context.Threads, most);
@@ -20,8 +22,13 @@ internal static class Workers
         Exception? first = null;
 
         // Not the thread pool: it adds threads slowly when runspaces or sweeps have blocked its own.
-        Thread[] others = [.. Enumerable.Range(1, count - 1).Select(_ => new Thread(Guarded) { IsBackground = true })];
-        Array.ForEach(others, thread => thread.Start());
+        var others = new Thread[count - 1];
+        for (int i = 0; i < others.Length; i++)
+        {
+            others[i] = new Thread(Guarded) { IsBackground = true };
+            others[i].Start();
+        }
+
         Guarded();
         Array.ForEach(others, thread => thread.Join());
         if (first is not null)
@@ -49,8 +56,14 @@ internal static class Workers
         int next = -1;
         Run(context, count, inner =>
         {
-            for (int index; (index = Interlocked.Increment(ref next)) < count;)
+            while (true)
             {
+                int index = Interlocked.Increment(ref next);
+                if (index >= count)
+                {
+                    return;
+                }
+
                 inner.ThrowIfCancelled();
                 body(index, inner);
             }

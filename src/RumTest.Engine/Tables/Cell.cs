@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace RumTest.Tables;
 
-/// <summary>A value of a table: text still to be understood, a number that the file stored as one, or a number with a label.</summary>
+/// <summary>
+/// A value of a table: text still to be understood, a number that the file stored as one, or a number with a label.
+/// </summary>
 internal readonly record struct Cell(string? Text, double? Number)
 {
     public static Cell Empty { get; } = new("", null);
@@ -14,12 +16,16 @@ internal readonly record struct Cell(string? Text, double? Number)
     public static Cell Of(double number) => new(null, number);
 
     /// <summary>The shortest decimal that gives this float, which is what was typed: 0.1, not 0.100000001.</summary>
-    public static Cell Of(float number) =>
-        Of(
-            float.IsInteger(number)
-                ? number
-                : double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-        );
+    public static Cell Of(float number)
+    {
+        if (float.IsInteger(number))
+        {
+            return Of((double)number);
+        }
+
+        string shortest = number.ToString(CultureInfo.InvariantCulture);
+        return Of(double.Parse(shortest, CultureInfo.InvariantCulture));
+    }
 
     public static Cell Of(DateTime date) => Of(DateLabel.Format(date));
 

@@ -14,11 +14,8 @@ internal static class CsvTable
 
     public static void Write(TextWriter text, IEnumerable<IEnumerable<object?>> rows)
     {
-        using var csv = new CsvWriter(
-            text,
-            new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" },
-            leaveOpen: true
-        );
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" };
+        using var csv = new CsvWriter(text, configuration, leaveOpen: true);
         foreach (IEnumerable<object?> row in rows)
         {
             foreach (object? value in row)
@@ -39,8 +36,15 @@ internal static class CsvTable
 
     private static string Guard(string label) => LooksLikeFormula(label) ? "'" + label : label;
 
-    private static bool LooksLikeFormula(string label) =>
-        label.AsSpan().TrimStart('\'').TrimStart(' ') is [char first, ..] rest
-        && FormulaStarts.Contains(first)
-        && !double.TryParse(rest, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+    private static bool LooksLikeFormula(string label)
+    {
+        ReadOnlySpan<char> rest = label.AsSpan().TrimStart('\'').TrimStart(' ');
+        if (rest.IsEmpty || !FormulaStarts.Contains(rest[0]))
+        {
+            return false;
+        }
+
+        bool isSignedNumber = double.TryParse(rest, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+        return !isSignedNumber;
+    }
 }

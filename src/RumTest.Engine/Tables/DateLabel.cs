@@ -9,43 +9,31 @@ namespace RumTest.Tables;
 /// </summary>
 internal static partial class DateLabel
 {
-    public static string Format(DateTime date) =>
-        date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+    private const string DayFormat = "yyyy-MM-dd";
+    private const int ShortestDate = 4;
+    private const int LongestDate = 60;
 
-    /// <summary>Null when the text is no date. The order of day and month matters only for the likes of 01/02/1999.</summary>
+    public static string Format(DateTime date) =>
+        date.ToString(date.TimeOfDay == default ? DayFormat : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+
+    /// <summary>
+    /// Null when the text is no date. The order of day and month matters only for the likes of 01/02/1999.
+    /// </summary>
     public static string? Of(string text, bool dayFirst, CultureInfo? culture)
     {
-        if (text.Length is < 4 or > 60)
+        if (text.Length is < ShortestDate or > LongestDate)
         {
             return null;
         }
 
         if (WithTime().Match(text) is { Success: true } timed)
         {
-            return
-                Of(timed.Groups["date"].Value, dayFirst, culture) is { Length: 10 } day
-                && TimeOnly.TryParse(timed.Groups["time"].ValueSpan, CultureInfo.InvariantCulture, out TimeOnly time)
-                ? Format(DateOnly.ParseExact(day, "yyyy-MM-dd", CultureInfo.InvariantCulture).ToDateTime(time))
-                : null;
+            return DayAndTime(timed, dayFirst, culture);
         }
 
         if (PartOfYear().Match(text) is { Success: true } match)
         {
-            (int year, int part, char unit) = (
-                Year(match.Groups["year"].Value),
-                Whole(match.Groups["part"].Value),
-                char.ToUpperInvariant(match.Groups["unit"].Value[0])
-            );
-            return unit == 'M' ? Month(year, part)
-                : part >= 1
-                && part
-                    <= (
-                        unit == 'Q' ? 4
-                        : unit == 'H' ? 2
-                        : 53
-                    )
-                    ? string.Create(CultureInfo.InvariantCulture, $"{year}{unit}{part}")
-                : null;
+            return YearAndPart(match);
         }
 
         if (!DateLike().IsMatch(text))
@@ -55,7 +43,8 @@ internal static partial class DateLabel
 
         string[] pieces = [.. Piece().Matches(text).Select(piece => piece.Groups["value"].Value)];
         string[] numbers = Array.FindAll(pieces, piece => char.IsAsciiDigit(piece[0]));
-        return (pieces.Length - numbers.Length) switch
+        int wordCount = pieces.Length - numbers.Length;
+        return wordCount switch
         {
             0 => Numeric(numbers, dayFirst || text.Contains('.')),
             1 => Named(MonthNumber(pieces.Except(numbers).First(), culture), numbers),
@@ -63,20 +52,73 @@ internal static partial class DateLabel
         };
     }
 
-    /// <summary>From 1, by its name or three or more letters of it, in English or the culture's language. Zero for any other word.</summary>
-    public static int MonthNumber(string name, CultureInfo? culture) =>
-        name.Length < 3
-            ? 0
-            : new[] { culture, CultureInfo.InvariantCulture }
-                .SelectMany(known =>
-                    known?.DateTimeFormat is { } format
-                        ? new[] { format.MonthNames, format.AbbreviatedMonthNames, format.MonthGenitiveNames }
-                        : []
-                )
-                .Select(names =>
-                    Array.FindIndex(names, month => month.StartsWith(name, StringComparison.OrdinalIgnoreCase)) + 1
-                )
-                .FirstOrDefault(month => month > 0);
+    /// <summary>
+    /// From 1, by its name or three or more letters of it, in English or the culture's language. Zero for any other
+    /// word.
+    /// </summary>
+    public static int MonthNumber(string name, CultureInfo? culture)
+    {
+        if (name.Length < 3)
+        {
+            return 0;
+        }
+
+        int month = culture is null ? 0 : MonthIn(culture.DateTimeFormat, name);
+        return month > 0 ? month : MonthIn(DateTimeFormatInfo.InvariantInfo, name);
+    }
+
+    private static int MonthIn(DateTimeFormatInfo format, string name)
+    {
+        string[][] spellings = [format.MonthNames, format.AbbreviatedMonthNames, format.MonthGenitiveNames];
+        foreach (string[] months in spellings)
+        {
+            int index = Array.FindIndex(months, month => month.StartsWith(name, StringComparison.OrdinalIgnoreCase));
+            if (index >= 0)
+            {
+                return index + 1;
+            }
+        }
+
+        return 0;
+    }
+
+    private static string? DayAndTime(Match timed, bool dayFirst, CultureInfo? culture)
+    {
+        string? day = Of(timed.Groups["date"].Value, dayFirst, culture);
+        if (day is null || day.Length != DayFormat.Length)
+        {
+            return null;
+        }
+
+        if (!TimeOnly.TryParse(timed.Groups["time"].ValueSpan, CultureInfo.InvariantCulture, out TimeOnly time))
+        {
+            return null;
+        }
+
+        DateOnly date = DateOnly.ParseExact(day, DayFormat, CultureInfo.InvariantCulture);
+        return Format(date.ToDateTime(time));
+    }
+
+    /// <summary>A month, quarter, half or week of a year.</summary>
+    private static string? YearAndPart(Match match)
+    {
+        int year = Year(match.Groups["year"].Value);
+        int part = Whole(match.Groups["part"].Value);
+        char unit = char.ToUpperInvariant(match.Groups["unit"].Value[0]);
+        if (unit == 'M')
+        {
+            return Month(year, part);
+        }
+
+        int partsInYear = unit switch
+        {
+            'Q' => 4,
+            'H' => 2,
+            _ => 53,
+        };
+        bool exists = part >= 1 && part <= partsInYear;
+        return exists ? string.Create(CultureInfo.InvariantCulture, $"{year}{unit}{part}") : null;
+    }
 
     private static string? Numeric(string[] numbers, bool dayFirst) =>
         numbers switch
@@ -105,32 +147,46 @@ internal static partial class DateLabel
             _ => null,
         };
 
-    private static string? Month(int year, int month) => Day(year, month, 1)?[..7];
+    private static string? Month(int year, int month) => Day(year, month, 1)?[.."yyyy-MM".Length];
 
-    private static string? Day(int year, int month, int day) =>
-        year >= 1000 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
-            ? Format(new DateTime(year, month, day, 0, 0, 0, DateTimeKind.Unspecified))
-            : null;
+    private static string? Day(int year, int month, int day)
+    {
+        bool monthExists = year >= 1000 && month is >= 1 and <= 12;
+        if (!monthExists || day < 1 || day > DateTime.DaysInMonth(year, month))
+        {
+            return null;
+        }
+
+        return Format(new DateTime(year, month, day, 0, 0, 0, DateTimeKind.Unspecified));
+    }
 
     private static int Whole(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
-    private static int Year(string digits) =>
-        Whole(digits)
-        + (
-            digits.Length == 4 ? 0
-            : Whole(digits) < 50 ? 2000
-            : 1900
-        );
+    private static int Year(string digits)
+    {
+        int year = Whole(digits);
+        if (digits.Length == 4)
+        {
+            return year;
+        }
+
+        return year < 50 ? 2000 + year : 1900 + year;
+    }
 
     [GeneratedRegex(
-        @"^(?<date>.+?),?[ T](?<time>[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?(\s?[AP]M)?)\s?(Z|UTC|[+-][0-9]{2}:?[0-9]{2})?$",
+        @"^(?<date>.+?),?[ T]"
+            + @"(?<time>[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?(\s?[AP]M)?)"
+            + @"\s?(Z|UTC|[+-][0-9]{2}:?[0-9]{2})?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex WithTime();
 
     [GeneratedRegex(
-        @"^((?<year>[0-9]{4})[-_/:. ]*(?<unit>[QMHW])(?<part>[0-9]{1,2})|(?<unit>[QH])(?<part>[1-4])[-_/:. ']+(?<year>[0-9]{2}|[0-9]{4})|(?<unit>Q)(?<part>[1-4])(?<year>[0-9]{4})"
-            + @"|(?<part>[1-4])(?<unit>Q)[- ]?(?<year>[0-9]{2}|[0-9]{4})|(?<year>[0-9]{2})(?<unit>Q)(?<part>[1-4]))$",
+        @"^((?<year>[0-9]{4})[-_/:. ]*(?<unit>[QMHW])(?<part>[0-9]{1,2})" // 1999Q1, 1999-M03
+            + @"|(?<unit>[QH])(?<part>[1-4])[-_/:. ']+(?<year>[0-9]{2}|[0-9]{4})" // Q1 1999, H2-99
+            + @"|(?<unit>Q)(?<part>[1-4])(?<year>[0-9]{4})" // Q11999
+            + @"|(?<part>[1-4])(?<unit>Q)[- ]?(?<year>[0-9]{2}|[0-9]{4})" // 1Q99
+            + @"|(?<year>[0-9]{2})(?<unit>Q)(?<part>[1-4]))$", // 99Q1
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex PartOfYear();

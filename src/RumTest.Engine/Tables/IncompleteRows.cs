@@ -1,6 +1,8 @@
 namespace RumTest.Tables;
 
-/// <summary>Collects the rows with a missing or impossible value, to refuse the table or to say what was dropped.</summary>
+/// <summary>
+/// Collects the rows with a missing or impossible value, to refuse the table or to say what was dropped.
+/// </summary>
 /// <param name="skip">Null where no row may be dropped, as in a table of prices.</param>
 internal sealed class IncompleteRows(bool? skip)
 {
@@ -13,8 +15,8 @@ internal sealed class IncompleteRows(bool? skip)
     /// <param name="logarithm">Whether the cell holds the natural logarithm of the value.</param>
     public double Number(Table table, int column, Func<double, bool> possible, string expected, bool logarithm = false)
     {
-        double written = table.Number(column),
-            value = logarithm ? Math.Exp(written) : written;
+        double written = table.Number(column);
+        double value = logarithm ? Math.Exp(written) : written;
         if (double.IsNaN(value))
         {
             NoteMissing(table, column);
@@ -22,10 +24,7 @@ internal sealed class IncompleteRows(bool? skip)
         else if (double.IsInfinity(value) || !possible(value) || MissingValues.IsCode(written))
         {
             _cells++;
-            string fault =
-                MissingValues.IsCode(written) ? "a survey's code for a missing value"
-                : double.IsInfinity(value) ? (logarithm ? "too large for a logarithm" : "not finite")
-                : $"impossible, as {expected}";
+            string fault = WhyImpossible(written, value, expected, logarithm);
             _first ??= table.Error("ImpossibleValue", $"{table.Where(column)}: {table.Shown(column)} is {fault}.");
         }
 
@@ -76,28 +75,52 @@ internal sealed class IncompleteRows(bool? skip)
         int rows = _perLabel.Values.Sum();
         if (skip != true)
         {
-            string more =
-                _cells == 1
-                    ? "There are no more like it."
-                    : $"There {(_cells == 2 ? "is" : "are")} {_cells - 1} more like it, in {Wording.Count(rows, "row")} in all.";
+            string wayOut = skip is null
+                ? "Correct the data"
+                : "Correct the data, or drop such rows with -SkipIncomplete";
             throw new RumTestException(
                 Fault.InvalidData,
                 _first.ErrorId,
-                $"{_first.Message} {more} Correct the data{(skip is null ? "" : ", or drop such rows with -SkipIncomplete")}.",
+                $"{_first.Message} {OtherFaults(rows)} {wayOut}.",
                 _first.Target
             );
         }
 
+        string Heading(string label) => label.Length == 0 ? $"no {labelNoun}" : $"{labelNoun} {tidyLabel(label)}";
+
         IEnumerable<string> counts = _perLabel
-            .GroupBy(
-                entry => entry.Key.Length == 0 ? $"no {labelNoun}" : $"{labelNoun} {tidyLabel(entry.Key)}",
-                entry => entry.Value
-            )
+            .GroupBy(entry => Heading(entry.Key), entry => entry.Value)
             .OrderBy(same => same.Key, NaturalOrder.Instance)
             .Select(same => $"{same.Key}: {same.Sum()}");
-        context.Warn(
-            $"Dropped {Wording.Count(rows, "incomplete row")} ({string.Join(", ", counts)}). The first: {_first.Message}"
-        );
+        string dropped = Wording.Count(rows, "incomplete row");
+        context.Warn($"Dropped {dropped} ({string.Join(", ", counts)}). The first: {_first.Message}");
+    }
+
+    private static string WhyImpossible(double written, double value, string expected, bool logarithm)
+    {
+        if (MissingValues.IsCode(written))
+        {
+            return "a survey's code for a missing value";
+        }
+
+        if (double.IsInfinity(value))
+        {
+            return logarithm ? "too large for a logarithm" : "not finite";
+        }
+
+        return $"impossible, as {expected}";
+    }
+
+    private string OtherFaults(int rows)
+    {
+        long others = _cells - 1;
+        if (others == 0)
+        {
+            return "There are no more like it.";
+        }
+
+        string verb = others == 1 ? "is" : "are";
+        return $"There {verb} {others} more like it, in {Wording.Count(rows, "row")} in all.";
     }
 
     private void NoteMissing(Table table, int column)

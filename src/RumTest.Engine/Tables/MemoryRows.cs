@@ -13,7 +13,11 @@ internal sealed class MemoryRows(string name, string[] header, IReadOnlyList<obj
 
     public override Cell this[int column] => Cell.OfValue(rows[_row][column]);
 
-    protected override bool Advance() => ++_row < rows.Count;
+    protected override bool Advance()
+    {
+        _row++;
+        return _row < rows.Count;
+    }
 
     protected override void Restart() => _row = -1;
 }

@@ -11,9 +11,10 @@ internal sealed class NumberReader(Table table, RowSource source, TableOptions o
     private readonly Dictionary<int, char> _currencies = [];
     private string _reason = $"-Culture {options.Culture?.Name} has it so";
 
-    public char? Mark { get; private set; } =
-        options.Culture is { } culture ? (culture.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.') : null;
+    /// <summary>The decimal mark, or null while nothing has settled it.</summary>
+    public char? Mark { get; private set; } = MarkOf(options.Culture);
 
+    /// <summary>The columns that are searched for proof of the mark.</summary>
     public int[] Columns { get; set; } = [];
 
     /// <summary>NaN when the value is missing.</summary>
@@ -26,25 +27,16 @@ internal sealed class NumberReader(Table table, RowSource source, TableOptions o
         }
 
         string text = cell.Text!;
-        if (
-            (Mark == '.' || !text.Contains('.'))
-            && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain)
-        )
+        bool mayBePlain = Mark == '.' || !text.Contains('.');
+        if (mayBePlain && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain))
         {
             return plain;
         }
 
         var number = new NumberText(text);
-        if (
-            number.Currency is char currency
-            && !_currencies.TryAdd(column, currency)
-            && _currencies[column] != currency
-        )
+        if (number.Currency is char currency)
         {
-            throw table.Error(
-                "MixedCurrencies",
-                $"{table.Where(column)}: {table.Shown(column)} is in another currency than the {_currencies[column]} above it. Convert the column to one."
-            );
+            RequireOneCurrency(column, currency);
         }
 
         if (Mark is null && number.With('.') != number.With(','))
@@ -52,27 +44,66 @@ internal sealed class NumberReader(Table table, RowSource source, TableOptions o
             Mark = Prove(column) ?? LookAhead() ?? Assume(column, text);
         }
 
-        return number.With(Mark ?? '.')
-            ?? (
-                MissingValues.IsMissingNumber(text) ? double.NaN
-                : number.IsNumber
-                    ? throw table.Error(
-                        "MixedDecimalMarks",
-                        $"{table.Where(column)}: {table.Shown(column)} is no number in a table whose decimal mark is '{Mark}', as {_reason}. Write all numbers alike, or give the right -Culture."
-                    )
-                : throw table.Error(
-                    "NotANumber",
-                    $"{table.Where(column)}: {table.Shown(column)} is not a number. Correct the cell; units and notes belong in the header or in a column of their own."
-                )
-            );
+        if (number.With(Mark ?? '.') is double value)
+        {
+            return value;
+        }
+
+        if (MissingValues.IsMissingNumber(text))
+        {
+            return double.NaN;
+        }
+
+        throw number.IsNumber ? MixedDecimalMarks(column) : NotANumber(column);
     }
 
+    private static char? MarkOf(CultureInfo? culture)
+    {
+        if (culture is null)
+        {
+            return null;
+        }
+
+        return culture.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.';
+    }
+
+    private void RequireOneCurrency(int column, char currency)
+    {
+        _currencies.TryAdd(column, currency);
+        char first = _currencies[column];
+        if (currency != first)
+        {
+            throw table.Error(
+                "MixedCurrencies",
+                $"{table.Where(column)}: {table.Shown(column)} is in another currency than the {first} above it. "
+                    + "Convert the column to one."
+            );
+        }
+    }
+
+    private RumTestException MixedDecimalMarks(int column) =>
+        table.Error(
+            "MixedDecimalMarks",
+            $"{table.Where(column)}: {table.Shown(column)} is no number in a table whose decimal mark is "
+                + $"'{Mark}', as {_reason}. Write all numbers alike, or give the right -Culture."
+        );
+
+    private RumTestException NotANumber(int column) =>
+        table.Error(
+            "NotANumber",
+            $"{table.Where(column)}: {table.Shown(column)} is not a number. "
+                + "Correct the cell; units and notes belong in the header or in a column of their own."
+        );
+
+    /// <summary>The mark that this cell of the present row proves, if any.</summary>
     private char? Prove(int column)
     {
-        char? mark =
-            column < source.Count && source[column] is { Number: null, Text: string text }
-                ? new NumberText(text).ProvenMark
-                : null;
+        if (column >= source.Count || source[column] is not { Number: null, Text: string text })
+        {
+            return null;
+        }
+
+        char? mark = new NumberText(text).ProvenMark;
         if (mark is not null)
         {
             _reason = $"{table.Shown(column)} on {source.LineNoun} {source.Line} shows";
@@ -81,6 +112,7 @@ internal sealed class NumberReader(Table table, RowSource source, TableOptions o
         return mark;
     }
 
+    /// <summary>Searches this row and those below for proof, then comes back.</summary>
     private char? LookAhead()
     {
         long position = source.Position;
@@ -97,16 +129,23 @@ internal sealed class NumberReader(Table table, RowSource source, TableOptions o
         return mark;
     }
 
-    /// <summary>Without proof a separator may be taken as the decimal mark that is usual there, but never as one of thousands.</summary>
+    /// <summary>
+    /// Without proof a separator may be taken as the decimal mark that is usual there, but never as one of thousands.
+    /// </summary>
     private char Assume(int column, string text)
     {
         char separator = text.Contains('.') ? '.' : ',';
         _reason = $"{table.Shown(column)} on {source.LineNoun} {source.Line} suggests";
-        return separator == source.UsualDecimalMark || separator == options.NeighbourMark
-            ? separator
-            : throw table.Error(
-                "AmbiguousNumber",
-                $"{table.Where(column)}: in {table.Shown(column)} the '{separator}' may mark decimals or thousands, and no other number tells. Give -Culture en-US for a decimal point, or -Culture de-DE for a decimal comma."
-            );
+        if (separator == source.UsualDecimalMark || separator == options.NeighbourMark)
+        {
+            return separator;
+        }
+
+        throw table.Error(
+            "AmbiguousNumber",
+            $"{table.Where(column)}: in {table.Shown(column)} the '{separator}' may mark decimals or thousands, "
+                + "and no other number tells. Give -Culture en-US for a decimal point, "
+                + "or -Culture de-DE for a decimal comma."
+        );
     }
 }

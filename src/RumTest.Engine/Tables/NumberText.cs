@@ -2,14 +2,19 @@ using System.Globalization;
 
 namespace RumTest.Tables;
 
-/// <summary>A number as people write it: with a decimal point or comma, groups of thousands, a currency or per cent.</summary>
+/// <summary>
+/// A number as people write it: with a decimal point or comma, groups of thousands, a currency or per cent.
+/// </summary>
 internal readonly ref struct NumberText
 {
     private const int Longest = 400;
 
+    /// <summary>Point, comma, apostrophes, and spaces of several widths.</summary>
+    private const string GroupSeparators = ".,' \u2019\u00A0\u202F\u2009";
+
     private readonly ReadOnlySpan<char> _digits;
-    private readonly bool _negative,
-        _perCent;
+    private readonly bool _negative;
+    private readonly bool _perCent;
 
     public NumberText(ReadOnlySpan<char> text)
     {
@@ -20,7 +25,11 @@ internal readonly ref struct NumberText
         }
 
         _negative = text is ['-' or '\u2212', ..];
-        text = _negative || text is ['+', ..] ? text[1..] : text;
+        if (_negative || text is ['+', ..])
+        {
+            text = text[1..];
+        }
+
         if (text is [char first, ..] && IsCurrency(first))
         {
             Currency = first;
@@ -51,24 +60,34 @@ internal readonly ref struct NumberText
     /// <summary>The value under this decimal mark, or null when it is no number then.</summary>
     public double? With(char mark)
     {
-        if (_digits.Length is 0 or > Longest || !(char.IsAsciiDigit(_digits[0]) || _digits[0] == mark))
+        if (_digits.Length is 0 or > Longest)
+        {
+            return null;
+        }
+
+        if (!char.IsAsciiDigit(_digits[0]) && _digits[0] != mark)
         {
             return null;
         }
 
         int exponent = _digits.IndexOfAny('e', 'E');
-        int end =
-            _digits.IndexOf(mark) is int at and >= 0 ? at
-            : exponent >= 0 ? exponent
-            : _digits.Length;
-        ReadOnlySpan<char> whole = _digits[..end],
-            rest = _digits[end..];
+        int end = _digits.IndexOf(mark);
+        if (end < 0)
+        {
+            end = exponent >= 0 ? exponent : _digits.Length;
+        }
+
+        ReadOnlySpan<char> whole = _digits[..end];
+        ReadOnlySpan<char> rest = _digits[end..];
         int separator = whole.IndexOfAnyExceptInRange('0', '9');
-        if ((separator >= 0 && (exponent >= 0 || !IsGrouped(whole, separator))) || (mark == ',' && rest.Contains('.')))
+        bool badlyGrouped = separator >= 0 && (exponent >= 0 || !IsGrouped(whole, separator));
+        bool pointAfterComma = mark == ',' && rest.Contains('.');
+        if (badlyGrouped || pointAfterComma)
         {
             return null;
         }
 
+        // The same number without its separators, and with a decimal point.
         Span<char> plain = stackalloc char[_digits.Length];
         int length = 0;
         foreach (char digit in whole)
@@ -78,14 +97,15 @@ internal readonly ref struct NumberText
         }
 
         rest.Replace(plain.Slice(length, rest.Length), mark, '.');
-        return double.TryParse(
-            plain[..(length + rest.Length)],
-            NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
-            CultureInfo.InvariantCulture,
-            out double value
-        )
-            ? (_negative ? -value : value) / (_perCent ? 100 : 1)
-            : null;
+        length += rest.Length;
+        const NumberStyles Unsigned = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        if (!double.TryParse(plain[..length], Unsigned, CultureInfo.InvariantCulture, out double size))
+        {
+            return null;
+        }
+
+        double value = _negative ? -size : size;
+        return _perCent ? value / 100 : value;
     }
 
     private static bool IsCurrency(char symbol) => char.GetUnicodeCategory(symbol) == UnicodeCategory.CurrencySymbol;
@@ -94,23 +114,27 @@ internal readonly ref struct NumberText
     private static bool IsGrouped(ReadOnlySpan<char> whole, int first)
     {
         char separator = whole[first];
-        if (first > 3 || whole[0] == '0' || !".,' \u2019\u00A0\u202F\u2009".Contains(separator))
+        if (first > 3 || whole[0] == '0' || !GroupSeparators.Contains(separator))
         {
             return false;
         }
 
-        for (
-            whole = whole[(first + 1)..];
-            whole.IndexOfAnyExceptInRange('0', '9') is int next and >= 0;
-            whole = whole[(next + 1)..]
-        )
+        ReadOnlySpan<char> groups = whole[(first + 1)..];
+        while (true)
         {
-            if (whole[next] != separator || !(next == 3 || (next == 2 && separator == ',')))
+            int groupLength = groups.IndexOfAnyExceptInRange('0', '9');
+            if (groupLength < 0)
+            {
+                return groups.Length == 3;
+            }
+
+            bool isIndian = groupLength == 2 && separator == ',';
+            if (groups[groupLength] != separator || (groupLength != 3 && !isIndian))
             {
                 return false;
             }
-        }
 
-        return whole.Length == 3;
+            groups = groups[(groupLength + 1)..];
+        }
     }
 }

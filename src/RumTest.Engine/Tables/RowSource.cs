@@ -38,9 +38,10 @@ internal abstract class RowSource(string name) : IDisposable
         while (Advance())
         {
             cancellation.ThrowIfCancellationRequested();
+            Position++;
 
             // Twice the limit, as some programs put an empty line after each row.
-            if (++Position > 2L * Limits.Rows)
+            if (Position > 2L * Limits.Rows)
             {
                 throw Limits.TooManyRows(Name);
             }
@@ -54,6 +55,7 @@ internal abstract class RowSource(string name) : IDisposable
         return false;
     }
 
+    /// <summary>Whether the present row holds anything in this column or a later one.</summary>
     public bool FilledFrom(int first)
     {
         for (int column = first; column < Count; column++)

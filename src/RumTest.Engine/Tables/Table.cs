@@ -11,7 +11,9 @@ internal sealed class Table : IDisposable
     /// <summary>The columns up to the last that has a name.</summary>
     private readonly int _named;
 
-    /// <summary>When the last column is sometimes empty, one more empty cell may be the trace of a delimiter inside a value.</summary>
+    /// <summary>
+    /// When the last column is sometimes empty, one more empty cell may be the trace of a delimiter inside a value.
+    /// </summary>
     private readonly int _widestRow = int.MaxValue;
 
     private long _rows;
@@ -26,10 +28,14 @@ internal sealed class Table : IDisposable
         }
 
         _head = new TableHead(source, shape, _cancellation);
-        if (_head.IsEmpty || (_head.Fault is not null && _head.KnownNames == 0))
+        if (_head.Fault is not null && _head.KnownNames == 0)
         {
-            throw _head.Fault
-                ?? Error("EmptyTable", $"'{Name}' is empty. It needs a header and one row per observation.");
+            throw _head.Fault;
+        }
+
+        if (_head.IsEmpty)
+        {
+            throw Error("EmptyTable", $"'{Name}' is empty. It needs a header and one row per observation.");
         }
 
         source.Return(_head.HeaderPosition);
@@ -45,7 +51,10 @@ internal sealed class Table : IDisposable
     /// <summary>A table of the rows that are left, under a header that the file lacks.</summary>
     public Table(RowSource source, string[] header, TableOptions options, RunContext context)
     {
-        (_source, Header, _named, _cancellation) = (source, header, header.Length, context.Cancellation);
+        _source = source;
+        Header = header;
+        _named = header.Length;
+        _cancellation = context.Cancellation;
         _numbers = new NumberReader(this, source, options, _cancellation);
     }
 
@@ -56,11 +65,16 @@ internal sealed class Table : IDisposable
     public char? DecimalMark => _numbers.Mark;
 
     /// <summary>What was understood of the file's form.</summary>
-    public string Form =>
-        _source.Form
-        + (_head is { HasTitle: true } ? $", header on {_source.LineNoun} {HeaderLine}" : "")
-        + (_head is { HasRowNames: true } ? ", row names" : "")
-        + (DecimalMark == ',' ? ", decimal commas" : "");
+    public string Form
+    {
+        get
+        {
+            string title = _head is { HasTitle: true } ? $", header on {_source.LineNoun} {HeaderLine}" : "";
+            string rowNames = _head is { HasRowNames: true } ? ", row names" : "";
+            string commas = DecimalMark == ',' ? ", decimal commas" : "";
+            return _source.Form + title + rowNames + commas;
+        }
+    }
 
     private long HeaderLine { get; }
 
@@ -76,7 +90,8 @@ internal sealed class Table : IDisposable
             return false;
         }
 
-        if (++_rows > Limits.Rows)
+        _rows++;
+        if (_rows > Limits.Rows)
         {
             throw Limits.TooManyRows(Name);
         }
@@ -84,15 +99,7 @@ internal sealed class Table : IDisposable
         int count = _source.Count;
         if (count != Header.Length && (count < _named || count > _widestRow || _source.FilledFrom(_named)))
         {
-            throw Error(
-                "RaggedRow",
-                $"{Where()}: the row has {Wording.Count(count, "cell")} and the header has {_named}, read as {_source.Form}. "
-                    + (
-                        count < _named
-                            ? "Add what is missing, or delete the line if it is a note."
-                            : "Put quotes around any value with the delimiter in it, such as a decimal comma, or give the right -Delimiter."
-                    )
-            );
+            throw RaggedRow(count);
         }
 
         return true;
@@ -113,10 +120,28 @@ internal sealed class Table : IDisposable
 
     public string Shown(int column) => Wording.Quote(this[column].ToString());
 
-    public string Where(int column = -1) =>
-        $"{_source.Place}, {_source.LineNoun} {_source.Line}{(column < 0 ? "" : $", column {Wording.Quote(Header[column])}")}";
+    /// <summary>How a message about the present row, or one of its cells, starts.</summary>
+    public string Where(int column = -1)
+    {
+        string row = $"{_source.Place}, {_source.LineNoun} {_source.Line}";
+        return column < 0 ? row : $"{row}, column {Wording.Quote(Header[column])}";
+    }
 
     public RumTestException Error(string id, string message) => new(Fault.InvalidData, id, message, Name);
 
     public void Dispose() => _source.Dispose();
+
+    private RumTestException RaggedRow(int count)
+    {
+        string cells = Wording.Count(count, "cell");
+        string wayOut =
+            count < _named
+                ? "Add what is missing, or delete the line if it is a note."
+                : "Put quotes around any value with the delimiter in it, such as a decimal comma, "
+                    + "or give the right -Delimiter.";
+        return Error(
+            "RaggedRow",
+            $"{Where()}: the row has {cells} and the header has {_named}, read as {_source.Form}. {wayOut}"
+        );
+    }
 }

@@ -5,6 +5,17 @@ namespace RumTest.Tables;
 /// <summary>Opens a file in the format that its first bytes show, whatever its name.</summary>
 internal static class TableFile
 {
+    private const int BufferSize = 1 << 16;
+
+    /// <summary>How much of a file is looked at to tell its format.</summary>
+    private const int StartSize = 1 << 15;
+
+    private static ReadOnlySpan<byte> GzipSignature => [0x1F, 0x8B];
+
+    private static ReadOnlySpan<byte> ZipSignature => [(byte)'P', (byte)'K', 3, 4];
+
+    private static ReadOnlySpan<byte> XlsSignature => [0xD0, 0xCF, 0x11, 0xE0];
+
     public static Table Open(string path, TableShape shape, TableOptions options, RunContext context)
     {
         RowSource rows = OpenRows(path, shape, options, context);
@@ -38,7 +49,7 @@ internal static class TableFile
                 FileMode.Open,
                 FileAccess.Read,
                 FileShare.ReadWrite | FileShare.Delete,
-                1 << 16
+                BufferSize
             );
             try
             {
@@ -48,7 +59,7 @@ internal static class TableFile
                     stream = Unpacker.Copy(path, pipe, int.MaxValue, context);
                 }
 
-                if (Start(stream) is [0x1F, 0x8B, ..])
+                if (Start(stream).AsSpan().StartsWith(GzipSignature))
                 {
                     using Stream packed = stream;
                     stream = Unpacker.Gunzip(path, packed, context);
@@ -111,8 +122,8 @@ internal static class TableFile
     )
     {
         byte[] start = Start(stream);
-        bool zipped = start is [(byte)'P', (byte)'K', 3, 4, ..];
-        if (zipped || start is [0xD0, 0xCF, 0x11, 0xE0, ..])
+        bool zipped = start.AsSpan().StartsWith(ZipSignature);
+        if (zipped || start.AsSpan().StartsWith(XlsSignature))
         {
             return WorkbookRows.Open(path, stream, zipped, shape, options, context);
         }
@@ -134,7 +145,7 @@ internal static class TableFile
 
     private static byte[] Start(Stream stream)
     {
-        var start = new byte[1 << 15];
+        var start = new byte[StartSize];
         stream.Position = 0;
         int read = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         stream.Position = 0;

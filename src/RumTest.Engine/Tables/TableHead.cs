@@ -3,24 +3,25 @@ namespace RumTest.Tables;
 /// <summary>The first rows of a source, and which of them is the header.</summary>
 internal sealed class TableHead
 {
-    private const int MostRows = 100,
-        MostCells = 1_000_000;
+    private const int MostRows = 100;
+    private const int MostCells = 1_000_000;
 
     private readonly List<(long Position, Cell[] Cells)> _rows = [];
     private readonly int _header;
 
-    /// <summary>Reads from the start of the source. A fault ends the head, and is met again when the table is read.</summary>
+    /// <summary>
+    /// Reads from the start of the source. A fault ends the head, and is met again when the table is read.
+    /// </summary>
     public TableHead(RowSource source, TableShape shape, CancellationToken cancellation)
     {
         try
         {
-            for (
-                int cells = 0;
-                _rows.Count < MostRows && cells < MostCells && source.ReadFilled(cancellation);
-                cells += source.Count
-            )
+            int cellsRead = 0;
+            while (_rows.Count < MostRows && cellsRead < MostCells && source.ReadFilled(cancellation))
             {
-                _rows.Add((source.Position, [.. Enumerable.Range(0, source.Count).Select(column => source[column])]));
+                Cell[] cells = [.. Enumerable.Range(0, source.Count).Select(column => source[column])];
+                _rows.Add((source.Position, cells));
+                cellsRead += cells.Length;
             }
         }
         catch (RumTestException fault)
@@ -35,21 +36,16 @@ internal sealed class TableHead
 
         // The header is not below the first row of numbers, so no household is ever taken for a title.
         int widest = _rows.Max(row => Filled(row.Cells));
-        int last = _rows.FindIndex(row => 2 * row.Cells.Count(IsNumber) > widest) is int numbers and >= 0
-            ? numbers
-            : _rows.Count - 1;
-        int[] known =
-        [
-            .. _rows
-                .Take(last + 1)
-                .Select(row => row.Cells.Count(cell => !IsNumber(cell) && shape.Knows(cell.ToString()))),
-        ];
+        int firstOfNumbers = _rows.FindIndex(row => 2 * row.Cells.Count(IsNumber) > widest);
+        int candidates = firstOfNumbers >= 0 ? firstOfNumbers + 1 : _rows.Count;
+        int[] known = [.. _rows.Take(candidates).Select(row => CountKnown(row.Cells, shape))];
         KnownNames = known.Max();
-        _header =
-            KnownNames > 0 ? Array.IndexOf(known, KnownNames) : _rows.FindIndex(row => 2 * Filled(row.Cells) > widest);
+        int firstWide = _rows.FindIndex(row => 2 * Filled(row.Cells) > widest);
+        _header = KnownNames > 0 ? Array.IndexOf(known, KnownNames) : firstWide;
         Names = Array.ConvertAll(_rows[_header].Cells, cell => cell.ToString());
         Body = [.. _rows.Skip(_header + 1).Select(row => row.Cells)];
-        UsualWidth = Body.GroupBy(row => row.Length).MaxBy(same => same.Count())?.Key ?? Names.Length;
+        IGrouping<int, Cell[]>? commonest = Body.GroupBy(row => row.Length).MaxBy(same => same.Count());
+        UsualWidth = commonest?.Key ?? Names.Length;
         TidyNames();
     }
 
@@ -77,6 +73,9 @@ internal sealed class TableHead
 
     private static int Filled(Cell[] cells) => cells.Count(cell => !cell.IsEmpty);
 
+    private static int CountKnown(Cell[] cells, TableShape shape) =>
+        cells.Count(cell => !IsNumber(cell) && shape.Knows(cell.ToString()));
+
     private static bool IsNumber(Cell cell) => cell.Number is not null || new NumberText(cell.ToString()).IsNumber;
 
     private void TidyNames()
@@ -97,6 +96,9 @@ internal sealed class TableHead
             && Body.All(row => row.Length >= UsualWidth)
             && Body.Any(row => !row[^1].IsEmpty)
             && Body.DistinctBy(row => row[0]).Count() == Body.Length;
-        Names = HasRowNames ? ["", .. Names] : Names;
+        if (HasRowNames)
+        {
+            Names = ["", .. Names];
+        }
     }
 }

@@ -22,7 +22,9 @@ internal sealed record TableOptions
     public char? NeighbourMark { get; init; }
 }
 
-/// <summary>The column names that an importer looks for. They tell the header from a title, and the delimiter and worksheet too.</summary>
+/// <summary>
+/// The column names that an importer looks for. They tell the header from a title, and the delimiter and worksheet too.
+/// </summary>
 /// <param name="Key">Names that only this kind of table has.</param>
 internal sealed record TableShape(NamePattern[] Key, NamePattern[] Others)
 {

@@ -9,6 +9,7 @@ namespace RumTest.Tables.Formats;
 internal sealed class DelimitedRows : RowSource
 {
     private const int BufferSize = 1 << 14;
+    private const char DosEndOfFile = '\u001A';
 
     private readonly Stream _stream;
     private readonly Encoding _encoding;
@@ -21,7 +22,9 @@ internal sealed class DelimitedRows : RowSource
     public DelimitedRows(string name, Stream stream, Encoding encoding, char delimiter)
         : base(name)
     {
-        (_stream, _encoding, _delimiter) = (stream, encoding, delimiter);
+        _stream = stream;
+        _encoding = encoding;
+        _delimiter = delimiter;
         Restart();
     }
 
@@ -101,13 +104,9 @@ internal sealed class DelimitedRows : RowSource
     private void RequireClosedQuotes()
     {
         string[] cells = _parser.Record!;
-        bool holdsRow =
-            _delimiter != ' '
-            && cells.Length > 1
-            && cells.Any(cell =>
-                cell.Split('\n', '\r').Skip(1).Any(line => line.AsSpan().Count(_delimiter) >= cells.Length - 1)
-            );
-        if (holdsRow || _parser.RawRecord.AsSpan().Count('"') % 2 == 1)
+        bool holdsRow = _delimiter != ' ' && cells.Length > 1 && cells.Any(cell => HoldsRow(cell, cells.Length));
+        bool quoteIsOpen = _parser.RawRecord.AsSpan().Count('"') % 2 == 1;
+        if (holdsRow || quoteIsOpen)
         {
             throw new RumTestException(
                 Fault.InvalidData,
@@ -116,6 +115,13 @@ internal sealed class DelimitedRows : RowSource
                 Name
             );
         }
+    }
+
+    /// <summary>Whether a line of the cell, after its first, has enough delimiters to be a row of this width.</summary>
+    private bool HoldsRow(string cell, int width)
+    {
+        IEnumerable<string> laterLines = cell.Split('\n', '\r').Skip(1);
+        return laterLines.Any(line => line.AsSpan().Count(_delimiter) >= width - 1);
     }
 
     /// <summary>Stops the parser, which would gather a row of any length.</summary>
@@ -139,17 +145,21 @@ internal sealed class DelimitedRows : RowSource
                 throw new RumTestException(
                     Fault.LimitExceeded,
                     "LineTooLong",
-                    $"'{rows.Name}', line {rows.Line}: the row is longer than {Limits.CharactersInRow:N0} characters, the limit. Look for a quote that is never closed, or for lost line ends.",
+                    $"'{rows.Name}', line {rows.Line}: the row is longer than {Limits.CharactersInRow:N0} "
+                        + "characters, the limit. Look for a quote that is never closed, or for lost line ends.",
                     rows.Name
                 );
             }
 
-            int read = TableFile.Guard(rows.Name, () => base.Read(buffer, index, Math.Min(count, BufferSize)));
+            int wanted = Math.Min(count, BufferSize);
+            int read = TableFile.Guard(rows.Name, () => base.Read(buffer, index, wanted));
             Span<char> text = buffer.AsSpan(index, read);
-            text.Replace('\t', rows._delimiter == ' ' ? ' ' : '\t');
+            if (rows._delimiter == ' ')
+            {
+                text.Replace('\t', ' ');
+            }
 
-            // DOS ended its files with this character.
-            text.Replace('\u001A', ' ');
+            text.Replace(DosEndOfFile, ' ');
             _inRow += read;
             return read;
         }

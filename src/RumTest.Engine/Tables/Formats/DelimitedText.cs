@@ -25,15 +25,15 @@ internal static class DelimitedText
             throw new RumTestException(
                 Fault.InvalidData,
                 "UnknownFormat",
-                $"'{path}' is neither text, an Excel workbook nor a Stata file. Save it as one of those or, if it is text, give its -Encoding.",
+                $"'{path}' is neither text, an Excel workbook nor a Stata file. "
+                    + "Save it as one of those or, if it is text, give its -Encoding.",
                 path
             );
         }
 
         RequireFewLines(path, stream, context);
-        char delimiter = options.Delimiter
-            ?? Declared(text)
-            ?? Delimiters.Where(text.Contains).DefaultIfEmpty(',').MaxBy(Fit);
+        IEnumerable<char> candidates = Delimiters.Where(text.Contains).DefaultIfEmpty(',');
+        char delimiter = options.Delimiter ?? Declared(text) ?? candidates.MaxBy(Fit);
         return new DelimitedRows(path, stream, encoding, delimiter);
 
         (int Names, int Rows) Fit(char candidate)
@@ -45,25 +45,20 @@ internal static class DelimitedText
     }
 
     /// <summary>Excel's first line, such as "sep=;".</summary>
-    private static char? Declared(string text) =>
-        text.AsSpan().TrimStart('"')
-            is [
-                's'
-                or 'S',
-                'e'
-                or 'E',
-                'p'
-                or 'P',
-                '=',
-                char delimiter
-                and not ('\r' or '\n' or '"'),
-                '\r'
-                or '\n'
-                or '"',
-                ..,
-            ]
-            ? delimiter
-            : null;
+    private static char? Declared(string text)
+    {
+        const string Prefix = "sep=";
+        const string Endings = "\r\n\"";
+        ReadOnlySpan<char> line = text.AsSpan().TrimStart('"');
+        if (line.Length < Prefix.Length + 2 || !Ascii.EqualsIgnoreCase(line[..Prefix.Length], Prefix))
+        {
+            return null;
+        }
+
+        char delimiter = line[Prefix.Length];
+        char next = line[Prefix.Length + 1];
+        return !Endings.Contains(delimiter) && Endings.Contains(next) ? delimiter : null;
+    }
 
     /// <summary>Counting line ends is far quicker than parsing, and takes no memory.</summary>
     private static void RequireFewLines(string path, Stream stream, RunContext context)
@@ -76,15 +71,22 @@ internal static class DelimitedText
         }
 
         var block = new byte[1 << 16];
-        long feeds = 0,
-            returns = 0;
+        long feeds = 0;
+        long returns = 0;
         stream.Position = 0;
-        for (int read; (read = stream.Read(block)) > 0;)
+        while (true)
         {
+            int read = stream.Read(block);
+            if (read == 0)
+            {
+                return;
+            }
+
             context.ThrowIfCancelled();
             feeds += block.AsSpan(0, read).Count((byte)'\n');
             returns += block.AsSpan(0, read).Count((byte)'\r');
-            if ((feeds > 0 ? feeds : returns) > MostLines)
+            long lines = feeds > 0 ? feeds : returns;
+            if (lines > MostLines)
             {
                 throw Limits.TooManyRows(path);
             }

@@ -5,6 +5,8 @@ namespace RumTest.Tables.Formats;
 /// <summary>Reads the pieces of a Stata file, and believes no length until the file is seen to be that long.</summary>
 internal sealed class StataInput(string path, Stream stream)
 {
+    private const int LongestPart = 1 << 27;
+
     private readonly long _length = stream.Length;
 
     public bool BigEndian { get; set; }
@@ -24,7 +26,8 @@ internal sealed class StataInput(string path, Stream stream)
         new(
             Fault.InvalidData,
             "DamagedFile",
-            $"'{path}' is a damaged Stata file: {problem}, at byte {Position}. Get it again, or save it again from Stata.",
+            $"'{path}' is a damaged Stata file: {problem}, at byte {Position}. "
+                + "Get it again, or save it again from Stata.",
             path
         );
 
@@ -45,7 +48,12 @@ internal sealed class StataInput(string path, Stream stream)
     public byte[] Bytes(long count)
     {
         Require(count);
-        var bytes = new byte[count <= 1 << 27 ? count : throw Damaged("a part of it is absurdly long")];
+        if (count > LongestPart)
+        {
+            throw Damaged("a part of it is absurdly long");
+        }
+
+        var bytes = new byte[count];
         Fill(bytes);
         return bytes;
     }
@@ -66,8 +74,11 @@ internal sealed class StataInput(string path, Stream stream)
     }
 
     /// <summary>Text ends at its first zero; what follows may be anything.</summary>
-    public string Text(ReadOnlySpan<byte> bytes) =>
-        Encoding.GetString(bytes.IndexOf((byte)0) is int end and >= 0 ? bytes[..end] : bytes);
+    public string Text(ReadOnlySpan<byte> bytes)
+    {
+        int end = bytes.IndexOf((byte)0);
+        return Encoding.GetString(end >= 0 ? bytes[..end] : bytes);
+    }
 
     public string[] Texts(int count, int size)
     {

@@ -2,6 +2,7 @@ using System.Globalization;
 
 namespace RumTest.Tables.Formats;
 
+/// <summary>Stata's storage types: str#, strL, and whole numbers and floats of 1 to 8 bytes.</summary>
 internal enum StataType
 {
     Text,
@@ -13,6 +14,7 @@ internal enum StataType
     Double,
 }
 
+/// <summary>A column of a Stata file, and which bytes of an observation hold it.</summary>
 internal sealed record StataVariable(string Name, StataType Type, int Offset, int Size, string Format, string LabelSet);
 
 /// <summary>
@@ -22,16 +24,24 @@ internal sealed record StataVariable(string Name, StataType Type, int Offset, in
 internal sealed class StataLayout
 {
     private const int MostVariables = 120_000;
+    private const int LongestValueLabel = 1000;
+
+    // Sizes in bytes of parts that are skipped.
+    private const int BareDataLabelSize = 81;
+    private const int BareTimestampSize = 18;
+    private const int MapSize = 14 * sizeof(long);
+    private const int LabelSetPadding = 3;
 
     private readonly StataInput _input;
     private readonly string _path;
 
     public StataLayout(string path, StataInput input, CancellationToken cancellation)
     {
-        (_path, _input) = (path, input);
-        (long variables, Observations) = input.Accept("<stata_dta><header><release>")
-            ? ReadTaggedHeader()
-            : ReadBareHeader();
+        _path = path;
+        _input = input;
+        bool tagged = input.Accept("<stata_dta><header><release>");
+        (long variables, long observations) = tagged ? ReadTaggedHeader() : ReadBareHeader();
+        Observations = observations;
         if (variables is 0 or > MostVariables || Observations < 0)
         {
             throw input.Damaged($"it claims {variables} variables and {Observations} observations");
@@ -84,6 +94,21 @@ internal sealed class StataLayout
 
     private int NameSize => Release >= 118 ? 129 : 33;
 
+    private int FormatSize =>
+        Release switch
+        {
+            >= 118 => 57,
+            >= 114 => 49,
+            _ => 12,
+        };
+
+    private int VariableLabelSize => Release >= 118 ? 321 : 81;
+
+    private int VariableNumberSize => Release == 119 ? 4 : 2;
+
+    private int ObservationNumberSize => Release == 117 ? 4 : 8;
+
+    /// <summary>A file without tags starts with its release, its byte order and a 1.</summary>
     public static bool Recognises(ReadOnlySpan<byte> start) =>
         start.StartsWith("<stata_dta>"u8) || start is [>= 102 and <= 115, 1 or 2, 1, ..];
 
@@ -98,85 +123,82 @@ internal sealed class StataLayout
     private (long Variables, long Observations) ReadBareHeader()
     {
         byte[] start = _input.Bytes(4);
-        SetRelease(start[0], 113, 115);
+        SetRelease(start[0], oldest: 113, newest: 115);
         _input.BigEndian = start[1] == 1;
-        (long, long) size = (_input.Unsigned(2), _input.Unsigned(4));
-        _input.Skip(81 + 18);
-        return size;
+        long variables = _input.Unsigned(2);
+        long observations = _input.Unsigned(4);
+        _input.Skip(BareDataLabelSize + BareTimestampSize);
+        return (variables, observations);
     }
 
     private (long Variables, long Observations) ReadTaggedHeader()
     {
-        SetRelease(
-            int.TryParse(_input.Bytes(3), CultureInfo.InvariantCulture, out int release) ? release : 0,
-            117,
-            119
-        );
+        bool isNumber = int.TryParse(_input.Bytes(3), CultureInfo.InvariantCulture, out int release);
+        SetRelease(isNumber ? release : 0, oldest: 117, newest: 119);
         Tag("</release><byteorder>");
         _input.BigEndian = _input.Accept("MSF");
         Tag(_input.BigEndian ? "</byteorder><K>" : "LSF</byteorder><K>");
-        long variables = _input.Unsigned(Release == 119 ? 4 : 2);
+        long variables = _input.Unsigned(VariableNumberSize);
         Tag("</K><N>");
-        long observations = _input.Unsigned(Release == 117 ? 4 : 8);
+        long observations = _input.Unsigned(ObservationNumberSize);
         Tag("</N><label>");
         _input.Skip(_input.Unsigned(Release == 117 ? 1 : 2));
         Tag("</label><timestamp>");
         _input.Skip(_input.Unsigned(1));
         Tag("</timestamp></header><map>");
-        _input.Skip(14 * 8);
+        _input.Skip(MapSize);
         Tag("</map>");
         return (variables, observations);
     }
 
-    private void SetRelease(int release, int oldest, int newest) =>
-        Release =
-            release >= oldest && release <= newest
-                ? release
-                : throw new RumTestException(
-                    Fault.InvalidData,
-                    "UnknownFormat",
-                    $"'{_path}' is in Stata's format {release}, and formats 113 to 119 can be read. In Stata, save it with 'saveold, version(13)'.",
-                    _path
-                );
+    private void SetRelease(int release, int oldest, int newest)
+    {
+        if (release < oldest || release > newest)
+        {
+            throw new RumTestException(
+                Fault.InvalidData,
+                "UnknownFormat",
+                $"'{_path}' is in Stata's format {release}, and formats 113 to 119 can be read. "
+                    + "In Stata, save it with 'saveold, version(13)'.",
+                _path
+            );
+        }
+
+        Release = release;
+    }
 
     private StataVariable[] ReadVariables(int count)
     {
         Tag("<variable_types>");
-        (StataType Type, int Size)[] types =
-        [
-            .. Enumerable.Range(0, count).Select(_ => TypeOf((int)_input.Unsigned(IsTagged ? 2 : 1))),
-        ];
+        var types = new (StataType Type, int Size)[count];
+        for (int i = 0; i < count; i++)
+        {
+            int code = (int)_input.Unsigned(IsTagged ? 2 : 1);
+            types[i] = TypeOf(code);
+        }
+
         Tag("</variable_types><varnames>");
         string[] names = _input.Texts(count, NameSize);
         Tag("</varnames><sortlist>");
-        _input.Skip((count + 1) * (Release == 119 ? 4 : 2));
+        _input.Skip((count + 1) * VariableNumberSize);
         Tag("</sortlist><formats>");
-        string[] formats = _input.Texts(
-            count,
-            Release >= 118 ? 57
-                : Release >= 114 ? 49
-                : 12
-        );
+        string[] formats = _input.Texts(count, FormatSize);
         Tag("</formats><value_label_names>");
         string[] labelSets = _input.Texts(count, NameSize);
         Tag("</value_label_names><variable_labels>");
-        _input.Skip(count * (Release >= 118 ? 321 : 81));
+        _input.Skip(count * VariableLabelSize);
         Tag("</variable_labels>");
-        int end = 0;
-        return
-        [
-            .. types.Select(
-                (type, i) =>
-                    new StataVariable(
-                        names[i],
-                        type.Type,
-                        (end += type.Size) - type.Size,
-                        type.Size,
-                        formats[i],
-                        labelSets[i]
-                    )
-            ),
-        ];
+
+        var variables = new StataVariable[count];
+        int offset = 0;
+        for (int i = 0; i < count; i++)
+        {
+            (StataType type, int size) = types[i];
+            variables[i] = new StataVariable(names[i], type, offset, size, formats[i], labelSets[i]);
+            offset += size;
+        }
+
+        return variables;
     }
 
     private (StataType Type, int Size) TypeOf(int code) =>
@@ -206,10 +228,11 @@ internal sealed class StataLayout
 
     private void IndexLongText()
     {
-        (long, long) key = (_input.Unsigned(4), _input.Unsigned(Release == 117 ? 4 : 8));
+        long variable = _input.Unsigned(4);
+        long observation = _input.Unsigned(ObservationNumberSize);
         _input.Skip(1);
         long length = _input.Unsigned(4);
-        LongTexts[key] = (_input.Position, length);
+        LongTexts[(variable, observation)] = (_input.Position, length);
         _input.Skip(length);
     }
 
@@ -217,25 +240,33 @@ internal sealed class StataLayout
     {
         long length = _input.Unsigned(4);
         string name = _input.Text(_input.Bytes(NameSize));
-        _input.Skip(3);
-        long count = _input.Unsigned(4),
-            textLength = _input.Unsigned(4);
-        if (length != 8 + (8 * count) + textLength)
+        _input.Skip(LabelSetPadding);
+        long count = _input.Unsigned(4);
+        long textLength = _input.Unsigned(4);
+
+        // The two numbers just read, an offset and a value for each label, and the text.
+        long expectedLength = 8 + (8 * count) + textLength;
+        if (length != expectedLength)
         {
             throw _input.Damaged("the lengths of a set of value labels disagree");
         }
 
-        byte[] offsets = _input.Bytes(4 * count),
-            values = _input.Bytes(4 * count),
-            text = _input.Bytes(textLength);
-        Dictionary<int, string> labels = LabelSets[name] = [];
+        byte[] offsets = _input.Bytes(4 * count);
+        byte[] values = _input.Bytes(4 * count);
+        byte[] text = _input.Bytes(textLength);
+        Dictionary<int, string> labels = [];
+        LabelSets[name] = labels;
         for (int i = 0; i < count; i++)
         {
             long offset = _input.Unsigned(offsets.AsSpan(4 * i, 4));
-            labels[(int)_input.Unsigned(values.AsSpan(4 * i, 4))] =
-                offset <= textLength
-                    ? _input.Text(text.AsSpan((int)offset, (int)Math.Min(textLength - offset, 1000))).Trim()
-                    : throw _input.Damaged("a value label is out of place");
+            if (offset > textLength)
+            {
+                throw _input.Damaged("a value label is out of place");
+            }
+
+            int value = (int)_input.Unsigned(values.AsSpan(4 * i, 4));
+            int room = (int)Math.Min(textLength - offset, LongestValueLabel);
+            labels[value] = _input.Text(text.AsSpan((int)offset, room)).Trim();
         }
     }
 }

@@ -5,6 +5,14 @@ namespace RumTest.Tables.Formats;
 /// <summary>The observations of a Stata file, with its missing values, dates and value labels.</summary>
 internal sealed class StataRows : RowSource
 {
+    private const char NoTimeUnit = ' ';
+    private const int SecondsPerDay = 86_400;
+    private const int MillisecondsPerDay = 1000 * SecondsPerDay;
+
+    // A date further from 1960 than this is left as a number.
+    private const int MostYears = 900;
+    private const int MostDays = 300_000;
+
     private static readonly Cell Missing = Cell.Of(".");
     private static readonly DateTime Epoch = new(1960, 1, 1, 0, 0, 0, DateTimeKind.Unspecified);
 
@@ -28,12 +36,7 @@ internal sealed class StataRows : RowSource
         _labels = Array.ConvertAll(_layout.Variables, variable =>
             _layout.LabelSets.GetValueOrDefault(variable.LabelSet)
         );
-        _timeUnits = Array.ConvertAll(_layout.Variables, variable => variable.Format.TrimStart('%', '-') switch
-            {
-                ['t', char unit, ..] => unit,
-                ['d', ..] => 'd',
-                _ => ' ',
-            });
+        _timeUnits = Array.ConvertAll(_layout.Variables, variable => TimeUnit(variable.Format));
     }
 
     public override string Form => $"Stata format {_layout.Release}";
@@ -54,9 +57,7 @@ internal sealed class StataRows : RowSource
             {
                 StataType.Text => Cell.Of(_input.Text(bytes)),
                 StataType.LongText => LongText(bytes),
-                _ => Number(variable.Type, _input.Unsigned(bytes)) is { Number: double number } cell
-                    ? Dressed(column, number) ?? cell
-                    : Missing,
+                _ => Numeric(column, variable.Type, bytes),
             };
         }
     }
@@ -74,12 +75,22 @@ internal sealed class StataRows : RowSource
             return false;
         }
 
-        _input.Position = _layout.DataStart + (_next++ * _row.Length);
+        _input.Position = _layout.DataStart + (_next * _row.Length);
+        _next++;
         _input.Fill(_row);
         return true;
     }
 
     protected override void Restart() => _next = 0;
+
+    /// <summary>The letter of a display format for dates: the q of %tq, or the d of the older %d.</summary>
+    private static char TimeUnit(string format) =>
+        format.TrimStart('%', '-') switch
+        {
+            ['t', char unit, ..] => unit,
+            ['d', ..] => 'd',
+            _ => NoTimeUnit,
+        };
 
     /// <summary>The top of each type's range holds the missing values . and .a to .z.</summary>
     private static Cell Number(StataType type, long bits) =>
@@ -104,35 +115,60 @@ internal sealed class StataRows : RowSource
             'h' => 2,
             _ => 0,
         };
-        if (perYear > 0 && Math.Abs(count) < 900 * perYear)
+        if (perYear > 0 && Math.Abs(count) < MostYears * perYear)
         {
-            int year = (int)Math.Floor(count / perYear),
-                part = (int)(count - (year * perYear)) + 1;
-            return string.Create(CultureInfo.InvariantCulture, $"{1960 + year}{char.ToUpperInvariant(unit)}{part}");
+            int year = (int)Math.Floor(count / perYear);
+            int part = (int)(count - (year * perYear)) + 1;
+            return string.Create(
+                CultureInfo.InvariantCulture,
+                $"{Epoch.Year + year}{char.ToUpperInvariant(unit)}{part}"
+            );
         }
 
         double days = unit switch
         {
             'd' => Math.Floor(count),
-            'c' or 'C' => count / 86_400_000,
+            'c' or 'C' => count / MillisecondsPerDay,
             _ => double.NaN,
         };
-        return Math.Abs(days) < 300_000 ? DateLabel.Format(Epoch.AddSeconds(Math.Round(days * 86_400))) : null;
+        if (double.IsNaN(days) || Math.Abs(days) >= MostDays)
+        {
+            return null;
+        }
+
+        double seconds = Math.Round(days * SecondsPerDay);
+        return DateLabel.Format(Epoch.AddSeconds(seconds));
     }
 
-    private Cell? Dressed(int column, double number)
+    /// <summary>
+    /// A stored number with its value label, or else as the date that it stands for, or else as it is.
+    /// </summary>
+    private Cell Numeric(int column, StataType type, ReadOnlySpan<byte> bytes)
     {
-        if (
-            _labels[column] is { } labels
-            && number == (int)number
-            && labels.TryGetValue((int)number, out string? label)
-            && label.Length > 0
-        )
+        Cell cell = Number(type, _input.Unsigned(bytes));
+        if (cell.Number is not double number)
+        {
+            return Missing;
+        }
+
+        if (ValueLabel(column, number) is { Length: > 0 } label)
         {
             return new Cell(label, number);
         }
 
-        return _timeUnits[column] != ' ' && Date(_timeUnits[column], number) is { } date ? Cell.Of(date) : null;
+        char unit = _timeUnits[column];
+        string? date = unit == NoTimeUnit ? null : Date(unit, number);
+        return date is null ? cell : Cell.Of(date);
+    }
+
+    private string? ValueLabel(int column, double number)
+    {
+        if (_labels[column] is not { } labels || number != (int)number)
+        {
+            return null;
+        }
+
+        return labels.GetValueOrDefault((int)number);
     }
 
     private Cell LongText(ReadOnlySpan<byte> bytes)
@@ -143,15 +179,20 @@ internal sealed class StataRows : RowSource
             118 => 2,
             _ => 3,
         };
-        (long, long) key = (_input.Unsigned(bytes[..split]), _input.Unsigned(bytes[split..]));
-        if (key == (0, 0))
+        long variable = _input.Unsigned(bytes[..split]);
+        long observation = _input.Unsigned(bytes[split..]);
+        if (variable == 0 && observation == 0)
         {
             return Cell.Empty;
         }
 
-        (_input.Position, long length) = _layout.LongTexts.TryGetValue(key, out (long, long) place)
-            ? place
-            : throw _input.Damaged($"a long text of observation {Line} is lost");
-        return Cell.Of(_input.Text(_input.Bytes(Math.Min(length, Limits.CharactersInRow))));
+        if (!_layout.LongTexts.TryGetValue((variable, observation), out (long Start, long Length) place))
+        {
+            throw _input.Damaged($"a long text of observation {Line} is lost");
+        }
+
+        _input.Position = place.Start;
+        byte[] text = _input.Bytes(Math.Min(place.Length, Limits.CharactersInRow));
+        return Cell.Of(_input.Text(text));
     }
 }

@@ -5,21 +5,32 @@ namespace RumTest.Tables.Formats;
 /// <summary>The encodings of files that do not name theirs.</summary>
 internal static class TextEncodings
 {
+    private const int SampleSize = 4096;
+
     static TextEncodings() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    /// <summary>UTF-8 wherever the bytes are valid as such, and else Windows-1252. The first accent may come on any line.</summary>
+    /// <summary>
+    /// UTF-8 wherever the bytes are valid as such, and else Windows-1252. The first accent may come on any line.
+    /// </summary>
     public static Encoding Utf8OrWindows { get; } =
         Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new WindowsFallback());
 
     public static Encoding Windows => Encoding.GetEncoding(1252);
 
     /// <summary>Without a mark, UTF-16 shows by a zero in every other byte. The reader itself follows a mark.</summary>
-    public static Encoding Detect(byte[] start) =>
-        MostlyZero(start, 1) ? Encoding.Unicode
-        : MostlyZero(start, 0) ? Encoding.BigEndianUnicode
-        : Utf8OrWindows;
+    public static Encoding Detect(byte[] start)
+    {
+        if (MostlyZero(start, parity: 1))
+        {
+            return Encoding.Unicode;
+        }
 
-    /// <summary>By the name that PowerShell or the web gives it, or by its code page. Null when there is none such.</summary>
+        return MostlyZero(start, parity: 0) ? Encoding.BigEndianUnicode : Utf8OrWindows;
+    }
+
+    /// <summary>
+    /// By the name that PowerShell or the web gives it, or by its code page. Null when there is none such.
+    /// </summary>
     public static Encoding? Named(string name)
     {
         try
@@ -40,9 +51,22 @@ internal static class TextEncodings
         }
     }
 
-    private static bool MostlyZero(byte[] bytes, int parity) =>
-        bytes.Take(4096).Where((value, i) => value == 0 && i % 2 == parity).Count() > Math.Min(bytes.Length, 4096) / 4;
+    private static bool MostlyZero(byte[] bytes, int parity)
+    {
+        int sampled = Math.Min(bytes.Length, SampleSize);
+        int zeros = 0;
+        for (int i = parity; i < sampled; i += 2)
+        {
+            if (bytes[i] == 0)
+            {
+                zeros++;
+            }
+        }
 
+        return zeros > sampled / 4;
+    }
+
+    /// <summary>Reads the bytes that are not UTF-8 as Windows-1252.</summary>
     private sealed class WindowsFallback : DecoderFallback
     {
         public override int MaxCharCount => 4;
@@ -58,13 +82,33 @@ internal static class TextEncodings
 
             public override bool Fallback(byte[] bytesUnknown, int index)
             {
-                (_letters, _next) = (Windows.GetString(bytesUnknown), 0);
+                _letters = Windows.GetString(bytesUnknown);
+                _next = 0;
                 return true;
             }
 
-            public override char GetNextChar() => Remaining > 0 ? _letters[_next++] : '\0';
+            public override char GetNextChar()
+            {
+                if (Remaining <= 0)
+                {
+                    return '\0';
+                }
 
-            public override bool MovePrevious() => _next > 0 && --_next >= 0;
+                char letter = _letters[_next];
+                _next++;
+                return letter;
+            }
+
+            public override bool MovePrevious()
+            {
+                if (_next == 0)
+                {
+                    return false;
+                }
+
+                _next--;
+                return true;
+            }
         }
     }
 }

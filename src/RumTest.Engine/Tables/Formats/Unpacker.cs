@@ -5,11 +5,14 @@ namespace RumTest.Tables.Formats;
 /// <summary>Turns a gzip file, or a pipe, into a temporary file that can be read twice.</summary>
 internal static class Unpacker
 {
-    /// <summary>Tables pack to between a third and a thirtieth of their size, and nothing packs much past a thousandth.</summary>
+    /// <summary>
+    /// Tables pack to between a third and a thirtieth of their size, and nothing packs much past a thousandth.
+    /// </summary>
     private const int MostRatio = 200;
 
-    private const long AlwaysAllowed = 64L << 20,
-        NeverAllowed = 16L << 30;
+    private const long AlwaysAllowed = 64L << 20;
+    private const long NeverAllowed = 16L << 30;
+    private const int BufferSize = 1 << 16;
 
     private static ReadOnlySpan<byte> EndMark => "the archive ended whole"u8;
 
@@ -21,7 +24,8 @@ internal static class Unpacker
             throw new RumTestException(
                 Fault.LimitExceeded,
                 "UnpacksTooLarge",
-                $"'{path}' unpacks to more than {most >> 20:N0} MB, the limit for a file of its size. If that is right, unpack it, or save it as CSV, and read that.",
+                $"'{path}' unpacks to more than {most >> 20:N0} MB, the limit for a file of its size. "
+                    + "If that is right, unpack it, or save it as CSV, and read that.",
                 path
             );
         }
@@ -29,7 +33,8 @@ internal static class Unpacker
 
     public static Stream Gunzip(string path, Stream packed, RunContext context)
     {
-        // GZipStream takes a file that was cut short for a whole one. A second archive after it comes out only if the first one ended.
+        // GZipStream takes a file that was cut short for a whole one.
+        // A second archive after it comes out only if the first one ended.
         using var marked = new MemoryStream();
         using (var mark = new GZipStream(marked, CompressionMode.Compress))
         {
@@ -62,20 +67,24 @@ internal static class Unpacker
             FileMode.Open,
             FileAccess.ReadWrite,
             FileShare.None,
-            1 << 16,
+            BufferSize,
             FileOptions.DeleteOnClose
         );
         try
         {
-            var block = new byte[1 << 16];
-            for (int read; (read = source.Read(block)) > 0;)
+            var block = new byte[BufferSize];
+            while (true)
             {
+                int read = source.Read(block);
+                if (read == 0)
+                {
+                    return copy;
+                }
+
                 context.ThrowIfCancelled();
                 RequireSaneSize(path, packed, copy.Position + read);
                 copy.Write(block, 0, read);
             }
-
-            return copy;
         }
         catch
         {
@@ -84,6 +93,7 @@ internal static class Unpacker
         }
     }
 
+    /// <summary>Reads one stream to its end, then another.</summary>
     private sealed class JoinedStream(Stream first, Stream second) : Stream
     {
         public override bool CanRead => true;
@@ -100,8 +110,11 @@ internal static class Unpacker
             set => throw new NotSupportedException();
         }
 
-        public override int Read(byte[] buffer, int offset, int count) =>
-            first.Read(buffer, offset, count) is int read and > 0 ? read : second.Read(buffer, offset, count);
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            int read = first.Read(buffer, offset, count);
+            return read > 0 ? read : second.Read(buffer, offset, count);
+        }
 
         public override void Flush() { }
 

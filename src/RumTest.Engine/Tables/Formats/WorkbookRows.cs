@@ -7,15 +7,21 @@ namespace RumTest.Tables.Formats;
 /// <summary>One worksheet of an Excel workbook: xlsx, xlsb or xls.</summary>
 internal sealed class WorkbookRows : RowSource
 {
-    private const long MostCells = 2_000_000_000,
-        MostBytesOfText = 200 << 20;
+    private const long MostCells = 2_000_000_000;
+    private const int MostColumns = 1 << 14;
+    private const long MostBytesOfText = 200 << 20;
 
     private readonly IExcelDataReader _reader;
     private readonly int _sheet;
     private readonly string _sheetName;
 
     private WorkbookRows(string path, IExcelDataReader reader, int sheet, string sheetName)
-        : base(path) => (_reader, _sheet, _sheetName) = (reader, sheet, sheetName);
+        : base(path)
+    {
+        _reader = reader;
+        _sheet = sheet;
+        _sheetName = sheetName;
+    }
 
     public override string Form => $"worksheet {Wording.Quote(_sheetName)}";
 
@@ -77,12 +83,13 @@ internal sealed class WorkbookRows : RowSource
 
             return (long)_reader.RowCount * _reader.FieldCount;
         });
-        if (cells > MostCells || _reader.RowCount > Limits.Rows || _reader.FieldCount > 1 << 14)
+        if (cells > MostCells || _reader.RowCount > Limits.Rows || _reader.FieldCount > MostColumns)
         {
             throw new RumTestException(
                 Fault.LimitExceeded,
                 "SheetTooLarge",
-                $"'{Name}', {Form} spans {_reader.RowCount:N0} rows and {_reader.FieldCount:N0} columns, which is past the limit. Delete the stray cells, or save the data as CSV.",
+                $"'{Name}', {Form} spans {_reader.RowCount:N0} rows and {_reader.FieldCount:N0} columns, "
+                    + "which is past the limit. Delete the stray cells, or save the data as CSV.",
                 Name
             );
         }
@@ -95,14 +102,11 @@ internal sealed class WorkbookRows : RowSource
         RunContext context
     )
     {
-        string path = sheets[0].Name,
-            names = Wording.List(sheets.Select(sheet => sheet._sheetName));
+        string path = sheets[0].Name;
+        string names = Wording.List(sheets.Select(sheet => sheet._sheetName));
         if (options.Worksheet is { } asked)
         {
-            return sheets.Find(sheet =>
-                sheet._sheetName.Trim().Equals(asked.Trim(), StringComparison.OrdinalIgnoreCase)
-            )
-                ?? sheets.Find(sheet => (sheet._sheet + 1).ToString(CultureInfo.InvariantCulture) == asked)
+            return Find(sheets, asked)
                 ?? throw new RumTestException(
                     Fault.NotFound,
                     "WorksheetNotFound",
@@ -116,33 +120,58 @@ internal sealed class WorkbookRows : RowSource
             return sheets[0];
         }
 
-        (WorkbookRows Sheet, TableHead Head)[] filled =
-        [
-            .. sheets
-                .Select(sheet =>
-                {
-                    sheet.Return(0);
-                    return (sheet, Head: new TableHead(sheet, shape, context.Cancellation));
-                })
-                .Where(found => !found.Head.IsEmpty),
-        ];
-        WorkbookRows[] fitting =
-        [
-            .. filled
-                .Where(found => filled.Length == 1 || (found.Head.KnownNames > 1 && found.Head.Names.Any(shape.IsKey)))
-                .Select(found => found.Sheet),
-        ];
-        return fitting.Length == 1 ? fitting[0]
-            : filled.Length == 0 ? sheets[0]
-            : throw new RumTestException(
-                Fault.InvalidArgument,
-                "AmbiguousWorksheet",
-                $"'{path}' has the worksheets {names}, and {(fitting.Length == 0 ? "none" : "more than one")} has the columns looked for. Name one with -{options.WorksheetParameter}.",
-                path
-            );
+        List<WorkbookRows> filled = [];
+        List<WorkbookRows> fitting = [];
+        foreach (WorkbookRows sheet in sheets)
+        {
+            sheet.Return(0);
+            var head = new TableHead(sheet, shape, context.Cancellation);
+            if (head.IsEmpty)
+            {
+                continue;
+            }
+
+            filled.Add(sheet);
+            if (head.KnownNames > 1 && head.Names.Any(shape.IsKey))
+            {
+                fitting.Add(sheet);
+            }
+        }
+
+        if (filled.Count <= 1)
+        {
+            return filled.FirstOrDefault() ?? sheets[0];
+        }
+
+        if (fitting.Count == 1)
+        {
+            return fitting[0];
+        }
+
+        string howMany = fitting.Count == 0 ? "none" : "more than one";
+        throw new RumTestException(
+            Fault.InvalidArgument,
+            "AmbiguousWorksheet",
+            $"'{path}' has the worksheets {names}, and {howMany} has the columns looked for. "
+                + $"Name one with -{options.WorksheetParameter}.",
+            path
+        );
     }
 
-    /// <summary>The library keeps all but the worksheets in memory. .NET never unpacks an entry past its declared length.</summary>
+    /// <summary>The sheet with this name, or else with this number from 1.</summary>
+    private static WorkbookRows? Find(List<WorkbookRows> sheets, string asked)
+    {
+        return sheets.Find(HasName) ?? sheets.Find(HasNumber);
+
+        bool HasName(WorkbookRows sheet) =>
+            sheet._sheetName.Trim().Equals(asked.Trim(), StringComparison.OrdinalIgnoreCase);
+
+        bool HasNumber(WorkbookRows sheet) => (sheet._sheet + 1).ToString(CultureInfo.InvariantCulture) == asked;
+    }
+
+    /// <summary>
+    /// The library keeps all but the worksheets in memory. .NET never unpacks an entry past its declared length.
+    /// </summary>
     private static void RequireSaneWorkbook(string path, Stream stream)
     {
         using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
@@ -157,21 +186,20 @@ internal sealed class WorkbookRows : RowSource
         }
 
         Unpacker.RequireSaneSize(path, stream.Length, archive.Entries.Sum(entry => entry.Length));
-        if (
-            archive.Entries.Any(entry =>
-                entry.Length > MostBytesOfText
-                && !entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase)
-            )
-        )
+        if (archive.Entries.Any(IsTooLargeForMemory))
         {
             throw new RumTestException(
                 Fault.LimitExceeded,
                 "UnpacksTooLarge",
-                $"'{path}' holds more than {MostBytesOfText >> 20} MB of text or styles, the limit. Save the data as CSV.",
+                $"'{path}' holds more than {MostBytesOfText >> 20} MB of text or styles, the limit. "
+                    + "Save the data as CSV.",
                 path
             );
         }
     }
+
+    private static bool IsTooLargeForMemory(ZipArchiveEntry entry) =>
+        entry.Length > MostBytesOfText && !entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>On a damaged workbook the library throws nearly any kind of exception.</summary>
     private static T Guard<T>(string path, Func<T> read)
@@ -185,7 +213,8 @@ internal sealed class WorkbookRows : RowSource
             throw new RumTestException(
                 Fault.InvalidData,
                 "DamagedFile",
-                $"'{path}' cannot be read as a workbook: {error.Message} Open it in Excel, and save it again without a password.",
+                $"'{path}' cannot be read as a workbook: {error.Message} "
+                    + "Open it in Excel, and save it again without a password.",
                 path,
                 error
             );
