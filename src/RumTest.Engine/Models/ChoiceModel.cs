@@ -7,12 +7,10 @@ internal abstract class ChoiceModel(
     OptionLayout layout,
     IReadOnlyList<string> situations,
     IReadOnlyList<string> members
-)
+) : TypeSpace(layout, members.Count)
 {
     /// <summary>The size of the sample behind sampled tightening, as in the paper.</summary>
     protected const int SampledTypes = 1000;
-
-    public OptionLayout Layout { get; } = layout;
 
     /// <summary>The labels of the budgets, or of the menus.</summary>
     public IReadOnlyList<string> Situations { get; } = situations;
@@ -20,19 +18,8 @@ internal abstract class ChoiceModel(
     /// <summary>The labels of what a rational type ranks: budgets, or alternatives.</summary>
     public IReadOnlyList<string> Members { get; } = members;
 
-    /// <summary>What picking an option reveals: each member of one set is ranked above each member of the other.</summary>
-    public abstract (ulong Above, ulong Beneath) Reveals(int situation, int option);
-
     /// <summary>An option in words.</summary>
     public abstract string Describe(int situation, int option);
-
-    /// <summary>Null when the graph has more states than this.</summary>
-    public abstract OrderGraph? BuildGraph(int maxStates, RunContext context);
-
-    public abstract RankingValues CreateRankingValues();
-
-    /// <summary>Null unless the model is of budgets on two goods.</summary>
-    public virtual TwoGoodRules? TwoGoodRules => null;
 
     /// <summary>The share of all rational types that picks each option, or null when counting is past its limit.</summary>
     public abstract double[]? ExactMean(RunContext context);

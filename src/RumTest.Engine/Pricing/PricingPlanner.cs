@@ -1,4 +1,3 @@
-using RumTest.Models;
 using RumTest.Types;
 
 namespace RumTest.Pricing;
@@ -12,22 +11,22 @@ internal static class PricingPlanner
     /// <summary>Past this a minimum cut is faster than a pass over the graph.</summary>
     public const int DefaultMaxStatesForTwoGoods = 10_000;
 
-    public static PricingPlan Plan(ChoiceModel model, PricingMethod asked, int? maxStates, RunContext context)
+    public static PricingPlan Plan(TypeSpace space, PricingMethod asked, int? maxStates, RunContext context)
     {
         if (asked is not (PricingMethod.Auto or PricingMethod.Graph))
         {
             context.Verbose($"Pricing: {asked}, as asked.");
-            return WithoutGraph(model, asked, context);
+            return WithoutGraph(space, asked, context);
         }
 
-        PricingMethod fallback = model.TwoGoodRules is null ? PricingMethod.Heuristic : PricingMethod.TwoGoods;
+        PricingMethod fallback = space.TwoGoodRules is null ? PricingMethod.Heuristic : PricingMethod.TwoGoods;
         int limit = maxStates
             ?? (
                 asked == PricingMethod.Auto && fallback == PricingMethod.TwoGoods
                     ? DefaultMaxStatesForTwoGoods
                     : DefaultMaxStates
             );
-        if (model.BuildGraph(limit, context) is { } graph)
+        if (space.BuildGraph(limit, context) is { } graph)
         {
             context.Verbose($"Pricing: Graph, with {graph.StateCount} states and {graph.Arcs.Length} arcs.");
             return PricingPlan.Of(graph);
@@ -43,14 +42,14 @@ internal static class PricingPlanner
         }
 
         context.Verbose($"Pricing: {fallback}, because the order graph is past its limit of {limit} states.");
-        return WithoutGraph(model, fallback, context);
+        return WithoutGraph(space, fallback, context);
     }
 
-    private static PricingPlan WithoutGraph(ChoiceModel model, PricingMethod method, RunContext context)
+    private static PricingPlan WithoutGraph(TypeSpace space, PricingMethod method, RunContext context)
     {
         if (method == PricingMethod.TwoGoods)
         {
-            TwoGoodRules rules = model.TwoGoodRules
+            TwoGoodRules rules = space.TwoGoodRules
                 ?? throw new RumTestException(
                     Fault.InvalidArgument,
                     "NotTwoGoods",
@@ -62,16 +61,16 @@ internal static class PricingPlanner
 
         if (method == PricingMethod.Enumerate)
         {
-            var list = new ListPricer(model, context);
-            return PricingPlan.Pooled(method, model.Layout, () => list);
+            var list = new ListPricer(space, context);
+            return PricingPlan.Pooled(method, space.Layout, () => list);
         }
 
         OrTools.RequireLoaded($"-Pricing {method}");
-        var programme = new OrderingProgramme(model);
-        return PricingPlan.Pooled(method, model.Layout, () =>
+        var programme = new OrderingProgramme(space);
+        return PricingPlan.Pooled(method, space.Layout, () =>
             method == PricingMethod.Mip
                 ? new MipPricer(programme)
-                : new InsertionPricer(model.CreateRankingValues(), new MipPricer(programme))
+                : new InsertionPricer(space.CreateRankingValues(), new MipPricer(programme))
         );
     }
 }

@@ -1,5 +1,4 @@
 using Google.OrTools.LinearSolver;
-using RumTest.Models;
 using RumTest.Types;
 
 namespace RumTest.Pricing;
@@ -13,33 +12,33 @@ internal static class SecondOpinion
     private const int MostSearchedSets = 5_000_000;
 
     public static (string Method, double Best) BestScore(
-        ChoiceModel model,
+        TypeSpace space,
         PricingMethod used,
         double[] scores,
         RunContext context
     )
     {
-        if (used != PricingMethod.TwoGoods && model.TwoGoodRules is { } rules)
+        if (used != PricingMethod.TwoGoods && space.TwoGoodRules is { } rules)
         {
             return By("TwoGoods", new MinCutPricer(rules));
         }
 
-        if (used != PricingMethod.Graph && model.BuildGraph(PricingPlanner.DefaultMaxStates, context) is { } graph)
+        if (used != PricingMethod.Graph && space.BuildGraph(PricingPlanner.DefaultMaxStates, context) is { } graph)
         {
             return By("Graph", new GraphPricer(graph));
         }
 
         if (
             used == PricingMethod.Graph
-            && (model.Members.Count > MostMembersForMip || !OrTools.IsAvailable)
-            && SearchRankings(model, scores, context) is double best
+            && (space.MemberCount > MostMembersForMip || !OrTools.IsAvailable)
+            && SearchRankings(space, scores, context) is double best
         )
         {
             return ("a plain search over rankings", best);
         }
 
         OrTools.RequireLoaded("Checking this result");
-        var programme = new OrderingProgramme(model);
+        var programme = new OrderingProgramme(space);
         return used == PricingMethod.Graph
             ? By("Mip", new MipPricer(programme))
             : ("Mip on a second solver, SCIP", SolveWithScip(programme, scores, context));
@@ -48,17 +47,17 @@ internal static class SecondOpinion
             (
                 method,
                 pricer
-                    .Price(scores, double.PositiveInfinity, new int[model.Layout.SituationCount], context.Cancellation)
+                    .Price(scores, double.PositiveInfinity, new int[space.Layout.SituationCount], context.Cancellation)
                     .Ceiling
             );
     }
 
     /// <summary>The best value of equation (25) over all rankings, by recursion with a memo. Null when there are too many sets.</summary>
-    public static double? SearchRankings(ChoiceModel model, double[] scores, RunContext context)
+    public static double? SearchRankings(TypeSpace space, double[] scores, RunContext context)
     {
-        RankingValues values = model.CreateRankingValues();
+        RankingValues values = space.CreateRankingValues();
         values.Prepare(scores);
-        ulong all = BitSet.All(model.Members.Count);
+        ulong all = BitSet.All(space.MemberCount);
         double impossible = -1.5 * scores.Sum(Math.Abs);
         var known = new Dictionary<long, double>(WordComparer.Instance) { [0] = 0 };
         double result = BestOf(all);

@@ -15,7 +15,7 @@ internal sealed class BudgetModel(BelowSets sets, IReadOnlyList<string> periods,
     public double[]? Slopes => slopes;
 
     public override TwoGoodRules? TwoGoodRules =>
-        slopes is null ? null : field ??= TwoGoodRules.TryCreate(sets, slopes);
+        slopes is null ? null : field ??= TwoGoodRules.TryCreate(sets.Layout, sets.OfPatch, slopes);
 
     public static BudgetModel Of(PatchSet patches) =>
         new(

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using RumTest.Models;
 
 namespace RumTest.Pricing;
 
@@ -7,27 +6,27 @@ namespace RumTest.Pricing;
 internal static class CountEstimator
 {
     /// <summary>The paper's estimate: draw types uniformly, and count the rational ones.</summary>
-    public static (double Share, double Error) Uniform(ChoiceModel model, int draws, int seed, RunContext context) =>
-        Average(model, draws, seed, guided: false, context);
+    public static (double Share, double Error) Uniform(TypeSpace space, int draws, int seed, RunContext context) =>
+        Average(space, draws, seed, guided: false, context);
 
     /// <summary>
     /// Knuth's (1975) estimate, for when uniform draws are almost never rational: pick only among the options that close
     /// no cycle, and weight the type by the share of options that were allowed.
     /// </summary>
-    public static (double Share, double Error) Guided(ChoiceModel model, int draws, int seed, RunContext context) =>
-        Average(model, draws, seed, guided: true, context);
+    public static (double Share, double Error) Guided(TypeSpace space, int draws, int seed, RunContext context) =>
+        Average(space, draws, seed, guided: true, context);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double Share, double Error) Average(
-        ChoiceModel model,
+        TypeSpace space,
         int draws,
         int seed,
         bool guided,
         RunContext context
     )
     {
-        OptionLayout layout = model.Layout;
-        var partial = new PartialType(model);
+        OptionLayout layout = space.Layout;
+        var partial = new PartialType(space);
         var random = new RandomStream(seed, "count");
         var allowed = new int[layout.OptionCount];
         double sum = 0,

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using RumTest.Models;
 
 namespace RumTest.Pricing;
 
@@ -10,10 +9,10 @@ internal sealed class ListPricer : IPricer
     /// <summary>For each type in turn, its picks from the first that differs from the type before.</summary>
     private readonly List<(int Situation, int Option)> _picks = [];
 
-    public ListPricer(ChoiceModel model, RunContext context)
+    public ListPricer(TypeSpace space, RunContext context)
     {
         // Counted first, so that the limit is met before the memory is spent.
-        if (new PartialType(model).ListAll(context).Skip(Limits.ListedTypes).Any())
+        if (new PartialType(space).ListAll(context).Skip(Limits.ListedTypes).Any())
         {
             throw new RumTestException(
                 Fault.LimitExceeded,
@@ -23,7 +22,7 @@ internal sealed class ListPricer : IPricer
         }
 
         int[] previous = [];
-        foreach (int[] type in new PartialType(model).ListAll(context))
+        foreach (int[] type in new PartialType(space).ListAll(context))
         {
             for (int t = type.AsSpan().CommonPrefixLength(previous); t < type.Length; t++)
             {

@@ -1,21 +1,20 @@
 using System.Runtime.CompilerServices;
-using RumTest.Models;
 
 namespace RumTest.Pricing;
 
 /// <summary>Picks made one situation after another, with all that they reveal, so that a cycle shows at once.</summary>
-internal sealed class PartialType(ChoiceModel model)
+internal sealed class PartialType(TypeSpace space)
 {
-    private readonly int _members = model.Members.Count;
+    private readonly int _members = space.MemberCount;
 
     /// <summary>After each number of picks, for each member, all members known to be above it.</summary>
-    private readonly ulong[] _above = new ulong[(model.Layout.SituationCount + 1) * model.Members.Count];
+    private readonly ulong[] _above = new ulong[(space.Layout.SituationCount + 1) * space.MemberCount];
 
     /// <summary>Whether an option closes no cycle with the picks in the situations before its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Allows(int situation, int option)
     {
-        (ulong above, ulong beneath) = model.Reveals(situation, option);
+        (ulong above, ulong beneath) = space.Reveals(situation, option);
         return (Closure(situation, above) & beneath) == 0;
     }
 
@@ -23,7 +22,7 @@ internal sealed class PartialType(ChoiceModel model)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Pick(int situation, int option)
     {
-        (ulong above, ulong beneath) = model.Reveals(situation, option);
+        (ulong above, ulong beneath) = space.Reveals(situation, option);
         ulong gained = Closure(situation, above);
         for (int member = 0, from = situation * _members; member < _members; member++)
         {
@@ -46,7 +45,7 @@ internal sealed class PartialType(ChoiceModel model)
     /// <summary>Every rational type, one at a time, by depth-first search.</summary>
     public IEnumerable<int[]> ListAll(RunContext context)
     {
-        OptionLayout layout = model.Layout;
+        OptionLayout layout = space.Layout;
         var type = new int[layout.SituationCount];
         type[0] = -1;
         for (int t = 0; t >= 0;)

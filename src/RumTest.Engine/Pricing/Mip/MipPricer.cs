@@ -20,7 +20,7 @@ internal sealed class MipPricer(OrderingProgramme programme) : IPricer
 
     public Priced Price(ReadOnlySpan<double> scores, double enough, Span<int> type, CancellationToken cancellation)
     {
-        OptionLayout layout = programme.Model.Layout;
+        OptionLayout layout = programme.Space.Layout;
         (long[] points, double unit, double hidden) = Round(scores.ToArray(), layout);
         CpModel model = _model ??= Build();
         model.Model.Objective = new CpObjectiveProto();
@@ -68,17 +68,17 @@ internal sealed class MipPricer(OrderingProgramme programme) : IPricer
     /// <summary>An option is of no use when another scores as well and reveals less.</summary>
     private bool IsDominated(int situation, int option, long[] points)
     {
-        (ulong above, ulong beneath) = programme.Model.Reveals(situation, option);
+        (ulong above, ulong beneath) = programme.Space.Reveals(situation, option);
         for (
-            int other = programme.Model.Layout.Start(situation);
-            other < programme.Model.Layout.End(situation);
+            int other = programme.Space.Layout.Start(situation);
+            other < programme.Space.Layout.End(situation);
             other++
         )
         {
             if (
                 other != option
                 && points[other] >= points[option]
-                && programme.Model.Reveals(situation, other) is var less
+                && programme.Space.Reveals(situation, other) is var less
                 && less.Above.Within(above)
                 && less.Beneath.Within(beneath)
             )

@@ -1,5 +1,3 @@
-using RumTest.Models;
-
 namespace RumTest.Pricing;
 
 /// <summary>
@@ -15,11 +13,11 @@ internal sealed class OrderingProgramme
 {
     private readonly Dictionary<(int, int), int> _pairs = [];
 
-    public OrderingProgramme(ChoiceModel model)
+    public OrderingProgramme(TypeSpace space)
     {
-        Model = model;
-        OptionLayout layout = model.Layout;
-        int members = model.Members.Count;
+        Space = space;
+        OptionLayout layout = space.Layout;
+        int members = space.MemberCount;
         var implying = new Dictionary<(int Situation, int Above, int Beneath), List<int>>();
         var reach = new ulong[members];
         for (int t = 0; t < layout.SituationCount; t++)
@@ -28,7 +26,7 @@ internal sealed class OrderingProgramme
             Rows.Add(new Row([.. options.Select(option => (option, 1))], 1, 1));
             foreach (int option in options)
             {
-                (ulong above, ulong beneath) = model.Reveals(t, option);
+                (ulong above, ulong beneath) = space.Reveals(t, option);
                 foreach (int a in above.Members())
                 {
                     reach[a] |= beneath;
@@ -83,9 +81,9 @@ internal sealed class OrderingProgramme
         }
     }
 
-    public ChoiceModel Model { get; }
+    public TypeSpace Space { get; }
 
-    public int VariableCount => Model.Layout.OptionCount + _pairs.Count;
+    public int VariableCount => Space.Layout.OptionCount + _pairs.Count;
 
     public List<Row> Rows { get; } = [];
 

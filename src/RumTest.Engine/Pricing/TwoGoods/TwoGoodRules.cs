@@ -1,5 +1,3 @@
-using RumTest.Models.Budgets;
-
 namespace RumTest.Pricing;
 
 /// <summary>
@@ -19,24 +17,23 @@ internal sealed class TwoGoodRules
     public List<Crossing> Crossings { get; }
 
     /// <summary>Null when the patches do not lie in rows, which only a very wide tie tolerance can cause.</summary>
-    public static TwoGoodRules? TryCreate(BelowSets sets, double[] slopes)
+    public static TwoGoodRules? TryCreate(OptionLayout layout, ulong[] belowSets, double[] slopes)
     {
-        OptionLayout layout = sets.Layout;
         int[] budgets = [.. Enumerable.Range(0, slopes.Length)];
         int[][] rows = Array.ConvertAll(budgets, t =>
         {
             ulong flatter = budgets.Where(u => slopes[u] < slopes[t]).Aggregate(0UL, (set, u) => set | BitSet.Of(u));
             return Enumerable
                 .Range(layout.Start(t), layout.Size(t))
-                .OrderBy(patch => (sets.OfPatch[patch] & flatter).Size() - (sets.OfPatch[patch] & ~flatter).Size())
+                .OrderBy(patch => (belowSets[patch] & flatter).Size() - (belowSets[patch] & ~flatter).Size())
                 .ToArray();
         });
 
         List<Crossing> crossings = [];
         foreach ((int steep, int flat) in from t in budgets from u in budgets where slopes[u] < slopes[t] select (t, u))
         {
-            bool[] onSteep = Array.ConvertAll(rows[steep], patch => sets.OfPatch[patch].Has(flat)),
-                onFlat = Array.ConvertAll(rows[flat], patch => sets.OfPatch[patch].Has(steep));
+            bool[] onSteep = Array.ConvertAll(rows[steep], patch => belowSets[patch].Has(flat)),
+                onFlat = Array.ConvertAll(rows[flat], patch => belowSets[patch].Has(steep));
             int right = onSteep.Count(below => below),
                 left = onFlat.Count(below => below);
             if (onSteep.AsSpan(^right).Contains(false) || onFlat.AsSpan(..left).Contains(false))
