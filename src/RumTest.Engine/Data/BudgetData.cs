@@ -24,30 +24,48 @@ public sealed class BudgetData
     }
 
     /// <summary>The first and last period, or a list when the periods are not consecutive.</summary>
-    public string Window =>
-        PeriodCount == 1 ? FirstPeriod
-        : Positions[^1] - Positions[0] == PeriodCount - 1 ? $"{FirstPeriod}-{LastPeriod}"
-        : string.Join(',', Periods);
+    public string Window
+    {
+        get
+        {
+            if (PeriodCount == 1)
+            {
+                return FirstPeriod;
+            }
 
+            bool consecutive = Positions[^1] - Positions[0] == PeriodCount - 1;
+            return consecutive ? $"{FirstPeriod}-{LastPeriod}" : string.Join(',', Periods);
+        }
+    }
+
+    /// <summary>The label of the first period.</summary>
     public string FirstPeriod => Periods[0];
 
+    /// <summary>The label of the last period.</summary>
     public string LastPeriod => Periods[^1];
 
+    /// <summary>The number of periods.</summary>
     public int PeriodCount => Samples.Count;
 
+    /// <summary>The number of goods.</summary>
     public int GoodCount => Goods.Count;
 
     /// <summary>The number of households, over all periods.</summary>
     public int SampleSize => Samples.Sum(sample => sample.Count);
 
+    /// <summary>The labels of the periods, in order.</summary>
     public LabelList Periods { get; }
 
+    /// <summary>The names of the goods.</summary>
     public LabelList Goods { get; }
 
+    /// <summary>Whether households have an instrument for their expenditure.</summary>
     public bool HasInstrument => Samples[0].Instrument is not null;
 
+    /// <summary>Whether households have survey weights.</summary>
     public bool HasWeights => Samples[0].Weight is not null;
 
+    /// <summary>Whether households belong to clusters.</summary>
     public bool HasClusters => Samples[0].Cluster is not null;
 
     /// <summary>Where the data came from.</summary>
@@ -79,6 +97,7 @@ public sealed class BudgetData
     internal string Hash =>
         field ??= Fingerprint.Of([.. Goods, "", .. Samples.Select(sample => Hashes.GetValue(sample, HashOf))]);
 
+    /// <inheritdoc/>
     public override string ToString() => $"{Window}, {GoodCount} goods";
 
     internal void RequireCommonBudgets()
@@ -88,8 +107,10 @@ public sealed class BudgetData
             throw new RumTestException(
                 Fault.InvalidData,
                 "PriceVaries",
-                $"{Origin.OwnBudgets} The population test compares how choices are distributed on budgets that everyone faces, "
-                    + "so it needs one set of prices per period. For people with budgets of their own, use Test-RevealedPreference.",
+                $"{Origin.OwnBudgets} The population test compares how choices are distributed on budgets that "
+                    + "everyone faces, "
+                    + "so it needs one set of prices per period. "
+                    + "For people with budgets of their own, use Test-RevealedPreference.",
                 Source
             );
         }

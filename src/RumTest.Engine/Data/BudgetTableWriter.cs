@@ -10,19 +10,7 @@ internal static class BudgetTableWriter
 
     private static IEnumerable<IEnumerable<object?>> Rows(BudgetData data, RunContext context)
     {
-        (string Name, Func<PeriodSample, int, object> Value)[] columns =
-        [
-            ("period", (sample, _) => sample.Label),
-            .. PerGood(data.Samples[0].Spent is null ? "share_" : "spending_", (sample, household, good) =>
-                sample.SharesOf(household)[good] * (sample.Spent?[household] ?? 1)
-            ),
-            .. PerGood("price_", (sample, household, good) => sample.PricesOf(household)[good]),
-            ("expenditure", (sample, household) => sample.Expenditure[household]),
-            .. If(data.HasInstrument, "instrument", (sample, household) => sample.Instrument![household]),
-            .. If(data.HasWeights, "weight", (sample, household) => sample.Weight![household]),
-            .. If(data.HasClusters, "cluster", (sample, household) => data.ClusterNames[sample.Cluster![household]]),
-        ];
-
+        List<OutputColumn> columns = ColumnsOf(data);
         yield return columns.Select(column => column.Name);
         foreach (PeriodSample sample in data.Samples)
         {
@@ -32,23 +20,47 @@ internal static class BudgetTableWriter
                 yield return columns.Select(column => column.Value(sample, household));
             }
         }
-
-        IEnumerable<(string, Func<PeriodSample, int, object>)> PerGood(
-            string prefix,
-            Func<PeriodSample, int, int, double> value
-        ) =>
-            data.Goods.Select(
-                (name, good) =>
-                    (
-                        prefix + name,
-                        (Func<PeriodSample, int, object>)((sample, household) => value(sample, household, good))
-                    )
-            );
-
-        static (string, Func<PeriodSample, int, object>)[] If(
-            bool present,
-            string name,
-            Func<PeriodSample, int, object> value
-        ) => present ? [(name, value)] : [];
     }
+
+    private static List<OutputColumn> ColumnsOf(BudgetData data)
+    {
+        List<OutputColumn> columns = [];
+        Add("period", (sample, _) => sample.Label);
+        AddPerGood(data.Samples[0].Spent is null ? "share_" : "spending_", Amount);
+        AddPerGood("price_", (sample, household, good) => sample.PricesOf(household)[good]);
+        Add("expenditure", (sample, household) => sample.Expenditure[household]);
+        if (data.HasInstrument)
+        {
+            Add("instrument", (sample, household) => sample.Instrument![household]);
+        }
+
+        if (data.HasWeights)
+        {
+            Add("weight", (sample, household) => sample.Weight![household]);
+        }
+
+        if (data.HasClusters)
+        {
+            Add("cluster", (sample, household) => data.ClusterNames[sample.Cluster![household]]);
+        }
+
+        return columns;
+
+        void Add(string name, Func<PeriodSample, int, object> value) => columns.Add(new OutputColumn(name, value));
+
+        void AddPerGood(string prefix, Func<PeriodSample, int, int, double> value)
+        {
+            foreach (int good in Enumerable.Range(0, data.GoodCount))
+            {
+                Add(prefix + data.Goods[good], (sample, household) => value(sample, household, good));
+            }
+        }
+    }
+
+    /// <summary>The spending on a good where the data gave it, or else its share.</summary>
+    private static double Amount(PeriodSample sample, int household, int good) =>
+        sample.SharesOf(household)[good] * (sample.Spent?[household] ?? 1);
+
+    /// <summary>A column's header, and its cell for a period and household.</summary>
+    private sealed record OutputColumn(string Name, Func<PeriodSample, int, object> Value);
 }

@@ -10,41 +10,53 @@ internal static class BudgetWindows
             throw new RumTestException(
                 Fault.InvalidArgument,
                 "WindowTooLong",
-                $"-Length {length} is longer than the {data.PeriodCount} periods of {data.Window}. Use at most {data.PeriodCount}.",
+                $"-Length {length} is longer than the {data.PeriodCount} periods of {data.Window}. "
+                    + $"Use at most {data.PeriodCount}.",
                 length
             );
         }
 
+        int windowCount = ((data.PeriodCount - length) / step) + 1;
         return Enumerable
-            .Range(0, ((data.PeriodCount - length) / step) + 1)
+            .Range(0, windowCount)
             .Select(window => data.Select([.. Enumerable.Range(window * step, length)]));
     }
 
     /// <summary>A missing end stands for the first or last period.</summary>
     public static BudgetData Between(BudgetData data, string? from, string? to)
     {
-        int first = from is null ? 0 : IndexOf(data, from, "From"),
-            last = to is null ? data.PeriodCount - 1 : IndexOf(data, to, "To");
-        return first <= last
-            ? data.Select([.. Enumerable.Range(first, last - first + 1)])
-            : throw new RumTestException(
+        int first = from is null ? 0 : IndexOf(data, from, "From");
+        int last = to is null ? data.PeriodCount - 1 : IndexOf(data, to, "To");
+        if (first > last)
+        {
+            throw new RumTestException(
                 Fault.InvalidArgument,
                 "EmptyWindow",
                 $"-From {from} comes after -To {to}. Swap them.",
                 from
             );
+        }
+
+        return data.Select([.. Enumerable.Range(first, last - first + 1)]);
     }
 
     public static BudgetData Of(BudgetData data, IEnumerable<string> periods) =>
         data.Select([.. periods.Select(period => IndexOf(data, period, "Period")).Distinct().Order()]);
 
-    public static int IndexOf(BudgetData data, string period, string parameter) =>
-        PeriodLabels.Find(data.Periods, period) is int index and >= 0
-            ? index
-            : throw new RumTestException(
+    public static int IndexOf(BudgetData data, string period, string parameter)
+    {
+        int index = PeriodLabels.Find(data.Periods, period);
+        if (index < 0)
+        {
+            throw new RumTestException(
                 Fault.NotFound,
                 "PeriodNotFound",
-                $"-{parameter}: there is no period {Wording.Quote(period)}. The periods are {Wording.List(data.Periods)}.",
+                $"-{parameter}: there is no period {Wording.Quote(period)}. "
+                    + $"The periods are {Wording.List(data.Periods)}.",
                 period
             );
+        }
+
+        return index;
+    }
 }

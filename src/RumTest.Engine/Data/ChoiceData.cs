@@ -3,6 +3,7 @@ namespace RumTest.Data;
 /// <summary>So many choices of one alternative from one menu, by one cluster if there are clusters.</summary>
 internal readonly record struct MenuChoice(int Alternative, int Cluster, long Count);
 
+/// <summary>A menu and what was chosen from it.</summary>
 /// <param name="Members">The set of its alternatives.</param>
 internal sealed record MenuSample(ulong Members, MenuChoice[] Choices);
 
@@ -17,7 +18,10 @@ public sealed class ChoiceData
         DataOrigin origin
     )
     {
-        (Group, Alternatives, HasClusters, Origin) = (group, new LabelList(alternatives), hasClusters, origin);
+        Group = group;
+        Alternatives = new LabelList(alternatives);
+        HasClusters = hasClusters;
+        Origin = origin;
         Samples = [.. samples.OrderBy(sample => sample.Members.Size()).ThenBy(sample => sample.Members)];
         Menus = new LabelList(Samples.Select(sample => sample.Members.Labels(alternatives).ToString()));
     }
@@ -25,19 +29,25 @@ public sealed class ChoiceData
     /// <summary>Empty unless the table was split into groups.</summary>
     public string? Group { get; }
 
+    /// <summary>The number of menus.</summary>
     public int MenuCount => Samples.Length;
 
+    /// <summary>The number of alternatives, over all menus.</summary>
     public int AlternativeCount => Alternatives.Count;
 
     /// <summary>The number of choices, over all menus.</summary>
     public long SampleSize => Samples.Sum(sample => sample.Choices.Sum(choice => choice.Count));
 
+    /// <summary>The names of the alternatives.</summary>
     public LabelList Alternatives { get; }
 
+    /// <summary>Each menu as a list of its alternatives, small menus first.</summary>
     public LabelList Menus { get; }
 
+    /// <summary>Whether choices belong to clusters, such as the people who made them.</summary>
     public bool HasClusters { get; }
 
+    /// <summary>Where the data came from.</summary>
     public string Source => Origin.Source;
 
     /// <summary>What was understood of the file's form, such as its delimiter.</summary>
@@ -58,6 +68,7 @@ public sealed class ChoiceData
 
     internal string Hash => field ??= Fingerprint.Of([Group, .. Alternatives, "", .. Samples.Select(HashOf)]);
 
+    /// <inheritdoc/>
     public override string ToString() => $"{Name}, {AlternativeCount} alternatives";
 
     private string HashOf(MenuSample sample)

@@ -4,41 +4,19 @@ namespace RumTest.Data;
 
 /// <summary>
 /// Merges goods into composites. Shares add up, and a composite's price is Stone's index: the geometric mean of its
-/// goods' prices, weighted by their mean budget shares over all periods. Fixed weights make the units of goods irrelevant.
+/// goods' prices, weighted by their mean budget shares over all periods. Fixed weights make the units of goods
+/// irrelevant.
 /// </summary>
 internal static class CompositeGoods
 {
-    /// <param name="groups">By the composite's name, the names of its goods, with wildcards. A good in no group stays as it is.</param>
+    /// <param name="groups">
+    /// By the composite's name, the names of its goods, with wildcards. A good in no group stays as it is.
+    /// </param>
     public static BudgetData Merge(BudgetData data, IReadOnlyDictionary<string, string[]> groups, RunContext context)
     {
         string?[] groupOf = [.. data.Goods.Select(good => GroupOf(good, groups))];
-        foreach ((string name, string[] patterns) in groups)
-        {
-            string? unmatched = patterns.FirstOrDefault(pattern =>
-                data.Goods.All(good => new NamePattern(pattern).Stem(good) is null)
-            );
-            if (unmatched is not null || !groupOf.Contains(name))
-            {
-                throw Invalid(
-                    "GoodNotFound",
-                    $"{(unmatched is null ? $"no good is left for {Wording.Quote(name)}" : $"no good matches {Wording.Quote(unmatched)}")}. The goods are {Wording.List(data.Goods)}."
-                );
-            }
-        }
-
-        if (
-            data
-                .Goods.Where((good, l) => groupOf[l] is null)
-                .FirstOrDefault(good => groups.Keys.Contains(good, StringComparer.OrdinalIgnoreCase)) is
-            { } clash
-        )
-        {
-            throw Invalid(
-                "InvalidGroup",
-                $"{Wording.Quote(clash)} names both a group and a good outside it. Rename the group, or put the good in it."
-            );
-        }
-
+        RequireGoodsInEachGroup(data, groups, groupOf);
+        RequireDistinctNames(data, groups, groupOf);
         IGrouping<string, int>[] composites =
         [
             .. Enumerable.Range(0, data.GoodCount).GroupBy(l => groupOf[l] ?? data.Goods[l]),
@@ -84,30 +62,79 @@ internal static class CompositeGoods
             Combine(prices, members, data.GoodCount, 1, (product, price, l) => product * Math.Pow(price, weights[l]));
     }
 
+    private static void RequireGoodsInEachGroup(
+        BudgetData data,
+        IReadOnlyDictionary<string, string[]> groups,
+        string?[] groupOf
+    )
+    {
+        foreach ((string name, string[] patterns) in groups)
+        {
+            string? unmatched = patterns.FirstOrDefault(pattern => !data.Goods.Any(good => Matches(pattern, good)));
+            if (unmatched is not null || !groupOf.Contains(name))
+            {
+                string problem = unmatched is null
+                    ? $"no good is left for {Wording.Quote(name)}"
+                    : $"no good matches {Wording.Quote(unmatched)}";
+                throw Invalid("GoodNotFound", $"{problem}. The goods are {Wording.List(data.Goods)}.");
+            }
+        }
+    }
+
+    private static void RequireDistinctNames(
+        BudgetData data,
+        IReadOnlyDictionary<string, string[]> groups,
+        string?[] groupOf
+    )
+    {
+        IEnumerable<string> ungrouped = data.Goods.Where((_, l) => groupOf[l] is null);
+        string? clash = ungrouped.FirstOrDefault(good => groups.Keys.Contains(good, StringComparer.OrdinalIgnoreCase));
+        if (clash is not null)
+        {
+            throw Invalid(
+                "InvalidGroup",
+                $"{Wording.Quote(clash)} names both a group and a good outside it. "
+                    + "Rename the group, or put the good in it."
+            );
+        }
+    }
+
+    private static bool Matches(string pattern, string good) => new NamePattern(pattern).Stem(good) is not null;
+
+    private static Claim ClaimOf(string pattern, string good)
+    {
+        if (new NamePattern(pattern).IsExactly(good))
+        {
+            return Claim.FullName;
+        }
+
+        return pattern.Trim() == "*" ? Claim.Rest : Claim.Wildcard;
+    }
+
     /// <summary>A name in full beats a wildcard, and a wildcard beats the lone * that stands for the rest.</summary>
     private static string? GroupOf(string good, IReadOnlyDictionary<string, string[]> groups)
     {
-        string[] claims =
-        [
-            .. (
-                from entry in groups
-                from pattern in entry.Value
-                let name = new NamePattern(pattern)
-                where name.Stem(good) is not null
-                group entry.Key by name.IsExactly(good) ? 0
-                : pattern.Trim() == "*" ? 2
-                : 1
-            )
-                .MinBy(rank => rank.Key)
-                ?.Distinct()
-                ?? [],
-        ];
-        return claims.Length <= 1
-            ? claims.FirstOrDefault()
-            : throw Invalid(
+        IEnumerable<IGrouping<Claim, string>> groupsByClaim =
+            from entry in groups
+            from pattern in entry.Value
+            where Matches(pattern, good)
+            group entry.Key by ClaimOf(pattern, good);
+        IGrouping<Claim, string>? strongest = groupsByClaim.MinBy(claim => claim.Key);
+        if (strongest is null)
+        {
+            return null;
+        }
+
+        string[] claims = [.. strongest.Distinct()];
+        if (claims.Length > 1)
+        {
+            throw Invalid(
                 "InvalidGroup",
                 $"{Wording.Quote(good)} is in the groups {Wording.List(claims.Order())}. Put it in one."
             );
+        }
+
+        return claims[0];
     }
 
     /// <summary>Each period counts alike, and within it each household by its survey weight.</summary>
@@ -119,7 +146,10 @@ internal static class CompositeGoods
             double total = (sample.Weight?.Sum() ?? sample.Count) * data.PeriodCount;
             for (int i = 0; i < sample.Shares.Length; i++)
             {
-                means[i % means.Length] += sample.Shares[i] * (sample.Weight?[i / means.Length] ?? 1) / total;
+                int household = i / data.GoodCount;
+                int good = i % data.GoodCount;
+                double weight = sample.Weight?[household] ?? 1;
+                means[good] += sample.Shares[i] * weight / total;
             }
         }
 
@@ -132,7 +162,10 @@ internal static class CompositeGoods
         foreach (int[] goods in members)
         {
             double total = goods.Sum(l => means[l]);
-            Array.ForEach(goods, l => weights[l] = total > 0 ? means[l] / total : 1.0 / goods.Length);
+            foreach (int l in goods)
+            {
+                weights[l] = total > 0 ? means[l] / total : 1.0 / goods.Length;
+            }
         }
 
         return weights;
@@ -150,10 +183,11 @@ internal static class CompositeGoods
         var combined = new double[rows.Length / goods * members.Length];
         for (int i = 0; i < combined.Length; i++)
         {
+            int rowStart = i / members.Length * goods;
             combined[i] = start;
             foreach (int l in members[i % members.Length])
             {
-                combined[i] = fold(combined[i], rows[(i / members.Length * goods) + l], l);
+                combined[i] = fold(combined[i], rows[rowStart + l], l);
             }
         }
 
@@ -162,4 +196,12 @@ internal static class CompositeGoods
 
     private static RumTestException Invalid(string id, string problem) =>
         new(Fault.InvalidArgument, id, $"-Group: {problem}");
+
+    /// <summary>How a pattern names a good, strongest first.</summary>
+    private enum Claim
+    {
+        FullName,
+        Wildcard,
+        Rest,
+    }
 }

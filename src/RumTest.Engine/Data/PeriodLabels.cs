@@ -12,117 +12,158 @@ internal sealed record PeriodSpelling(string Text, string Where, double? Code = 
 /// <summary>Gives every spelling of a period one label, and puts the labels in order.</summary>
 internal sealed partial class PeriodLabels
 {
+    // Beyond these bounds, text with group marks is not taken for a number.
+    private const int LongestNumber = 20;
+    private const double NumberLimit = 1e15;
+
     private readonly Dictionary<string, string> _labelOf = [];
 
     public PeriodLabels(IReadOnlyList<PeriodSpelling> spellings, CultureInfo? culture, RunContext context)
     {
         string[] texts = [.. spellings.Select(spelling => spelling.Text)];
         bool numbers = texts.All(text => AsNumber(text) is not null) && !AreYearDotMonth(texts);
-        bool dayFirst = numbers || IsDayFirst(spellings, culture),
-            fiscal = !numbers && texts.All(IsFiscalYear),
-            monthly = !numbers && AreYearDotMonth(texts);
+        bool dayFirst = numbers || IsDayFirst(spellings, culture);
+        bool fiscal = !numbers && texts.All(IsFiscalYear);
+        bool monthly = !numbers && AreYearDotMonth(texts);
         var codes = new Dictionary<string, double?>();
         List<PeriodSpelling> plain = [];
         foreach (PeriodSpelling spelling in spellings)
         {
-            string text = spelling.Text;
-            string? label =
-                !monthly && AsNumber(text) is decimal number ? Format(number)
-                : fiscal ? null
-                : DateLabel.Of(text, dayFirst, culture);
-            if (label is null)
+            string? understood = Understand(spelling.Text);
+            if (understood is null)
             {
                 plain.Add(spelling);
             }
 
-            label = _labelOf[text] = label ?? text;
-            codes[label] = codes.GetValueOrDefault(label)
-                ?? spelling.Code
-                ?? (!numbers && DateLabel.MonthNumber(text, culture) is int month and > 0 ? month : null);
+            string label = understood ?? spelling.Text;
+            _labelOf[spelling.Text] = label;
+            codes[label] = codes.GetValueOrDefault(label) ?? spelling.Code ?? MonthCode(spelling.Text);
         }
 
-        InOrder =
-            numbers ? [.. codes.Keys.OrderBy(AsNumber)]
-            : plain.Count > 0 && codes.Values.All(code => code is not null)
-                ? [.. codes.Keys.Order(NaturalOrder.Instance).OrderBy(label => codes[label])]
-            : [.. codes.Keys.Order(NaturalOrder.Instance)];
+        InOrder = [.. Ordered(codes, numbers, anyPlain: plain.Count > 0)];
         if (plain.Count > 0 && plain.Count < spellings.Count)
         {
-            if (plain.Find(spelling => Summary().IsMatch(spelling.Text)) is { } totals)
+            ReportStrays(plain, context);
+        }
+
+        // Null for plain text, which is neither a number nor a date.
+        string? Understand(string text)
+        {
+            if (!monthly && AsNumber(text) is decimal number)
             {
-                throw new RumTestException(
-                    Fault.InvalidData,
-                    "SummaryRow",
-                    $"{totals.Where}: {Wording.Quote(totals.Text)} is a row of totals, not a period. Delete it.",
-                    totals.Text
-                );
+                return Format(number);
             }
 
-            context.Warn(
-                $"{plain[0].Where}: the period {Wording.Quote(plain[0].Text)} is neither a number nor a date, as others are. It is kept, and the order is {Wording.List(InOrder)}. If it is a slip, correct the data."
-            );
+            return fiscal ? null : DateLabel.Of(text, dayFirst, culture);
         }
+
+        double? MonthCode(string text) =>
+            !numbers && DateLabel.MonthNumber(text, culture) is int month and > 0 ? month : null;
     }
 
     public string[] InOrder { get; }
 
     public string this[string spelling] => _labelOf[spelling];
 
-    /// <summary>The index of the label that a user means, or -1. A date that could be read in two ways means none.</summary>
+    /// <summary>
+    /// The index of the label that a user means, or -1. A date that could be read in two ways means none.
+    /// </summary>
     public static int Find(IReadOnlyList<string> labels, string typed)
     {
         string[] all = [.. labels];
-        string text = typed.Trim();
-        string?[] meant = AsNumber(text) is decimal number
-            ? [Format(number)]
-            : [DateLabel.Of(text, true, null), DateLabel.Of(text, false, null)];
-        string tidy = meant.OfType<string>().Distinct().ToArray() is [string one] ? one : text;
-        return Array.IndexOf(all, typed) is int exact and >= 0
-            ? exact
-            : Array.FindIndex(all, label => label.Equals(tidy, StringComparison.OrdinalIgnoreCase));
+        int exact = Array.IndexOf(all, typed);
+        if (exact >= 0)
+        {
+            return exact;
+        }
+
+        string tidy = Tidy(typed.Trim());
+        return Array.FindIndex(all, label => label.Equals(tidy, StringComparison.OrdinalIgnoreCase));
+    }
+
+    /// <summary>The label of a number, or of a date with one reading. Other text stays as it is.</summary>
+    private static string Tidy(string text)
+    {
+        if (AsNumber(text) is decimal number)
+        {
+            return Format(number);
+        }
+
+        string?[] readings = [DateLabel.Of(text, true, null), DateLabel.Of(text, false, null)];
+        string[] dates = [.. readings.OfType<string>().Distinct()];
+        return dates.Length == 1 ? dates[0] : text;
+    }
+
+    private static IEnumerable<string> Ordered(Dictionary<string, double?> codes, bool numbers, bool anyPlain)
+    {
+        if (numbers)
+        {
+            return codes.Keys.OrderBy(AsNumber);
+        }
+
+        IEnumerable<string> byName = codes.Keys.Order(NaturalOrder.Instance);
+        bool byCode = anyPlain && codes.Values.All(code => code is not null);
+        return byCode ? byName.OrderBy(label => codes[label]) : byName;
+    }
+
+    /// <summary>Plain text among numbers or dates is a row of totals, or perhaps a slip.</summary>
+    private void ReportStrays(List<PeriodSpelling> plain, RunContext context)
+    {
+        if (plain.Find(spelling => Summary().IsMatch(spelling.Text)) is { } totals)
+        {
+            throw new RumTestException(
+                Fault.InvalidData,
+                "SummaryRow",
+                $"{totals.Where}: {Wording.Quote(totals.Text)} is a row of totals, not a period. Delete it.",
+                totals.Text
+            );
+        }
+
+        PeriodSpelling stray = plain[0];
+        context.Warn(
+            $"{stray.Where}: the period {Wording.Quote(stray.Text)} is neither a number nor a date, as others are. "
+                + $"It is kept, and the order is {Wording.List(InOrder)}. If it is a slip, correct the data."
+        );
     }
 
     private static bool IsDayFirst(IReadOnlyList<PeriodSpelling> spellings, CultureInfo? culture)
     {
-        (PeriodSpelling Spelling, string? DayFirst, string? MonthFirst)[] open =
+        DateReadings[] open =
         [
             .. spellings
-                .Select(spelling =>
-                    (
-                        spelling,
-                        DayFirst: DateLabel.Of(spelling.Text, true, culture),
-                        MonthFirst: DateLabel.Of(spelling.Text, false, culture)
-                    )
-                )
+                .Select(spelling => new DateReadings(spelling, culture))
                 .Where(date => date.DayFirst != date.MonthFirst),
         ];
+        DateReadings? telling = Array.Find(open, date => date.DayFirst is null || date.MonthFirst is null);
         string? pattern = culture?.DateTimeFormat.ShortDatePattern;
         bool dayFirst = pattern is not null
             ? pattern.IndexOf('d') < pattern.IndexOf('M')
-            : open.FirstOrDefault(date => date.DayFirst is null || date.MonthFirst is null).DayFirst is not null;
-        if (open.FirstOrDefault(date => (dayFirst ? date.DayFirst : date.MonthFirst) is null).Spelling is { } misfit)
+            : telling?.DayFirst is not null;
+        PeriodSpelling? misfit = Array.Find(open, date => date.Read(dayFirst) is null)?.Spelling;
+        if (misfit is not null)
         {
+            string leading = dayFirst ? "day" : "month";
+            string precedent = culture is null ? "another period is written" : $"-Culture {culture.Name} writes them";
             throw new RumTestException(
                 Fault.InvalidData,
                 "MixedDates",
-                $"{misfit.Where}: {Wording.Quote(misfit.Text)} is no date with the {(dayFirst ? "day" : "month")} first, which is how "
-                    + $"{(culture is null ? "another period is written" : $"-Culture {culture.Name} writes them")}. Write all dates alike, best as 1999-12-31, or give the right -Culture.",
+                $"{misfit.Where}: {Wording.Quote(misfit.Text)} is no date with the {leading} first, which is how "
+                    + $"{precedent}. Write all dates alike, best as 1999-12-31, or give the right -Culture.",
                 misfit.Text
             );
         }
 
-        if (
-            culture is null
-            && open.Length > 0
-            && open.All(date => date.DayFirst is not null && date.MonthFirst is not null)
-        )
+        if (culture is null && open.Length > 0 && telling is null)
         {
+            DateReadings date = open[0];
             throw new RumTestException(
                 Fault.InvalidData,
                 "AmbiguousDate",
-                $"{open[0].Spelling.Where}: {Wording.Quote(open[0].Spelling.Text)} may be {open[0].DayFirst} or {open[0].MonthFirst}, and no other date tells. "
-                    + "Give the file's -Culture, such as en-GB or fr-FR for the day first, or en-US for the month first.",
-                open[0].Spelling.Text
+                $"{date.Spelling.Where}: {Wording.Quote(date.Spelling.Text)} may be {date.DayFirst} or "
+                    + $"{date.MonthFirst}, and no other date tells. "
+                    + "Give the file's -Culture, such as en-GB or fr-FR for the day first, "
+                    + "or en-US for the month first.",
+                date.Spelling.Text
             );
         }
 
@@ -130,25 +171,42 @@ internal sealed partial class PeriodLabels
     }
 
     /// <summary>As numbers, 1999.11 would come before 1999.2, and 1999.10 would be 1999.1.</summary>
-    private static bool AreYearDotMonth(string[] texts) =>
-        texts.Any(text => text is [_, _, _, _, '.', '1', >= '0' and <= '2'])
-        && texts.Any(text => text is [_, _, _, _, '.', >= '2' and <= '9'])
-        && texts.All(text =>
-            text is [_, _, _, _, '.', _] or [_, _, _, _, '.', '1', _] && DateLabel.Of(text, true, null) is not null
-        );
+    private static bool AreYearDotMonth(string[] texts)
+    {
+        return texts.Any(HasLateMonth) && texts.Any(HasEarlyMonth) && texts.All(IsYearDotMonth);
+
+        static bool HasLateMonth(string text) => text is [_, _, _, _, '.', '1', >= '0' and <= '2'];
+
+        static bool HasEarlyMonth(string text) => text is [_, _, _, _, '.', >= '2' and <= '9'];
+
+        static bool IsYearDotMonth(string text)
+        {
+            bool hasTheShape = text is [_, _, _, _, '.', _] or [_, _, _, _, '.', '1', _];
+            return hasTheShape && DateLabel.Of(text, true, null) is not null;
+        }
+    }
 
     /// <summary>2000/01 is no January when every period is of that kind.</summary>
     private static bool IsFiscalYear(string text) =>
         TwoYears().IsMatch(text) && (AsNumber(text[..4]) + 1) % 100 == AsNumber(text[5..]);
 
     /// <summary>A year may have been formatted like the amounts beside it, as 1975,00 or 1,975.00.</summary>
-    private static decimal? AsNumber(string text) =>
-        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) ? value
-        : text.Length <= 20
-        && text is [>= '0' and <= '9', .., >= '0' and <= '9']
-        && (new NumberText(text).With('.') ?? new NumberText(text).With(',')) is double number and < 1e15
-            ? (decimal)number
-        : null;
+    private static decimal? AsNumber(string text)
+    {
+        if (decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value))
+        {
+            return value;
+        }
+
+        bool digitAtEachEnd = text is [>= '0' and <= '9', .., >= '0' and <= '9'];
+        if (!digitAtEachEnd || text.Length > LongestNumber)
+        {
+            return null;
+        }
+
+        double? formatted = new NumberText(text).With('.') ?? new NumberText(text).With(',');
+        return formatted < NumberLimit ? (decimal)formatted.Value : null;
+    }
 
     private static string Format(decimal number) =>
         number.ToString("0.############################", CultureInfo.InvariantCulture);
@@ -161,4 +219,18 @@ internal sealed partial class PeriodLabels
 
     [GeneratedRegex("^[0-9]{4}[-/][0-9]{2}$")]
     private static partial Regex TwoYears();
+
+    /// <summary>
+    /// A spelling's label with the day first and with the month first. Null where that gives no date.
+    /// </summary>
+    private sealed class DateReadings(PeriodSpelling spelling, CultureInfo? culture)
+    {
+        public PeriodSpelling Spelling { get; } = spelling;
+
+        public string? DayFirst { get; } = DateLabel.Of(spelling.Text, true, culture);
+
+        public string? MonthFirst { get; } = DateLabel.Of(spelling.Text, false, culture);
+
+        public string? Read(bool dayFirst) => dayFirst ? DayFirst : MonthFirst;
+    }
 }

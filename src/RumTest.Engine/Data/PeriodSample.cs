@@ -3,12 +3,17 @@ namespace RumTest.Data;
 /// <summary>The prices and households of one period. Nothing changes the arrays once it is built.</summary>
 internal sealed record PeriodSample
 {
+    /// <summary>The part of the total weight that rounding may add to a running sum, or take from it.</summary>
+    private const double WeightTolerance = 1e-10;
+
     public required string Label { get; init; }
 
     /// <summary>One positive price per good, in the units of expenditure.</summary>
     public required double[] Prices { get; init; }
 
-    /// <summary>Prices household by household, when people have budgets of their own. <see cref="Prices"/> then means nothing.</summary>
+    /// <summary>
+    /// Prices household by household, when people have budgets of their own. <see cref="Prices"/> then means nothing.
+    /// </summary>
     public double[]? OwnPrices { get; init; }
 
     /// <summary>Budget shares, household by household, as given: rounded ones are not rescaled.</summary>
@@ -45,14 +50,17 @@ internal sealed record PeriodSample
         double[] sorted = [.. Expenditure];
         Array.Sort(sorted, order);
         Comparison<int> byOtherValues = CompareOtherValues;
-        for (int start = 0, end; start < Count; start = end)
+        int start = 0;
+        while (start < Count)
         {
-            for (end = start + 1; end < Count && sorted[end] == sorted[start];)
+            int end = start + 1;
+            while (end < Count && sorted[end] == sorted[start])
             {
                 end++;
             }
 
             order.AsSpan(start, end - start).Sort(byOtherValues);
+            start = end;
         }
 
         return order;
@@ -68,16 +76,15 @@ internal sealed record PeriodSample
         double[]? weight = Weight is null ? null : [.. Weight];
         Array.Sort(sorted, weight);
         double total = weight?.Sum() ?? Count;
-        double slack = 1e-10 * total;
+        double slack = WeightTolerance * total;
         double missing = quantile * total;
         for (int i = 0; i < Count - 1; i++)
         {
             missing -= weight?[i] ?? 1;
             if (missing <= slack)
             {
-                return missing < -slack || sorted[i] == sorted[i + 1]
-                    ? sorted[i]
-                    : Math.Sqrt(sorted[i]) * Math.Sqrt(sorted[i + 1]);
+                bool betweenTwo = missing >= -slack && sorted[i] != sorted[i + 1];
+                return betweenTwo ? Math.Sqrt(sorted[i]) * Math.Sqrt(sorted[i + 1]) : sorted[i];
             }
         }
 
@@ -87,7 +94,16 @@ internal sealed record PeriodSample
     private int CompareOtherValues(int a, int b)
     {
         int order = Instrument?[a].CompareTo(Instrument[b]) ?? 0;
-        order = order != 0 ? order : SharesOf(a).SequenceCompareTo(SharesOf(b));
-        return order != 0 ? order : Weight?[a].CompareTo(Weight[b]) ?? 0;
+        if (order == 0)
+        {
+            order = SharesOf(a).SequenceCompareTo(SharesOf(b));
+        }
+
+        if (order == 0 && Weight is not null)
+        {
+            order = Weight[a].CompareTo(Weight[b]);
+        }
+
+        return order;
     }
 }

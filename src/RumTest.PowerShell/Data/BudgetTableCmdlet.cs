@@ -5,74 +5,88 @@ namespace RumTest.Commands;
 /// <summary>The parameters that say which column of a table of households serves as what.</summary>
 public abstract class BudgetTableCmdlet : TableCmdlet
 {
+    /// <summary>The column of each household's period.</summary>
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? PeriodColumn { get; set; }
 
+    /// <summary>The columns of budget shares, one per good.</summary>
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? ShareColumn { get; set; }
 
+    /// <summary>The columns of quantities, one per good.</summary>
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? QuantityColumn { get; set; }
 
+    /// <summary>The columns of spending, one per good.</summary>
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? SpendingColumn { get; set; }
 
+    /// <summary>The columns of prices, one per good.</summary>
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? PriceColumn { get; set; }
 
+    /// <summary>The column of total expenditure.</summary>
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? ExpenditureColumn { get; set; }
 
+    /// <summary>The column of the instrument for expenditure, such as income.</summary>
     [Parameter]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? InstrumentColumn { get; set; }
 
+    /// <summary>The column of survey weights.</summary>
     [Parameter]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? WeightColumn { get; set; }
 
+    /// <summary>The column that says which person or cluster a row belongs to.</summary>
     [Parameter]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? ClusterColumn { get; set; }
 
+    /// <summary>A file of prices, with one row per period.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? PricePath { get; set; }
 
+    /// <summary>The worksheet that holds the prices.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? PriceWorksheet { get; set; }
 
+    /// <summary>The column of periods in the table of prices.</summary>
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? PricePeriodColumn { get; set; }
 
+    /// <summary>Whether prices are given as natural logarithms.</summary>
     [Parameter]
     public SwitchParameter LogPrice { get; set; }
 
+    /// <summary>Whether expenditure is given as a natural logarithm.</summary>
     [Parameter]
     public SwitchParameter LogExpenditure { get; set; }
 
@@ -95,13 +109,24 @@ public abstract class BudgetTableCmdlet : TableCmdlet
         };
 
     /// <summary>The one file that -PricePath names, if it was given.</summary>
-    private protected string? PriceFile() =>
-        PricePath is null ? null
-        : this.Existing(PricePath, literal: false).ToArray() is [string file] ? file
-        : throw new RumTestException(
-            Fault.InvalidArgument,
-            "SeveralPriceFiles",
-            $"-PricePath '{PricePath}' matches several files. Name one.",
-            PricePath
-        );
+    private protected string? PriceFile()
+    {
+        if (PricePath is null)
+        {
+            return null;
+        }
+
+        string[] files = [.. this.Existing(PricePath, literal: false)];
+        if (files.Length != 1)
+        {
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "SeveralPriceFiles",
+                $"-PricePath '{PricePath}' matches several files. Name one.",
+                PricePath
+            );
+        }
+
+        return files[0];
+    }
 }

@@ -4,21 +4,26 @@ using RumTest.Tables;
 
 namespace RumTest.Commands;
 
+/// <summary>ConvertTo-BudgetData: makes a data set of objects, one per household.</summary>
 [Cmdlet(VerbsData.ConvertTo, "BudgetData")]
 [OutputType(typeof(BudgetData))]
 public sealed class ConvertToBudgetDataCommand : BudgetTableCmdlet
 {
     private readonly PipedRows _households = new("-InputObject");
 
+    /// <summary>The households, with a property for each column.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public PSObject[] InputObject { get; set; } = [];
 
+    /// <summary>The prices, with one object per period.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public PSObject[]? Price { get; set; }
 
+    /// <inheritdoc/>
     protected override void ProcessRecord() => Require(() => Array.ForEach(InputObject, _households.Add));
 
+    /// <inheritdoc/>
     protected override void EndProcessing() =>
         Attempt(() =>
         {

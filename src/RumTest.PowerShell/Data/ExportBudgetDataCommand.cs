@@ -2,6 +2,7 @@ using RumTest.Data;
 
 namespace RumTest.Commands;
 
+/// <summary>Export-BudgetData: writes a data set as a table that reads back equal.</summary>
 [Cmdlet(VerbsData.Export, "BudgetData", SupportsShouldProcess = true)]
 [OutputType(typeof(void))]
 public sealed class ExportBudgetDataCommand : ExportCmdlet<BudgetData>
@@ -13,7 +14,8 @@ public sealed class ExportBudgetDataCommand : ExportCmdlet<BudgetData>
             throw new RumTestException(
                 Fault.InvalidArgument,
                 "SeveralDataSets",
-                $"{inputs.Count} data sets came down the pipeline, and a file holds one. Export each to a path of its own, with ForEach-Object.",
+                $"{inputs.Count} data sets came down the pipeline, and a file holds one. "
+                    + "Export each to a path of its own, with ForEach-Object.",
                 path
             );
         }

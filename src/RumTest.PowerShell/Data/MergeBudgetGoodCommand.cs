@@ -3,16 +3,20 @@ using RumTest.Data;
 
 namespace RumTest.Commands;
 
+/// <summary>Merge-BudgetGood: merges goods into composites.</summary>
 [Cmdlet(VerbsData.Merge, "BudgetGood")]
 [OutputType(typeof(BudgetData))]
 public sealed class MergeBudgetGoodCommand : RumTestCmdlet
 {
+    /// <summary>The data set whose goods to merge.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     public BudgetData InputObject { get; set; } = null!;
 
+    /// <summary>By the composite's name, its goods. Each dictionary gives one data set.</summary>
     [Parameter(Mandatory = true, Position = 0)]
     public IDictionary[] Group { get; set; } = [];
 
+    /// <inheritdoc/>
     protected override void ProcessRecord()
     {
         foreach (IDictionary grouping in Group)
@@ -20,14 +24,14 @@ public sealed class MergeBudgetGoodCommand : RumTestCmdlet
             Dictionary<string, string[]> groups = grouping
                 .Keys.Cast<object>()
                 .DistinctBy(name => $"{name}")
-                .ToDictionary(
-                    name => $"{name}",
-                    name =>
-                        Array.ConvertAll(LanguagePrimitives.ConvertTo<string?[]?>(grouping[name]) ?? [], good =>
-                            good ?? ""
-                        )
-                );
+                .ToDictionary(name => $"{name}", name => GoodsOf(grouping[name]));
             Emit(InputObject, context => CompositeGoods.Merge(InputObject, groups, context));
         }
+    }
+
+    private static string[] GoodsOf(object? value)
+    {
+        string?[] goods = LanguagePrimitives.ConvertTo<string?[]?>(value) ?? [];
+        return Array.ConvertAll(goods, good => good ?? "");
     }
 }

@@ -5,11 +5,13 @@ namespace RumTest.Commands;
 /// <summary>The parameters of every cmdlet that reads a table.</summary>
 public abstract class TableCmdlet : RumTestCmdlet
 {
+    /// <summary>The culture in which the table writes numbers and dates.</summary>
     [Parameter]
     [KnownCulture]
     [ArgumentCompleter(typeof(ChoiceCompleter))]
     public CultureInfo? Culture { get; set; }
 
+    /// <summary>Whether to leave out incomplete rows rather than fail.</summary>
     [Parameter]
     public SwitchParameter SkipIncomplete { get; set; }
 }

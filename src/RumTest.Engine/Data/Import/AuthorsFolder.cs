@@ -5,7 +5,8 @@ namespace RumTest.Data.Import;
 
 /// <summary>
 /// Reads the input folder of Smeulders, Cherchye and De Rock. Per period, {L}goods-p{YY}.csv is a line of prices over
-/// median expenditure, and {L}goods-q{YY}.csv a count and then rows of shares, expenditure and instrument. Files with the
+/// median expenditure, and {L}goods-q{YY}.csv a count and then rows of shares, expenditure and instrument. Files with
+/// the
 /// prefix DKSQ have deflated prices, and rows of quantities.
 /// </summary>
 internal sealed class AuthorsFolder(string folder, string prefix = "", bool skipIncomplete = false)
@@ -26,23 +27,7 @@ internal sealed class AuthorsFolder(string folder, string prefix = "", bool skip
     private char RowDelimiter => HasQuantities ? '\t' : ',';
 
     /// <summary>The numbers of goods for which the folder has files.</summary>
-    public int[] GoodCounts() =>
-        [
-            .. _files
-                .Keys.Select(name =>
-                    int.TryParse(
-                        name.Split("goods-")[0],
-                        NumberStyles.None,
-                        CultureInfo.InvariantCulture,
-                        out int goods
-                    )
-                        ? goods
-                        : 0
-                )
-                .Where(goods => goods >= 2)
-                .Distinct()
-                .Order(),
-        ];
+    public int[] GoodCounts() => [.. _files.Keys.Select(GoodCountOf).Where(goods => goods >= 2).Distinct().Order()];
 
     public BudgetData Read(int goods, RunContext context)
     {
@@ -60,15 +45,14 @@ internal sealed class AuthorsFolder(string folder, string prefix = "", bool skip
         if (periods.Length == 0)
         {
             int[] present = GoodCounts();
+            string advice =
+                present.Length > 0
+                    ? $"It has files for -Goods {string.Join(',', present)}."
+                    : "To read tables of your own from a folder, give a wildcard such as *.csv.";
             throw new RumTestException(
                 Fault.NotFound,
                 "FileNotFound",
-                $"'{folder}' has no files named {prefix}{stem}p<YY>.csv and {prefix}{stem}q<YY>.csv. "
-                    + (
-                        present.Length > 0
-                            ? $"It has files for -Goods {string.Join(',', present)}."
-                            : "To read tables of your own from a folder, give a wildcard such as *.csv."
-                    ),
+                $"'{folder}' has no files named {prefix}{stem}p<YY>.csv and {prefix}{stem}q<YY>.csv. {advice}",
                 folder
             );
         }
@@ -77,16 +61,20 @@ internal sealed class AuthorsFolder(string folder, string prefix = "", bool skip
         var incomplete = new IncompleteRows(skipIncomplete);
         PeriodRows[] rows = Array.ConvertAll(periods, period => ReadHouseholds(period, names, incomplete, context));
         incomplete.Conclude("period", label => label, context);
+        string contents = HasQuantities ? "quantities" : "shares, expenditure and instrument";
         return new BudgetData(
             names,
             [.. periods.Zip(rows, (period, households) => ToSample(period, names, households, context))],
             [],
-            new DataOrigin(folder)
-            {
-                Form =
-                    $"the authors' folder, with {(HasQuantities ? "quantities" : "shares, expenditure and instrument")}",
-            }
+            new DataOrigin(folder) { Form = $"the authors' folder, with {contents}" }
         );
+    }
+
+    /// <summary>The number that a file's name starts with, or 0.</summary>
+    private static int GoodCountOf(string name)
+    {
+        string digits = name.Split("goods-")[0];
+        return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int goods) ? goods : 0;
     }
 
     private static RowSource Open(string path, char delimiter, RunContext context) =>
@@ -95,12 +83,17 @@ internal sealed class AuthorsFolder(string folder, string prefix = "", bool skip
     private static Table Headed(RowSource rows, string[] header, RunContext context) =>
         new(rows, header, new TableOptions { Culture = CultureInfo.InvariantCulture }, context);
 
-    private static int? Announced(RowSource rows, RunContext context) =>
-        rows.ReadFilled(context.Cancellation)
-        && !rows.FilledFrom(1)
-        && int.TryParse(rows[0].Text, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
-            ? count
-            : null;
+    /// <summary>The number of households, if the first line holds that alone.</summary>
+    private static int? Announced(RowSource rows, RunContext context)
+    {
+        if (!rows.ReadFilled(context.Cancellation) || rows.FilledFrom(1))
+        {
+            return null;
+        }
+
+        bool isCount = int.TryParse(rows[0].Text, NumberStyles.None, CultureInfo.InvariantCulture, out int count);
+        return isCount ? count : null;
+    }
 
     private string PathOf(int goods, char kind, string period) =>
         _files.GetValueOrDefault($"{goods}goods-{kind}{period}")
@@ -140,18 +133,16 @@ internal sealed class AuthorsFolder(string folder, string prefix = "", bool skip
             throw table.Error("EmptyTable", $"'{table.Name}' is empty. It needs one line of {goods.Length} prices.");
         }
 
-        PeriodPrices.Read(
-            table,
-            [.. table.Header.Select((name, i) => new Column(i, name, name))],
-            false,
-            incomplete,
-            prices
-        );
+        Column[] columns = [.. table.Header.Select((name, i) => new Column(i, name, name))];
+        PeriodPrices.Read(table, columns, logarithm: false, incomplete, prices);
         incomplete.EndRow(period);
         incomplete.Conclude("period", label => label, context);
-        return !table.Next()
-            ? prices
-            : throw table.Error("RaggedRow", $"{table.Where()}: a period has one line of prices. Remove the others.");
+        if (table.Next())
+        {
+            throw table.Error("RaggedRow", $"{table.Where()}: a period has one line of prices. Remove the others.");
+        }
+
+        return prices;
     }
 
     private PeriodRows ReadHouseholds(string period, string[] goods, IncompleteRows incomplete, RunContext context)
@@ -170,16 +161,13 @@ internal sealed class AuthorsFolder(string folder, string prefix = "", bool skip
                 "CountMismatch",
                 $"'{path}', line 1: the file must start with the number of households."
             );
-        var household = new HouseholdRowReader(
-            table,
-            new BudgetColumns(table, new BudgetImportOptions()),
-            false,
-            incomplete
-        );
+        var columns = new BudgetColumns(table, new BudgetImportOptions());
+        var household = new HouseholdRowReader(table, columns, logExpenditure: false, incomplete);
         var rows = new PeriodRows { Source = path };
         int found = 0;
-        for (; table.Next(); found++)
+        while (table.Next())
         {
+            found++;
             household.Read();
             if (incomplete.EndRow(period))
             {
@@ -189,14 +177,18 @@ internal sealed class AuthorsFolder(string folder, string prefix = "", bool skip
 
         if (found != announced)
         {
-            // The files for other numbers of goods hold the same households, so they tell a wrong count from a file that was cut short.
+            // The files for other numbers of goods hold the same households, so they tell a wrong count from a file
+            // that was cut short.
             string problem = $"'{path}', line 1: {announced} households are announced, but {found} follow.";
-            context.Warn(
-                GoodCounts()
-                    .Any(other => other != goods.Length && AnnouncedIn(PathOf(other, 'q', period), context) == found)
-                    ? $"{problem} The period's other files have {found} too, so these are used."
-                    : throw table.Error("CountMismatch", $"{problem} Get the file again, or correct the count.")
-            );
+            IEnumerable<string> otherFiles = GoodCounts()
+                .Where(other => other != goods.Length)
+                .Select(other => PathOf(other, 'q', period));
+            if (!otherFiles.Any(file => AnnouncedIn(file, context) == found))
+            {
+                throw table.Error("CountMismatch", $"{problem} Get the file again, or correct the count.");
+            }
+
+            context.Warn($"{problem} The period's other files have {found} too, so these are used.");
         }
 
         return rows;

@@ -29,27 +29,26 @@ internal sealed class BudgetColumns
         if (Goods.Length < 2 || Goods.Distinct(StringComparer.OrdinalIgnoreCase).Count() < Goods.Length)
         {
             throw table.NotFound(
-                $"the test needs two or more distinct goods, and -{Kind}Column gives {Wording.List(Amounts.Select(column => column.Name))}"
+                "the test needs two or more distinct goods, "
+                    + $"and -{Kind}Column gives {Wording.List(Amounts.Select(column => column.Name))}"
             );
         }
 
         if (Kind == AmountKind.Share && Expenditure < 0)
         {
             throw table.NotFound(
-                "shares need total expenditure too, and no column is named 'expenditure'; name it with -ExpenditureColumn"
+                "shares need total expenditure too, and no column is named 'expenditure'; "
+                    + "name it with -ExpenditureColumn"
             );
         }
 
-        if (
-            Array.Find(Amounts, column =>
-                column.Index == Expenditure || column.Index == Weight || column.Index == Cluster
-            ) is
-            { } twice
-        )
+        int[] otherRoles = [Expenditure, Weight, Cluster];
+        if (Array.Find(Amounts, column => otherRoles.Contains(column.Index)) is { } twice)
         {
             throw table.Error(
                 "AmbiguousColumn",
-                $"In '{table.Name}', column {Wording.Quote(twice.Name)} would serve as a good and as something else. Narrow -{Kind}Column."
+                $"In '{table.Name}', column {Wording.Quote(twice.Name)} would serve as a good and as something else. "
+                    + $"Narrow -{Kind}Column."
             );
         }
     }
@@ -87,59 +86,77 @@ internal sealed class BudgetColumns
             .ToDictionary();
     }
 
-    /// <summary>Puts the goods in the order of an earlier table of the same data set, which must have the same roles.</summary>
+    /// <summary>
+    /// Puts the goods in the order of an earlier table of the same data set, which must have the same roles.
+    /// </summary>
     public void Follow(BudgetColumns first, string firstName, Table table)
     {
         int[] places = Array.ConvertAll(first.Goods, good =>
             Array.FindIndex(Goods, own => own.Equals(good, StringComparison.OrdinalIgnoreCase))
         );
-        if (places.Contains(-1) || places.Length != Goods.Length || !Roles().Keys.SequenceEqual(first.Roles().Keys))
+        bool sameGoods = !places.Contains(-1) && places.Length == Goods.Length;
+        bool sameRoles = Roles().Keys.SequenceEqual(first.Roles().Keys);
+        if (!sameGoods || !sameRoles)
         {
+            string these = string.Join(", ", Roles().Values);
+            string those = string.Join(", ", first.Roles().Values);
             throw table.Error(
                 "FilesDiffer",
-                $"'{table.Name}' has the columns {string.Join(", ", Roles().Values)}, but '{firstName}' has {string.Join(", ", first.Roles().Values)}. "
-                    + "Files that are read together make one data set. To get one for each file, use ForEach-Object { Import-BudgetData $_ }."
+                $"'{table.Name}' has the columns {these}, but '{firstName}' has {those}. "
+                    + "Files that are read together make one data set. "
+                    + "To get one for each file, use ForEach-Object { Import-BudgetData $_ }."
             );
         }
 
-        (Amounts, Goods) = (Array.ConvertAll(places, place => Amounts[place]), first.Goods);
+        Amounts = Array.ConvertAll(places, place => Amounts[place]);
+        Goods = first.Goods;
         _goodsListed &= places.SequenceEqual(places.Order());
     }
 
-    /// <summary>The price column of each good: paired by name, or by position when the user listed both sets in full.</summary>
+    /// <summary>
+    /// The price column of each good: paired by name, or by position when the user listed both sets in full.
+    /// </summary>
     public Column[] FindPrices(Table table, string[]? asked)
     {
         Column[] prices = table.Many("PriceColumn", asked, "price_*");
         if (prices.Length == 0)
         {
             Column[] named = ColumnFinder.Match(table.Header, Goods);
-            return
-                named.Length == Goods.Length
-                && !named.Any(column =>
-                    Amounts.Any(amount => amount.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase))
-                )
-                ? named
-                : throw table.NotFound(
-                    "no column is named price_<good>; name the prices with -PriceColumn, or give a table of them with -PricePath or -PriceWorksheet"
+            if (named.Length != Goods.Length || named.Any(IsNamedLikeAnAmount))
+            {
+                throw table.NotFound(
+                    "no column is named price_<good>; "
+                        + "name the prices with -PriceColumn, or give a table of them with -PricePath or "
+                        + "-PriceWorksheet"
                 );
+            }
+
+            return named;
         }
 
         if (table.Header == _header && Array.Find(prices, price => Numeric.Contains(price.Index)) is { } twice)
         {
             throw table.Error(
                 "AmbiguousColumn",
-                $"In '{table.Name}', column {Wording.Quote(twice.Name)} would serve as a price and as something else. Narrow -PriceColumn or -{Kind}Column."
+                $"In '{table.Name}', column {Wording.Quote(twice.Name)} would serve as a price and as something "
+                    + $"else. Narrow -PriceColumn or -{Kind}Column."
             );
         }
 
+        bool bothListed = _goodsListed && IsList(asked, prices) && prices.Length == Goods.Length;
         Column[]? paired = Pair(Goods, prices, Array.ConvertAll(prices, column => GoodOf(column, "price")))
             ?? Pair(WithoutSharedEnds(Amounts), prices, WithoutSharedEnds(prices))
-            ?? (_goodsListed && IsList(asked, prices) && prices.Length == Goods.Length ? prices : null);
+            ?? (bothListed ? prices : null);
         return paired
             ?? throw table.NotFound(
-                $"the goods {Wording.List(Goods)} do not each have a price among {Wording.List(prices.Select(column => column.Name))}; list the columns in the same order in -{Kind}Column and -PriceColumn"
+                $"the goods {Wording.List(Goods)} do not each have a price among "
+                    + $"{Wording.List(prices.Select(column => column.Name))}; "
+                    + $"list the columns in the same order in -{Kind}Column and -PriceColumn"
             );
     }
+
+    private bool IsNamedLikeAnAmount(Column column) =>
+        Amounts.Any(amount => amount.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase));
 
     private static (AmountKind Kind, Column[] Columns, string[]? Asked) FindAmounts(
         Table table,
@@ -153,24 +170,32 @@ internal sealed class BudgetColumns
             (AmountKind.Spending, options.SpendingColumn),
         ];
         bool anyAsked = kinds.Any(kind => kind.Asked is not null);
-        (AmountKind Kind, Column[] Columns, string[]? Asked)[] found =
-        [
-            .. kinds
-                .Where(kind => !anyAsked || kind.Asked is not null)
-                .Select(kind =>
-                    (kind.Kind, Columns: table.Many($"{kind.Kind}Column", kind.Asked, $"{kind.Kind}_*"), kind.Asked)
-                )
-                .Where(kind => kind.Columns.Length > 0),
-        ];
-        return found.Length switch
+        List<(AmountKind Kind, Column[] Columns, string[]? Asked)> found = [];
+        foreach ((AmountKind kind, string[]? asked) in kinds)
+        {
+            if (anyAsked && asked is null)
+            {
+                continue;
+            }
+
+            Column[] columns = table.Many($"{kind}Column", asked, $"{kind}_*");
+            if (columns.Length > 0)
+            {
+                found.Add((kind, columns, asked));
+            }
+        }
+
+        return found.Count switch
         {
             1 => found[0],
             0 => throw table.NotFound(
-                "no column is named share_<good>, quantity_<good> or spending_<good>; name the goods with -ShareColumn, -QuantityColumn or -SpendingColumn"
+                "no column is named share_<good>, quantity_<good> or spending_<good>; "
+                    + "name the goods with -ShareColumn, -QuantityColumn or -SpendingColumn"
             ),
             _ => throw table.Error(
                 "AmbiguousColumn",
-                $"'{table.Name}' has both {found[0].Kind} and {found[1].Kind} columns. Choose one kind, with -{found[0].Kind}Column or -{found[1].Kind}Column alone."
+                $"'{table.Name}' has both {found[0].Kind} and {found[1].Kind} columns. "
+                    + $"Choose one kind, with -{found[0].Kind}Column or -{found[1].Kind}Column alone."
             ),
         };
     }
@@ -181,13 +206,19 @@ internal sealed class BudgetColumns
             .Select(name => name.Trim())
             .SequenceEqual(found.Select(column => column.Name), StringComparer.OrdinalIgnoreCase);
 
-    private static string GoodOf(Column column, string kind) =>
-        column.Name.Length > kind.Length + 1
-        && column.Name.StartsWith(kind, StringComparison.OrdinalIgnoreCase)
-        && column.Name[kind.Length] is '_' or ' ' or '.' or '-'
-            ? column.Name[(kind.Length + 1)..]
-        : column.Stem.Trim(' ', '_', '.') is { Length: > 0 } stem ? stem
-        : column.Name;
+    private static string GoodOf(Column column, string kind)
+    {
+        string name = column.Name;
+        bool startsWithKind =
+            name.Length > kind.Length + 1 && name.StartsWith(kind, StringComparison.OrdinalIgnoreCase);
+        if (startsWithKind && name[kind.Length] is '_' or ' ' or '.' or '-')
+        {
+            return name[(kind.Length + 1)..];
+        }
+
+        string stem = column.Stem.Trim(' ', '_', '.');
+        return stem.Length > 0 ? stem : name;
+    }
 
     private static Column[]? Pair(string[] goods, Column[] prices, string[] priced)
     {
@@ -202,13 +233,18 @@ internal sealed class BudgetColumns
     {
         string[] names = Array.ConvertAll(columns, column => column.Name.ToUpperInvariant());
         int start = names.Min(name => name.AsSpan().CommonPrefixLength(names[0]));
-        int end = names.Min(name =>
-            name[start..]
-                .Reverse()
-                .Zip(names[0][start..].Reverse())
-                .TakeWhile(pair => pair.First == pair.Second)
-                .Count()
-        );
+        int end = names.Min(name => CommonSuffixLength(name[start..], names[0][start..]));
         return Array.ConvertAll(names, name => name[start..^end]);
+    }
+
+    private static int CommonSuffixLength(string a, string b)
+    {
+        int length = 0;
+        while (length < Math.Min(a.Length, b.Length) && a[^(length + 1)] == b[^(length + 1)])
+        {
+            length++;
+        }
+
+        return length;
     }
 }

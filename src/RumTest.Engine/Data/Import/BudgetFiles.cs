@@ -14,7 +14,10 @@ internal static class BudgetFiles
     public static TableOpener Opener(MemoryRows rows) =>
         (shape, options, context) => new Table(rows, shape, options, context);
 
-    /// <summary>The price table's form is found by itself, as it often comes from another source. Only the culture holds for both.</summary>
+    /// <summary>
+    /// The price table's form is found by itself, as it often comes from another source. Only the culture holds for
+    /// both.
+    /// </summary>
     public static TableOpener PriceOpener(string path, string? worksheet) =>
         (shape, options, context) =>
             TableFile.Open(

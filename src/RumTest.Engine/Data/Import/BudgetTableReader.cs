@@ -17,8 +17,8 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
 
     private (BudgetColumns Columns, string Name, string Form)? _first;
     private Dictionary<string, string> _roles = [];
-    private string? _priceSource,
-        _pooled;
+    private string? _priceSource;
+    private string? _pooled;
 
     public IReadOnlyList<string> Goods => _first!.Value.Columns.Goods;
 
@@ -33,7 +33,8 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
         }
 
         Column[] priceColumns = pricesElsewhere ? [] : columns.FindPrices(table, options.PriceColumn);
-        bool inPanel = _prices.AllowsOwnBudgets = columns.Cluster >= 0 && !pricesElsewhere;
+        bool inPanel = columns.Cluster >= 0 && !pricesElsewhere;
+        _prices.AllowsOwnBudgets = inPanel;
         if (periodColumn < 0 && !oneOfSeveral && !inPanel)
         {
             table.Required("PeriodColumn", null, "period", "year");
@@ -52,7 +53,11 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
         {
             string? period = periodColumn < 0 ? wholeFile : _spellings.Read(table, periodColumn, _incomplete);
             household.Read();
-            period ??= periodColumn < 0 && household.Cluster is { } person ? _spellings.NextTurn(table, person) : null;
+            if (period is null && periodColumn < 0 && household.Cluster is { } person)
+            {
+                period = _spellings.NextTurn(table, person);
+            }
+
             PeriodPrices.Read(table, priceColumns, options.LogPrice, _incomplete, prices);
             if (_incomplete.EndRow(period))
             {
@@ -72,28 +77,11 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
 
         if (_first is null)
         {
-            _first = (columns, table.Name, table.Form + (household.InPerCent ? ", shares in per cent" : ""));
-            _roles = columns
-                .Roles()
-                .Prepend(
-                    new(
-                        "Period",
-                        periodColumn >= 0 ? table.Header[periodColumn]
-                            : oneOfSeveral ? "(the file's name)"
-                            : "(the order of each person's rows)"
-                    )
-                )
-                .ToDictionary();
-            NotePriceRole(priceColumns, "");
-            if (options.LogExpenditure)
-            {
-                _roles["Expenditure"] =
-                    columns.Expenditure >= 0
-                        ? _roles["Expenditure"] + " (logarithm)"
-                        : throw table.NotFound(
-                            "-LogExpenditure has no column to apply to; name it with -ExpenditureColumn"
-                        );
-            }
+            string form = table.Form + (household.InPerCent ? ", shares in per cent" : "");
+            _first = (columns, table.Name, form);
+            string withoutColumn = oneOfSeveral ? "(the file's name)" : "(the order of each person's rows)";
+            string periodRole = periodColumn >= 0 ? table.Header[periodColumn] : withoutColumn;
+            NoteRoles(table, periodRole, columns, priceColumns);
         }
     }
 
@@ -129,10 +117,12 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
         string? emptied = _withHouseholds.Select(labelOf).FirstOrDefault(label => !rows.ContainsKey(label));
         if (rows.Count == 0 || emptied is not null)
         {
+            string inPeriod = emptied is null ? "" : $" in period {Wording.Quote(emptied)}";
             throw new RumTestException(
                 Fault.InvalidData,
                 "EmptyPeriod",
-                $"'{source}' has no complete household{(emptied is null ? "" : $" in period {Wording.Quote(emptied)}")}. Every period needs some: correct its rows or remove them.",
+                $"'{source}' has no complete household{inPeriod}. "
+                    + "Every period needs some: correct its rows or remove them.",
                 source
             );
         }
@@ -142,7 +132,8 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
             throw new RumTestException(
                 Fault.NotFound,
                 "PriceNotFound",
-                $"'{_priceSource}' has no prices for period {unpriced}. Add a row for it; its periods are {Wording.List(inOrder.Where(prices.ContainsKey))}.",
+                $"'{_priceSource}' has no prices for period {unpriced}. Add a row for it; "
+                    + $"its periods are {Wording.List(inOrder.Where(prices.ContainsKey))}.",
                 unpriced
             );
         }
@@ -150,17 +141,21 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
         if (rows.Count < prices.Count)
         {
             context.Warn(
-                $"'{_priceSource}' has prices for periods without households, which are left out: {Wording.List(inOrder.Where(label => !rows.ContainsKey(label)))}."
+                $"'{_priceSource}' has prices for periods without households, which are left out: "
+                    + $"{Wording.List(inOrder.Where(label => !rows.ContainsKey(label)))}."
             );
         }
 
         if (_pooled is not null)
         {
             context.Warn(
-                $"{_pooled}, and their households are pooled. To get one data set for each file, use ForEach-Object {{ Import-BudgetData $_ }}."
+                $"{_pooled}, and their households are pooled. "
+                    + $"To get one data set for each file, use ForEach-Object {{ Import-BudgetData $_ }}."
             );
         }
 
+        (BudgetColumns columns, _, string form) = _first!.Value;
+        bool ownBudgets = _prices.OwnBudgets is not null;
         (string[] clusterNames, int[] clusterIndex) = NaturalOrder.Renumber(_clusters);
         List<PeriodSample> samples = [];
         foreach (string label in inOrder)
@@ -168,41 +163,40 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
             context.ThrowIfCancelled();
             if (rows.Remove(label, out PeriodRows? period))
             {
-                samples.Add(
-                    period.ToSample(
-                        label,
-                        prices[label],
-                        _first!.Value.Columns.Kind,
-                        clusterIndex,
-                        _prices.OwnBudgets is not null
-                    )
-                );
+                samples.Add(period.ToSample(label, prices[label], columns.Kind, clusterIndex, ownBudgets));
             }
         }
 
         WarnOfCodes(samples, source);
         Spelling.WarnOfLookAlikes(inOrder, source, "periods", context);
-        context.Verbose(
-            $"Read '{source}' as {_first!.Value.Form}. {string.Join(". ", _roles.Select(role => $"{role.Key}: {role.Value}"))}."
-        );
+        string roles = string.Join(". ", _roles.Select(role => $"{role.Key}: {role.Value}"));
+        context.Verbose($"Read '{source}' as {form}. {roles}.");
         return new BudgetData(
             Goods,
             samples,
             clusterNames,
             new DataOrigin(source)
             {
-                Form = _first.Value.Form,
+                Form = form,
                 Columns = _roles.AsReadOnly(),
                 OwnBudgets = _prices.OwnBudgets,
             }
         );
     }
 
-    /// <summary>Failing a name, it is the only column that is not a price. A wrong one cannot pass, as its periods must be the households'.</summary>
+    /// <summary>
+    /// Failing a name, it is the only column that is not a price. A wrong one cannot pass, as its periods must be the
+    /// households'.
+    /// </summary>
     private int PricePeriodColumn(Table table, Column[] prices)
     {
-        string? asked = options.PricePeriodColumn
-            ?? (options.PeriodColumn is { } name && ColumnFinder.Match(table.Header, [name]).Length > 0 ? name : null);
+        string? asked = options.PricePeriodColumn;
+        if (asked is null && options.PeriodColumn is { } name)
+        {
+            bool isHereToo = ColumnFinder.Match(table.Header, [name]).Length > 0;
+            asked = isHereToo ? name : null;
+        }
+
         int[] others =
         [
             .. Enumerable
@@ -215,6 +209,23 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
             : table.Required("PricePeriodColumn", asked, "period", "year");
     }
 
+    private void NoteRoles(Table table, string periodRole, BudgetColumns columns, Column[] priceColumns)
+    {
+        _roles = columns.Roles().Prepend(new("Period", periodRole)).ToDictionary();
+        NotePriceRole(priceColumns, "");
+        if (!options.LogExpenditure)
+        {
+            return;
+        }
+
+        if (columns.Expenditure < 0)
+        {
+            throw table.NotFound("-LogExpenditure has no column to apply to; name it with -ExpenditureColumn");
+        }
+
+        _roles["Expenditure"] += " (logarithm)";
+    }
+
     private void NotePriceRole(Column[] columns, string place) =>
         _roles["Price"] =
             string.Join(", ", columns.Select(column => column.Name))
@@ -225,10 +236,15 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
     {
         if (!_rows.TryGetValue(period, out PeriodRows? rows))
         {
-            _rows[period] = rows = new PeriodRows { Source = table.Name };
+            rows = new PeriodRows { Source = table.Name };
+            _rows[period] = rows;
         }
 
-        _pooled ??= rows.Source == table.Name ? null : $"Period {period} is in both '{rows.Source}' and '{table.Name}'";
+        if (rows.Source != table.Name)
+        {
+            _pooled ??= $"Period {period} is in both '{rows.Source}' and '{table.Name}'";
+        }
+
         return rows;
     }
 
@@ -250,14 +266,20 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
     /// <summary>A negative income is possible, so other codes than a row of nines can only be suspected.</summary>
     private void WarnOfCodes(List<PeriodSample> samples, string source)
     {
-        double[] negative =
-            [.. samples.SelectMany(sample => Array.FindAll(sample.Instrument ?? [], value => value < 0))],
-            values = [.. negative.Distinct().Take(6)];
-        if (values.Length is > 0 and < 6 && values.All(double.IsInteger))
+        const int MostCodes = 5;
+        double[] negative = [.. samples.SelectMany(NegativeInstruments)];
+        double[] values = [.. negative.Distinct().Take(MostCodes + 1)];
+        if (values.Length is > 0 and <= MostCodes && values.All(double.IsInteger))
         {
+            string households = Wording.Count(negative.Length, "household");
+            string codes = string.Join(" or ", values);
             context.Warn(
-                $"In '{source}', the instrument of {Wording.Count(negative.Length, "household")} is {string.Join(" or ", values)}, and is used as it is. If that is a code for a missing value, empty those cells and use -SkipIncomplete."
+                $"In '{source}', the instrument of {households} is {codes}, and is used as it is. "
+                    + "If that is a code for a missing value, empty those cells and use -SkipIncomplete."
             );
         }
     }
+
+    private static double[] NegativeInstruments(PeriodSample sample) =>
+        Array.FindAll(sample.Instrument ?? [], value => value < 0);
 }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using RumTest.Tables;
 
 namespace RumTest.Data.Import;
@@ -28,192 +27,95 @@ internal sealed record ChoiceImportOptions
 /// <summary>Turns a table of counts, or of single choices, into one data set per group.</summary>
 internal static class ChoiceTableReader
 {
+    /// <summary>Joins a group's cells into one key. Unlike a comma, it is not part of a name.</summary>
+    private const string KeySeparator = "\0";
+
     public static ChoiceData[] Read(string path, ChoiceImportOptions options, TableOptions form, RunContext context)
     {
         using Table table = TableFile.Open(path, options.Shape(), form, context);
-        int menuColumn = table.Required("MenuColumn", options.MenuColumn, "menu"),
-            choiceColumn = table.Required("ChoiceColumn", options.ChoiceColumn, "choice");
-        int countColumn = table.Optional("CountColumn", options.CountColumn, "count"),
-            clusterColumn = table.Optional("ClusterColumn", options.ClusterColumn, "cluster");
-        Column[] groupColumns = options.GroupBy is null ? [] : table.Many("GroupBy", options.GroupBy, "");
-        table.ExpectNumbers([countColumn]);
-        var parser = new MenuParser(table, menuColumn, choiceColumn);
-        var incomplete = new IncompleteRows(options.SkipIncomplete);
-        Dictionary<string, GroupRows> groups = [];
+        var columns = new ChoiceColumns(table, options);
+        Dictionary<string, ChoiceTally> groups = ReadGroups(table, columns, options.SkipIncomplete, context);
+        Spelling.WarnOfLookAlikes(groups.Keys, path, "groups", context);
+        WarnOfRepeats(groups.Values, columns, context);
+        if (groups.Count == 0)
+        {
+            throw table.Error("EmptyTable", $"'{path}' has no complete row of choices. Correct the data.");
+        }
+
+        var origin = new DataOrigin(path) { Form = table.Form, Columns = columns.Roles().AsReadOnly() };
+        List<ChoiceData> dataSets = [];
+        foreach (string key in groups.Keys.Order(NaturalOrder.Instance))
+        {
+            string? label =
+                columns.Groups.Length == 0 ? null : key.Replace(KeySeparator, ", ", StringComparison.Ordinal);
+            dataSets.Add(groups[key].ToData(label, hasClusters: columns.Cluster >= 0, origin, context));
+        }
+
+        return [.. dataSets];
+    }
+
+    private static Dictionary<string, ChoiceTally> ReadGroups(
+        Table table,
+        ChoiceColumns columns,
+        bool skipIncomplete,
+        RunContext context
+    )
+    {
+        table.ExpectNumbers([columns.Count]);
+        var parser = new MenuParser(table, columns.Menu, columns.Choice);
+        var incomplete = new IncompleteRows(skipIncomplete);
+        Dictionary<string, ChoiceTally> groups = [];
         while (table.Next())
         {
-            string? menu = incomplete.Label(table, menuColumn),
-                choice = incomplete.Label(table, choiceColumn),
-                cluster = clusterColumn < 0 ? "" : incomplete.Label(table, clusterColumn);
-            double count =
-                countColumn < 0
-                    ? 1
-                    : incomplete.Number(
-                        table,
-                        countColumn,
-                        value => value is >= 0 and <= int.MaxValue && double.IsInteger(value),
-                        "a count is a whole number, from 0 to two billion"
-                    );
-            string group =
-                groupColumns.Length == 0
-                    ? ""
-                    : string.Join('\0', groupColumns.Select(column => incomplete.Label(table, column.Index)));
-            if (incomplete.EndRow(menu))
+            string? menu = incomplete.Label(table, columns.Menu);
+            string? choice = incomplete.Label(table, columns.Choice);
+            string? cluster = columns.Cluster < 0 ? "" : incomplete.Label(table, columns.Cluster);
+            double count = columns.Count < 0 ? 1 : ReadCount(table, columns.Count, incomplete);
+            string key = columns.Groups.Length == 0 ? "" : ReadGroupKey(table, columns.Groups, incomplete);
+            if (!incomplete.EndRow(menu))
             {
-                (string[] alternatives, string chosen) = parser.Read(menu!, choice!);
-                (CollectionsMarshal.GetValueRefOrAddDefault(groups, group, out _) ??= new GroupRows()).Add(
-                    alternatives,
-                    chosen,
-                    cluster!,
-                    (long)count,
-                    table
-                );
+                continue;
             }
+
+            (string[] alternatives, string chosen) = parser.Read(menu!, choice!);
+            if (!groups.TryGetValue(key, out ChoiceTally? tally))
+            {
+                tally = new ChoiceTally();
+                groups[key] = tally;
+            }
+
+            tally.Add(alternatives, chosen, cluster!, (long)count, table);
         }
 
         incomplete.Conclude("menu", Wording.Quote, context);
         parser.Conclude(context);
-        Spelling.WarnOfLookAlikes(groups.Keys, path, "groups", context);
-        (string Role, int Column)[] roles =
-        [
-            ("Menu", menuColumn),
-            ("Choice", choiceColumn),
-            ("Count", countColumn),
-            ("Cluster", clusterColumn),
-            .. groupColumns.Select(column => ("Group", column.Index)),
-        ];
-        var origin = new DataOrigin(path)
-        {
-            Form = table.Form,
-            Columns = roles
-                .Where(role => role.Column >= 0)
-                .GroupBy(role => role.Role, role => table.Header[role.Column])
-                .ToDictionary(role => role.Key, role => string.Join(", ", role))
-                .AsReadOnly(),
-        };
-        WarnOfRepeats(table, groups, roles.Select(role => role.Column), countColumn >= 0, context);
-        return groups.Count > 0
-            ?
-            [
-                .. groups
-                    .OrderBy(group => group.Key, NaturalOrder.Instance)
-                    .Select(group =>
-                        group.Value.ToData(
-                            groupColumns.Length == 0 ? null : group.Key.Replace("\0", ", ", StringComparison.Ordinal),
-                            clusterColumn >= 0,
-                            origin,
-                            context
-                        )
-                    ),
-            ]
-            : throw table.Error("EmptyTable", $"'{path}' has no complete row of choices. Correct the data.");
+        return groups;
     }
 
-    /// <summary>A table of counts has each choice once, unless a column that was not named tells groups apart.</summary>
-    private static void WarnOfRepeats(
-        Table table,
-        Dictionary<string, GroupRows> groups,
-        IEnumerable<int> used,
-        bool counted,
-        RunContext context
-    )
+    private static double ReadCount(Table table, int column, IncompleteRows incomplete) =>
+        incomplete.Number(
+            table,
+            column,
+            value => value is >= 0 and <= int.MaxValue && double.IsInteger(value),
+            "a count is a whole number, from 0 to two billion"
+        );
+
+    private static string ReadGroupKey(Table table, Column[] columns, IncompleteRows incomplete) =>
+        string.Join(KeySeparator, columns.Select(column => incomplete.Label(table, column.Index)));
+
+    /// <summary>
+    /// A table of counts has each choice once, unless a column that was not named tells groups apart.
+    /// </summary>
+    private static void WarnOfRepeats(IEnumerable<ChoiceTally> groups, ChoiceColumns columns, RunContext context)
     {
-        string[] unused = [.. table.Header.Where((name, column) => name.Length > 0 && !used.Contains(column))];
-        if (
-            counted
-            && unused.Length > 0
-            && groups.Values.Select(group => group.FirstRepeat).FirstOrDefault(where => where is not null) is { } repeat
-        )
+        string[] unused = columns.Unused();
+        string? repeat = groups.FirstOrDefault(group => group.FirstRepeat is not null)?.FirstRepeat;
+        if (columns.Count >= 0 && unused.Length > 0 && repeat is not null)
         {
             context.Warn(
-                $"{repeat}: this menu and choice were counted before, and the counts are added up. To keep groups apart, give -GroupBy; the other columns are {Wording.List(unused, 10)}."
+                $"{repeat}: this menu and choice were counted before, and the counts are added up. "
+                    + $"To keep groups apart, give -GroupBy; the other columns are {Wording.List(unused, 10)}."
             );
-        }
-    }
-
-    /// <summary>The rows of one group, with alternatives and clusters numbered as they came.</summary>
-    private sealed class GroupRows
-    {
-        private readonly Dictionary<string, int> _alternatives = [],
-            _clusters = [];
-        private readonly Dictionary<(ulong Menu, int Alternative, int Cluster), long> _counts = [];
-
-        public string? FirstRepeat { get; private set; }
-
-        public void Add(string[] menu, string choice, string cluster, long count, Table table)
-        {
-            ulong members = 0;
-            foreach (string name in menu)
-            {
-                _alternatives.TryAdd(name, _alternatives.Count);
-                members |=
-                    _alternatives.Count <= Limits.Alternatives
-                        ? BitSet.Of(_alternatives[name])
-                        : throw new RumTestException(
-                            Fault.LimitExceeded,
-                            "TooManyAlternatives",
-                            $"{table.Where()}: there are more than {Limits.Alternatives} alternatives, the limit of one test. Split the table with -GroupBy, or merge alternatives.",
-                            table.Name
-                        );
-            }
-
-            _clusters.TryAdd(cluster, _clusters.Count);
-            CollectionsMarshal.GetValueRefOrAddDefault(
-                _counts,
-                (members, _alternatives[choice], _clusters[cluster]),
-                out bool seen
-            ) += count;
-            FirstRepeat ??= seen ? table.Where() : null;
-        }
-
-        public ChoiceData ToData(string? label, bool hasClusters, DataOrigin origin, RunContext context)
-        {
-            string scope = $"'{origin.Source}'{(label is null ? "" : $", group {Wording.Quote(label)}")}";
-            ulong[] chosenFrom =
-            [
-                .. _counts.Where(entry => entry.Value > 0).Select(entry => entry.Key.Menu).Distinct(),
-            ];
-            if (chosenFrom.Length == 0)
-            {
-                throw new RumTestException(
-                    Fault.InvalidData,
-                    "EmptyTable",
-                    $"In {scope}, every count is zero. Remove those rows.",
-                    origin.Source
-                );
-            }
-
-            if (_counts.Keys.Select(key => key.Menu).Except(chosenFrom).ToArray() is { Length: > 0 } unobserved)
-            {
-                string[] asTheyCame = [.. _alternatives.OrderBy(entry => entry.Value).Select(entry => entry.Key)];
-                context.Warn(
-                    $"In {scope}, menus whose counts are all zero are left out: {Wording.List(unobserved.Select(menu => menu.Labels(asTheyCame).ToString()), 10)}."
-                );
-            }
-
-            ulong offered = chosenFrom.Aggregate((a, b) => a | b);
-            string[] names =
-            [
-                .. _alternatives
-                    .Where(entry => offered.Has(entry.Value))
-                    .Select(entry => entry.Key)
-                    .Order(NaturalOrder.Instance),
-            ];
-            Dictionary<int, int> place = names.Select((name, i) => (_alternatives[name], i)).ToDictionary();
-            int[] clusterIndex = NaturalOrder.Renumber(_clusters).NewNumber;
-            IEnumerable<MenuSample> samples =
-                from entry in _counts
-                where entry.Value > 0
-                group new MenuChoice(
-                    place[entry.Key.Alternative],
-                    clusterIndex[entry.Key.Cluster],
-                    entry.Value
-                ) by entry.Key.Menu into menu
-                select new MenuSample(
-                    BitSet.FromIndices(menu.Key.ToIndices().Select(member => place[member])),
-                    [.. menu.OrderBy(choice => (choice.Alternative, choice.Cluster))]
-                );
-            return new ChoiceData(label, names, samples, hasClusters, origin);
         }
     }
 }

@@ -14,27 +14,47 @@ internal static partial class FileNamePeriods
     {
         Func<string, string?>[] readings =
         [
-            stem => priced.Contains(stem) || DateLabel.Of(stem, true, null) is not null ? stem : null,
-            stem =>
-                Year().Matches(stem) is [Match year]
-                && (year.Length == 4 || DateLabel.Of(year.Value, true, null) is not null)
-                    ? year.Value
-                    : null,
-            stem => Digits().Matches(stem) is [Match number] ? number.Value : null,
+            stem => priced.Contains(stem) || IsDate(stem) ? stem : null,
+            OnlyDate,
+            OnlyNumber,
             stem => stem,
         ];
-        return readings
-            .Select(read => paths.Select(path => read(Stem(path))).OfType<string>().Distinct().ToArray())
-            .FirstOrDefault(periods => periods.Length == paths.Length)
-            ?? throw new RumTestException(
-                Fault.InvalidData,
-                "ColumnNotFound",
-                $"The files {Wording.List(paths.Select(Path.GetFileName)!)} have no period column, and some have the same name. Add the column, or put the period in each name."
-            );
+        foreach (Func<string, string?> read in readings)
+        {
+            string[] periods = [.. paths.Select(Stem).Select(read).OfType<string>().Distinct()];
+            if (periods.Length == paths.Length)
+            {
+                return periods;
+            }
+        }
+
+        throw new RumTestException(
+            Fault.InvalidData,
+            "ColumnNotFound",
+            $"The files {Wording.List(paths.Select(Path.GetFileName)!)} have no period column, "
+                + "and some have the same name. Add the column, or put the period in each name."
+        );
     }
 
+    private static bool IsDate(string text) => DateLabel.Of(text, true, null) is not null;
+
+    private static string? OnlyDate(string stem)
+    {
+        if (Year().Matches(stem) is not [Match date])
+        {
+            return null;
+        }
+
+        bool yearAlone = date.Length == 4;
+        return yearAlone || IsDate(date.Value) ? date.Value : null;
+    }
+
+    private static string? OnlyNumber(string stem) => Digits().Matches(stem) is [Match number] ? number.Value : null;
+
+    /// <summary>Four digits, perhaps with a quarter or month before them, or a finer date after them.</summary>
     [GeneratedRegex(
-        "(?<![0-9])((Q[1-4]|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[-_ ]?)?[0-9]{4}([-_ ]?[QMHW][0-9]{1,2}|([-_][0-9]{1,2}){1,2})?(?![0-9])",
+        "(?<![0-9])((Q[1-4]|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[-_ ]?)?"
+            + "[0-9]{4}([-_ ]?[QMHW][0-9]{1,2}|([-_][0-9]{1,2}){1,2})?(?![0-9])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Year();

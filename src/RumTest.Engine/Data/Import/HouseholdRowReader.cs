@@ -16,9 +16,9 @@ internal sealed class HouseholdRowReader(
     /// <summary>Shares rounded to two decimals can each be off by 0.005.</summary>
     private readonly double _shareSlack = Math.Max(0.02, 0.005 * columns.Goods.Length) + 1e-9;
 
-    private double _expenditure,
-        _instrument,
-        _weight;
+    private double _expenditure;
+    private double _instrument;
+    private double _weight;
 
     /// <summary>What the shares of this table add up to: 1 or 100, by its first sound row.</summary>
     private double? _shareTotal;
@@ -33,12 +33,13 @@ internal sealed class HouseholdRowReader(
         double sum = 0;
         for (int good = 0; good < _amounts.Length; good++)
         {
-            sum += _amounts[good] = incomplete.Number(
+            _amounts[good] = incomplete.Number(
                 table,
                 columns.Amounts[good].Index,
                 IsNotNegative,
                 "an amount of a good cannot be negative"
             );
+            sum += _amounts[good];
         }
 
         if (incomplete.RowIsWhole && sum == 0)
@@ -87,14 +88,15 @@ internal sealed class HouseholdRowReader(
 
     private void ScaleShares(double sum)
     {
-        double total = _shareTotal ?? (sum > 10 ? 100 : 1);
+        double likelyTotal = sum > 10 ? 100 : 1;
+        double total = _shareTotal ?? likelyTotal;
         if (Math.Abs((sum / total) - 1) > _shareSlack)
         {
-            incomplete.Note(
-                table,
-                "SharesDoNotSum",
-                $"the shares sum to {sum:G4}, not to {_shareTotal?.ToString(CultureInfo.InvariantCulture) ?? "1 or 100"}. If they are only some of the goods, read them with -SpendingColumn"
-            );
+            string expected = _shareTotal?.ToString(CultureInfo.InvariantCulture) ?? "1 or 100";
+            string problem =
+                $"the shares sum to {sum:G4}, not to {expected}. "
+                + "If they are only some of the goods, read them with -SpendingColumn";
+            incomplete.Note(table, "SharesDoNotSum", problem);
             return;
         }
 

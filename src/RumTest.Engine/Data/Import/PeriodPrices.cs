@@ -45,6 +45,7 @@ internal sealed record PeriodPrices(double[] Values, Column[] Columns, string Wh
     public string Conflict(string period, ReadOnlySpan<double> others, string where)
     {
         int good = FirstDifference(others);
-        return $"{where}, column {Wording.Quote(Columns[good].Name)}: the price in period {period} is {others[good]}, but it is {Values[good]} at {Where}.";
+        return $"{where}, column {Wording.Quote(Columns[good].Name)}: "
+            + $"the price in period {period} is {others[good]}, but it is {Values[good]} at {Where}.";
     }
 }

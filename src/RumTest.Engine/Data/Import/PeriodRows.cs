@@ -15,7 +15,9 @@ internal sealed class PeriodRows
 
     public List<int> Cluster { get; } = [];
 
-    /// <summary>Each household's prices. They are kept only beside clusters, as then people may have budgets of their own.</summary>
+    /// <summary>
+    /// Each household's prices. They are kept only beside clusters, as then people may have budgets of their own.
+    /// </summary>
     public List<double> OwnPrices { get; } = [];
 
     /// <summary>The table that the first row came from.</summary>
@@ -41,24 +43,23 @@ internal sealed class PeriodRows
     )
     {
         int goods = prices.Length;
-        double[] shares = [.. Amounts],
-            totals = new double[kind == AmountKind.Share ? 0 : shares.Length / goods];
+        double[] shares = [.. Amounts];
+        var totals = new double[kind == AmountKind.Share ? 0 : shares.Length / goods];
         double[] ones = [.. Enumerable.Repeat(1.0, goods)];
         double[]? ownPrices = ownBudgets ? [.. OwnPrices] : null;
         for (int household = 0; household < totals.Length; household++)
         {
             Span<double> amounts = shares.AsSpan(household * goods, goods);
-            ReadOnlySpan<double> unitCost =
-                kind != AmountKind.Quantity ? ones
-                : ownPrices is null ? prices
-                : ownPrices.AsSpan(household * goods, goods);
+            ReadOnlySpan<double> pricesFaced = ownPrices is null ? prices : ownPrices.AsSpan(household * goods, goods);
+            ReadOnlySpan<double> unitCost = kind == AmountKind.Quantity ? pricesFaced : ones;
             double spent = Vectors.Dot(amounts, unitCost);
             if (!double.IsNormal(spent))
             {
                 throw new RumTestException(
                     Fault.InvalidData,
                     "ImpossibleValue",
-                    $"In period {label}, a household's total spending is too large or too small to compute with. Check the units of the prices and amounts.",
+                    $"In period {label}, a household's total spending is too large or too small to compute with. "
+                        + "Check the units of the prices and amounts.",
                     label
                 );
             }

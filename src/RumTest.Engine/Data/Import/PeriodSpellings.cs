@@ -3,7 +3,9 @@ using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
-/// <summary>Gathers how the tables of one data set name their periods: in a column, by the file's name, or by the order of rows.</summary>
+/// <summary>
+/// Gathers how the tables of one data set name their periods: in a column, by the file's name, or by the order of rows.
+/// </summary>
 internal sealed class PeriodSpellings
 {
     private const int MostPeriods = 100_000;
@@ -26,8 +28,12 @@ internal sealed class PeriodSpellings
     }
 
     /// <summary>A person's first row is period 1, and so on.</summary>
-    public string NextTurn(Table table, string person) =>
-        Note((_turns[person] = _turns.GetValueOrDefault(person) + 1).ToString(CultureInfo.InvariantCulture), table, -1);
+    public string NextTurn(Table table, string person)
+    {
+        int turn = _turns.GetValueOrDefault(person) + 1;
+        _turns[person] = turn;
+        return Note(turn.ToString(CultureInfo.InvariantCulture), table, column: -1);
+    }
 
     /// <summary>The labels in order, and the label of each key that was handed out.</summary>
     public (string[] InOrder, Func<string, string> LabelOf) Understand(CultureInfo? culture, RunContext context)
@@ -36,7 +42,8 @@ internal sealed class PeriodSpellings
             entry => entry.Key,
             entry => Ungrouped(entry.Value.Spelling, entry.Value.Table)
         );
-        foreach ((string path, string period) in _files.Zip(FileNamePeriods.Of([.. _files], _seen.Keys)))
+        string[] periodsOfFiles = FileNamePeriods.Of([.. _files], _seen.Keys);
+        foreach ((string path, string period) in _files.Zip(periodsOfFiles))
         {
             spellings[FileMark + path] = new PeriodSpelling(period, $"The name of '{path}'");
         }
@@ -46,31 +53,38 @@ internal sealed class PeriodSpellings
     }
 
     /// <summary>Among decimal commas, 1.998 is a year that was formatted like the amounts.</summary>
-    private static PeriodSpelling Ungrouped(PeriodSpelling spelling, Table table) =>
-        table.DecimalMark == ','
-        && spelling.Text is ['1' or '2', '.', _, _, _]
-        && new NumberText(spelling.Text).IsNumber
-            ? spelling with
-            {
-                Text = spelling.Text.Remove(1, 1),
-            }
-            : spelling;
+    private static PeriodSpelling Ungrouped(PeriodSpelling spelling, Table table)
+    {
+        string text = spelling.Text;
+        bool looksLikeGroupedYear = table.DecimalMark == ',' && text is ['1' or '2', '.', _, _, _];
+        if (looksLikeGroupedYear && new NumberText(text).IsNumber)
+        {
+            return spelling with { Text = text.Remove(1, 1) };
+        }
+
+        return spelling;
+    }
 
     private string Note(string text, Table table, int column)
     {
-        if (!_seen.ContainsKey(text))
+        if (_seen.ContainsKey(text))
         {
-            _seen[text] =
-                _seen.Count < MostPeriods
-                    ? (new PeriodSpelling(text, table.Where(column), column < 0 ? null : table[column].Number), table)
-                    : throw new RumTestException(
-                        Fault.LimitExceeded,
-                        "TooManyPeriods",
-                        $"{table.Where()}: there are more than {MostPeriods:N0} periods. Check -PeriodColumn.",
-                        table.Name
-                    );
+            return text;
         }
 
+        if (_seen.Count >= MostPeriods)
+        {
+            throw new RumTestException(
+                Fault.LimitExceeded,
+                "TooManyPeriods",
+                $"{table.Where()}: there are more than {MostPeriods:N0} periods. Check -PeriodColumn.",
+                table.Name
+            );
+        }
+
+        string where = table.Where(column);
+        double? code = column < 0 ? null : table[column].Number;
+        _seen[text] = (new PeriodSpelling(text, where, code), table);
         return text;
     }
 }

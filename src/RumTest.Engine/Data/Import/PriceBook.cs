@@ -40,13 +40,24 @@ internal sealed class PriceBook
         return merged.ToDictionary(entry => entry.Key, entry => entry.Value.Values);
     }
 
-    private void Differ(string conflict, string period) =>
-        OwnBudgets ??= AllowsOwnBudgets
-            ? conflict
-            : throw new RumTestException(
+    private void Differ(string conflict, string period)
+    {
+        if (OwnBudgets is not null)
+        {
+            return;
+        }
+
+        if (!AllowsOwnBudgets)
+        {
+            throw new RumTestException(
                 Fault.InvalidData,
                 "PriceVaries",
-                $"{conflict} A period is one budget, so give each set of prices a period of its own. If people have budgets of their own, say who is who with -ClusterColumn.",
+                $"{conflict} A period is one budget, so give each set of prices a period of its own. "
+                    + "If people have budgets of their own, say who is who with -ClusterColumn.",
                 period
             );
+        }
+
+        OwnBudgets = conflict;
+    }
 }

@@ -1,0 +1,105 @@
+using System.Runtime.InteropServices;
+using RumTest.Tables;
+
+namespace RumTest.Data.Import;
+
+/// <summary>The choices of one group, with alternatives and clusters numbered as they came.</summary>
+internal sealed class ChoiceTally
+{
+    private readonly Dictionary<string, int> _alternatives = [];
+    private readonly Dictionary<string, int> _clusters = [];
+    private readonly Dictionary<Choice, long> _counts = [];
+
+    private IEnumerable<KeyValuePair<Choice, long>> Observed => _counts.Where(entry => entry.Value > 0);
+
+    /// <summary>Where a menu and choice first came again in the same cluster.</summary>
+    public string? FirstRepeat { get; private set; }
+
+    public void Add(string[] menu, string choice, string cluster, long count, Table table)
+    {
+        ulong members = 0;
+        foreach (string name in menu)
+        {
+            _alternatives.TryAdd(name, _alternatives.Count);
+            if (_alternatives.Count > Limits.Alternatives)
+            {
+                throw new RumTestException(
+                    Fault.LimitExceeded,
+                    "TooManyAlternatives",
+                    $"{table.Where()}: there are more than {Limits.Alternatives} alternatives, "
+                        + "the limit of one test. Split the table with -GroupBy, or merge alternatives.",
+                    table.Name
+                );
+            }
+
+            members |= BitSet.Of(_alternatives[name]);
+        }
+
+        _clusters.TryAdd(cluster, _clusters.Count);
+        var key = new Choice(members, _alternatives[choice], _clusters[cluster]);
+        ref long total = ref CollectionsMarshal.GetValueRefOrAddDefault(_counts, key, out bool seen);
+        total += count;
+        if (seen)
+        {
+            FirstRepeat ??= table.Where();
+        }
+    }
+
+    public ChoiceData ToData(string? label, bool hasClusters, DataOrigin origin, RunContext context)
+    {
+        string scope = label is null ? $"'{origin.Source}'" : $"'{origin.Source}', group {Wording.Quote(label)}";
+        ulong[] chosenFrom = [.. Observed.Select(entry => entry.Key.Menu).Distinct()];
+        if (chosenFrom.Length == 0)
+        {
+            throw new RumTestException(
+                Fault.InvalidData,
+                "EmptyTable",
+                $"In {scope}, every count is zero. Remove those rows.",
+                origin.Source
+            );
+        }
+
+        WarnOfUnobserved(chosenFrom, scope, context);
+        ulong offered = chosenFrom.Aggregate((a, b) => a | b);
+        string[] names =
+        [
+            .. _alternatives
+                .Where(entry => offered.Has(entry.Value))
+                .Select(entry => entry.Key)
+                .Order(NaturalOrder.Instance),
+        ];
+        return new ChoiceData(label, names, Samples(names), hasClusters, origin);
+    }
+
+    private void WarnOfUnobserved(ulong[] chosenFrom, string scope, RunContext context)
+    {
+        ulong[] unobserved = [.. _counts.Keys.Select(key => key.Menu).Except(chosenFrom)];
+        if (unobserved.Length == 0)
+        {
+            return;
+        }
+
+        string[] asTheyCame = [.. _alternatives.Keys.OrderBy(name => _alternatives[name])];
+        IEnumerable<string> menus = unobserved.Select(menu => menu.Labels(asTheyCame).ToString());
+        context.Warn($"In {scope}, menus whose counts are all zero are left out: {Wording.List(menus, 10)}.");
+    }
+
+    /// <summary>The menus, with alternatives renumbered as in <paramref name="names"/> and clusters by name.</summary>
+    private IEnumerable<MenuSample> Samples(string[] names)
+    {
+        Dictionary<int, int> place = names.Select((name, i) => (_alternatives[name], i)).ToDictionary();
+        int[] clusterIndex = NaturalOrder.Renumber(_clusters).NewNumber;
+        foreach (IGrouping<ulong, KeyValuePair<Choice, long>> menu in Observed.GroupBy(entry => entry.Key.Menu))
+        {
+            ulong members = BitSet.FromIndices(menu.Key.ToIndices().Select(member => place[member]));
+            IEnumerable<MenuChoice> choices = menu.Select(entry => Renumbered(entry.Key, entry.Value))
+                .OrderBy(choice => (choice.Alternative, choice.Cluster));
+            yield return new MenuSample(members, [.. choices]);
+        }
+
+        MenuChoice Renumbered(Choice choice, long count) =>
+            new(place[choice.Alternative], clusterIndex[choice.Cluster], count);
+    }
+
+    private readonly record struct Choice(ulong Menu, int Alternative, int Cluster);
+}
