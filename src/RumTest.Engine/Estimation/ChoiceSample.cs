@@ -6,7 +6,7 @@ internal delegate void DrawReader(int replication, Span<double> estimate);
 /// <summary>Estimated choice probabilities, and the means to estimate them again on resamples.</summary>
 internal abstract class ChoiceSample
 {
-    /// <summary>The variance behind tau always comes from this many replications, however many were asked for.</summary>
+    /// <summary>The variance behind tau comes from this many replications, however many were asked for.</summary>
     public const int VarianceReplications = 1000;
 
     public required OptionLayout Layout { get; init; }
@@ -29,11 +29,13 @@ internal abstract class ChoiceSample
     /// <summary>The n of tau = sqrt(ln n / n), or null when it must come from the bootstrap variance.</summary>
     public virtual double? EffectiveSize => SmallestSample;
 
-    public long SmallestSample => Enumerable.Range(0, Layout.SituationCount).Min(t => Counts[Layout.Range(t)].Sum());
+    public long SmallestSample => Enumerable.Range(0, Layout.SituationCount).Min(SampleSizeOf);
 
     /// <summary>Gets ready for replications from zero up, and returns the maker of readers.</summary>
     public abstract Func<DrawReader> Resample(int seed, int replications, RunContext context);
 
     /// <summary>Says what had to be done about resamples that gave no estimate.</summary>
     public virtual void ReportRedraws(int seed, RunContext context) { }
+
+    private long SampleSizeOf(int situation) => Counts[Layout.Range(situation)].Sum();
 }

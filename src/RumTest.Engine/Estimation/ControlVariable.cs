@@ -24,21 +24,23 @@ internal static unsafe class ControlVariable<TV>
     {
         Term* terms = stackalloc Term[period.Degree + 1];
         ulong singular = 0;
-        TV previousNorm = TV.All(1),
-            floor = default;
+        TV previousNorm = TV.All(1);
+        TV floor = default;
         for (int k = 0; k <= period.Degree; k++)
         {
             (TV norm, TV moment) = Norms(period.Instrument!, weight, terms, k);
             singular |= LaneTests.NotAbove(norm, floor);
-            TV centre = moment / norm,
-                ratio = norm / previousNorm;
+            // The next polynomial is (x - centre) times this one, less ratio times the one before.
+            TV centre = moment / norm;
+            TV ratio = norm / previousNorm;
             terms[k] = new Term
             {
                 Centre = centre,
                 Ratio = ratio,
                 InverseNorm = TV.All(1) / norm,
             };
-            floor = TV.All(Vanishing) * norm * TV.MulAdd(centre, centre, k == 0 ? default : ratio);
+            TV termSize = TV.MulAdd(centre, centre, k == 0 ? default : ratio);
+            floor = TV.All(Vanishing) * norm * termSize;
             previousNorm = norm;
         }
 
@@ -50,13 +52,13 @@ internal static unsafe class ControlVariable<TV>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (TV Norm, TV Moment) Norms(double[] z, TV* weight, Term* terms, int degree)
     {
-        TV norm = default,
-            moment = default;
+        TV norm = default;
+        TV moment = default;
         for (int i = 0; i < z.Length; i++)
         {
-            TV x = TV.All(z[i]),
-                value = TV.All(1),
-                before = default;
+            TV x = TV.All(z[i]);
+            TV value = TV.All(1);
+            TV before = default;
             for (int k = 0; k < degree; k++)
             {
                 terms[k].Step(x, ref value, ref before);
@@ -70,6 +72,10 @@ internal static unsafe class ControlVariable<TV>
         return (norm, moment);
     }
 
+    /// <summary>
+    /// All households' fitted values in one pass: by rising expenditure, each one's regression differs from the last
+    /// only by one more household in the prefix sums.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Fit(double[] w, double[] z, TV* weight, Term* terms, int degree, TV* control)
     {
@@ -85,7 +91,8 @@ internal static unsafe class ControlVariable<TV>
                     control[first] = AddAndFit(TV.All(z[first]), default, terms, degree);
                 }
 
-                control[first++] = fit;
+                control[i] = fit;
+                first = i + 1;
             }
         }
     }
@@ -94,12 +101,13 @@ internal static unsafe class ControlVariable<TV>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TV AddAndFit(TV x, TV weight, Term* terms, int degree)
     {
-        TV value = TV.All(1),
-            before = default,
-            fit = default;
+        TV value = TV.All(1);
+        TV before = default;
+        TV fit = default;
         for (Term* term = terms; term <= terms + degree; term++)
         {
-            TV prefix = term->Prefix = TV.MulAdd(weight, value, term->Prefix);
+            TV prefix = TV.MulAdd(weight, value, term->Prefix);
+            term->Prefix = prefix;
             fit = TV.MulAdd(prefix * term->InverseNorm, value, fit);
             term->Step(x, ref value, ref before);
         }
@@ -107,33 +115,38 @@ internal static unsafe class ControlVariable<TV>
         return fit;
     }
 
-    /// <summary>Clamps to [-v, 1 + v], and bends the ends into [0, 1] with parabolas, without branches, and maps that to [-1, 1].</summary>
+    /// <summary>
+    /// Clamps to [-v, 1 + v], bends the ends into [0, 1] with parabolas, and maps that to [-1, 1]. Each parabola is
+    /// zero away from its end, so no lane needs a branch.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Trim(TV* control, int count, int households)
     {
         double v = 1 / Math.Cbrt(households);
-        TV least = TV.All(-v),
-            most = TV.All(1 + v),
-            low = TV.All(v),
-            high = TV.All(1 - v),
-            bend = TV.All(0.25 / v);
-        TV two = TV.All(2),
-            minusOne = TV.All(-1);
+        TV least = TV.All(-v);
+        TV most = TV.All(1 + v);
+        TV low = TV.All(v);
+        TV high = TV.All(1 - v);
+        TV bend = TV.All(0.25 / v);
+        TV two = TV.All(2);
+        TV minusOne = TV.All(-1);
         for (int i = 0; i < count; i++)
         {
             TV e = TV.Min(TV.Max(control[i], least), most);
-            TV under = TV.Max(low - e, default),
-                over = TV.Max(e - high, default);
-            control[i] = TV.MulAdd(TV.MulAdd((under * under) - (over * over), bend, e), two, minusOne);
+            TV under = TV.Max(low - e, default);
+            TV over = TV.Max(e - high, default);
+            TV trimmed = TV.MulAdd((under * under) - (over * over), bend, e);
+            control[i] = TV.MulAdd(trimmed, two, minusOne);
         }
     }
 
+    /// <summary>One orthogonal polynomial: its recurrence, and its weighted sum over the households so far.</summary>
     private struct Term
     {
-        public TV Centre,
-            Ratio,
-            InverseNorm,
-            Prefix;
+        public TV Centre;
+        public TV Ratio;
+        public TV InverseNorm;
+        public TV Prefix;
 
         /// <summary>From this term's polynomial and the one before it to the next.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

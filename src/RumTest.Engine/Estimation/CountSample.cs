@@ -5,48 +5,64 @@ namespace RumTest.Estimation;
 /// <summary>A sample known only by how often each option was chosen. Its resamples are multinomial.</summary>
 internal sealed class CountSample : ChoiceSample
 {
+    /// <summary>A count that was computed, as a share times a total, may be this far from a whole number.</summary>
+    private const double WholeTolerance = 1e-6;
+
     private readonly IReadOnlyList<string> _labels;
     private readonly long[] _trials;
 
-    private CountSample(IReadOnlyList<string> labels, long[] trials) => (_labels, _trials) = (labels, trials);
+    private CountSample(IReadOnlyList<string> labels, long[] trials)
+    {
+        _labels = labels;
+        _trials = trials;
+    }
 
     /// <summary>The sample behind counts that a user typed.</summary>
     public static CountSample Checked(OptionLayout layout, IReadOnlyList<string> labels, double[] counts)
     {
-        if (
-            counts.Length != layout.OptionCount
-            || counts.Any(count => !(count is >= 0 and <= int.MaxValue && Math.Abs(count - Math.Round(count)) < 1e-6))
-        )
+        if (counts.Length != layout.OptionCount || !counts.All(IsCount))
         {
             throw new RumTestException(
                 Fault.InvalidArgument,
                 "InvalidCount",
-                $"-Count needs {layout.OptionCount} whole numbers from 0 to {int.MaxValue}, one per patch in the order of the patch set's Patches property.",
+                $"-Count needs {layout.OptionCount} whole numbers from 0 to {int.MaxValue}, "
+                    + "one per patch in the order of the patch set's Patches property.",
                 counts
             );
         }
 
-        return labels.Where((_, t) => counts[layout.Range(t)].Sum() < 0.5).FirstOrDefault() is { } empty
-            ? throw new RumTestException(
-                Fault.InvalidArgument,
-                "EmptyPeriod",
-                $"-Count has no choices on budget {empty}. Every budget needs at least one.",
-                counts
-            )
-            : Of(layout, labels, Array.ConvertAll(counts, count => (long)Math.Round(count)));
+        for (int t = 0; t < labels.Count; t++)
+        {
+            if (counts[layout.Range(t)].Sum() < 0.5)
+            {
+                throw new RumTestException(
+                    Fault.InvalidArgument,
+                    "EmptyPeriod",
+                    $"-Count has no choices on budget {labels[t]}. Every budget needs at least one.",
+                    counts
+                );
+            }
+        }
+
+        return Of(layout, labels, Array.ConvertAll(counts, count => (long)Math.Round(count)));
     }
 
     public static CountSample Of(OptionLayout layout, IReadOnlyList<string> labels, long[] counts)
     {
-        long[] trials = [.. labels.Select((_, t) => counts[layout.Range(t)].Sum())];
-        double[] estimate =
-        [
-            .. trials.SelectMany((total, t) => counts[layout.Range(t)].Select(count => (double)count / total)),
-        ];
+        var trials = new long[labels.Count];
+        var shares = new List<double>(counts.Length);
+        for (int t = 0; t < trials.Length; t++)
+        {
+            long[] own = counts[layout.Range(t)];
+            long total = own.Sum();
+            trials[t] = total;
+            shares.AddRange(own.Select(count => (double)count / total));
+        }
+
         return new CountSample(labels, trials)
         {
             Layout = layout,
-            Estimate = estimate,
+            Estimate = [.. shares],
             Counts = counts,
         };
     }
@@ -70,4 +86,7 @@ internal sealed class CountSample : ChoiceSample
             }
         }
     }
+
+    private static bool IsCount(double value) =>
+        value is >= 0 and <= int.MaxValue && Math.Abs(value - Math.Round(value)) < WholeTolerance;
 }

@@ -24,6 +24,7 @@ internal static class DrawStore
                 return null;
             }
 
+            // The most recently used table comes last.
             Tables.Add(Tables[index]);
             Tables.RemoveAt(index);
             return Tables[^1].Table;
@@ -35,13 +36,11 @@ internal static class DrawStore
         lock (Tables)
         {
             Tables.Add((unit.Id, seed, table));
-            for (
-                long total = Tables.Sum(entry => (long)entry.Table.Length);
-                total > MostNumbers || Tables.Count > MostTables;
-                Tables.RemoveAt(0)
-            )
+            long total = Tables.Sum(entry => (long)entry.Table.Length);
+            while (total > MostNumbers || Tables.Count > MostTables)
             {
                 total -= Tables[0].Table.Length;
+                Tables.RemoveAt(0);
             }
         }
     }

@@ -7,8 +7,14 @@ namespace RumTest.Estimation;
 /// <summary>Chooses an estimator for household data, and prepares each period for it.</summary>
 internal static class HouseholdObservations
 {
-    /// <summary>Rounded quantities move total spending by less than this, in logs; real differences in income by far more.</summary>
+    /// <summary>Rounded quantities move log spending by less than this; real differences in income by more.</summary>
     private const double RoundingSpread = 0.02;
+
+    /// <summary>Log expenditure with no more than this standard deviation is constant.</summary>
+    private const double LeastSpread = 1e-9;
+
+    /// <summary>An instrument whose standard deviation is no more than this share of its mean is constant.</summary>
+    private const double LeastRelativeSpread = 1e-12;
 
     private static readonly ConditionalWeakTable<PlacedHouseholds, Prepared> LastPrepared = [];
 
@@ -20,7 +26,8 @@ internal static class HouseholdObservations
             throw new RumTestException(
                 Fault.InvalidArgument,
                 "NoInstrument",
-                "-Estimator ControlFunction needs an instrument, usually income. Import the data with -InstrumentColumn, or use -Estimator Series."
+                "-Estimator ControlFunction needs an instrument, usually income. "
+                    + "Import the data with -InstrumentColumn, or use -Estimator Series."
             );
         }
 
@@ -29,14 +36,7 @@ internal static class HouseholdObservations
             return asked;
         }
 
-        (Estimator chosen, string reason) =
-            data.HasInstrument ? (Estimator.ControlFunction, "the data have an instrument")
-            : data.Samples.Any(sample => Spread(Array.ConvertAll(sample.Expenditure, Math.Log), null) > RoundingSpread)
-                ? (Estimator.Series, "expenditure varies within a period and there is no instrument")
-            : (
-                Estimator.Frequency,
-                $"the standard deviation of log expenditure is at most {RoundingSpread} in every period"
-            );
+        (Estimator chosen, string reason) = Suitable(data);
         context.Verbose($"Estimator: {chosen}, because {reason}.");
         return chosen;
     }
@@ -46,34 +46,44 @@ internal static class HouseholdObservations
     {
         lock (households)
         {
-            if (
-                !LastPrepared.TryGetValue(households, out Prepared? last)
-                || last.Estimator != estimator
-                || last.Degree != degree
-            )
+            LastPrepared.TryGetValue(households, out Prepared? last);
+            if (last is null || last.Estimator != estimator || last.Degree != degree)
             {
-                LastPrepared.AddOrUpdate(
-                    households,
-                    last = new Prepared(estimator, degree, Build(households, estimator, degree))
-                );
+                last = new Prepared(estimator, degree, Build(households, estimator, degree));
+                LastPrepared.AddOrUpdate(households, last);
             }
 
             return last.Observations;
         }
     }
 
+    private static (Estimator Estimator, string Reason) Suitable(BudgetData data)
+    {
+        if (data.HasInstrument)
+        {
+            return (Estimator.ControlFunction, "the data have an instrument");
+        }
+
+        if (data.Samples.Any(ExpenditureVaries))
+        {
+            return (Estimator.Series, "expenditure varies within a period and there is no instrument");
+        }
+
+        return (
+            Estimator.Frequency,
+            $"the standard deviation of log expenditure is at most {RoundingSpread} in every period"
+        );
+    }
+
+    private static bool ExpenditureVaries(PeriodSample sample) =>
+        Spread(Array.ConvertAll(sample.Expenditure, Math.Log), null) > RoundingSpread;
+
     private static Observations Build(PlacedHouseholds households, Estimator estimator, int degree)
     {
         PeriodSample sample = households.Sample;
-        double[]? weight = Sorted(sample.Weight);
-        if (weight is not null)
-        {
-            double mean = weight.Average();
-            weight = weight.All(value => value == weight[0]) ? null : Array.ConvertAll(weight, value => value / mean);
-        }
-
-        double[]? regressor = null,
-            instrument = null;
+        double[]? weight = WithMeanOne(Sorted(sample.Weight));
+        double[]? regressor = null;
+        double[]? instrument = null;
         double bandwidth = 1;
         if (estimator != Estimator.Frequency)
         {
@@ -82,7 +92,7 @@ internal static class HouseholdObservations
                 Math.Log(spent / households.ReferenceExpenditure)
             );
             double spread = Spread(w, weight);
-            if (!(spread > 1e-9))
+            if (!(spread > LeastSpread))
             {
                 throw Singular(
                     sample,
@@ -92,19 +102,17 @@ internal static class HouseholdObservations
 
             if (estimator == Estimator.Kernel)
             {
+                // Silverman's rule of thumb.
                 bandwidth = 1.06 * spread * Math.Pow(sample.Count, -0.2);
-                weight =
-                [
-                    .. w.Select(
-                        (value, i) => (weight?[i] ?? 1) * Math.Exp(-0.5 * (value / bandwidth) * (value / bandwidth))
-                    ),
-                ];
+                weight = KernelWeights(w, weight, bandwidth);
             }
             else
             {
                 regressor = Array.ConvertAll(w, value => value / spread);
-                instrument =
-                    estimator == Estimator.ControlFunction ? Standardise(Sorted(sample.Instrument)!, sample) : null;
+                if (estimator == Estimator.ControlFunction)
+                {
+                    instrument = Standardise(Sorted(sample.Instrument)!, sample);
+                }
             }
         }
 
@@ -125,6 +133,32 @@ internal static class HouseholdObservations
             values is null ? null : Array.ConvertAll(households.Order, household => values[household]);
     }
 
+    /// <summary>The weights over their mean, or null when they make no difference.</summary>
+    private static double[]? WithMeanOne(double[]? weight)
+    {
+        if (weight is null)
+        {
+            return null;
+        }
+
+        double mean = weight.Average();
+        bool allEqual = weight.All(value => value == weight[0]);
+        return allEqual ? null : Array.ConvertAll(weight, value => value / mean);
+    }
+
+    /// <summary>The survey weights times a Gaussian kernel around the reference expenditure, where w is zero.</summary>
+    private static double[] KernelWeights(double[] w, double[]? surveyWeight, double bandwidth)
+    {
+        var weight = new double[w.Length];
+        for (int i = 0; i < w.Length; i++)
+        {
+            double distance = w[i] / bandwidth;
+            weight[i] = (surveyWeight?[i] ?? 1) * Math.Exp(-0.5 * distance * distance);
+        }
+
+        return weight;
+    }
+
     private static void RequireEnough(PeriodSample sample, Estimator estimator, int degree)
     {
         int terms = estimator switch
@@ -140,7 +174,8 @@ internal static class HouseholdObservations
             throw new RumTestException(
                 Fault.InvalidData,
                 "TooFewHouseholds",
-                $"Period {sample.Label} has {sample.Count} households, and the {what} needs more than {terms}. Lower -Degree, use -Estimator Frequency, or leave the period out.",
+                $"Period {sample.Label} has {sample.Count} households, and the {what} needs more than {terms}. "
+                    + "Lower -Degree, use -Estimator Frequency, or leave the period out.",
                 sample.Label
             );
         }
@@ -148,21 +183,25 @@ internal static class HouseholdObservations
 
     private static double[] Standardise(double[] values, PeriodSample sample)
     {
-        double mean = values.Average(),
-            spread = Spread(values, null);
-        return spread > 1e-12 * Math.Abs(mean)
-            ? Array.ConvertAll(values, value => (value - mean) / spread)
-            : throw Singular(
-                sample,
-                "the instrument does not vary, so the regression on it is singular. Use another instrument, or -Estimator Series."
-            );
+        double mean = values.Average();
+        double spread = Spread(values, null);
+        if (spread > LeastRelativeSpread * Math.Abs(mean))
+        {
+            return Array.ConvertAll(values, value => (value - mean) / spread);
+        }
+
+        throw Singular(
+            sample,
+            "the instrument does not vary, so the regression on it is singular. "
+                + "Use another instrument, or -Estimator Series."
+        );
     }
 
     /// <summary>The standard deviation, with n - 1 and weights of mean one.</summary>
     private static double Spread(double[] values, double[]? weight)
     {
-        double mean = 0,
-            squares = 0;
+        double mean = 0;
+        double squares = 0;
         for (int i = 0; i < values.Length; i++)
         {
             mean += (weight?[i] ?? 1) * values[i] / values.Length;
@@ -170,7 +209,8 @@ internal static class HouseholdObservations
 
         for (int i = 0; i < values.Length; i++)
         {
-            squares += (weight?[i] ?? 1) * (values[i] - mean) * (values[i] - mean);
+            double deviation = values[i] - mean;
+            squares += (weight?[i] ?? 1) * deviation * deviation;
         }
 
         return Math.Sqrt(squares / Math.Max(1, values.Length - 1));

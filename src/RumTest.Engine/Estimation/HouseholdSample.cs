@@ -14,8 +14,12 @@ internal sealed class HouseholdSample : ChoiceSample
     private readonly ResamplingUnit[] _units;
     private readonly int[] _optionOfGroup;
 
-    private HouseholdSample(Observations[] periods, int[] optionOfGroup) =>
-        (_periods, _optionOfGroup, _units) = (periods, optionOfGroup, ResamplingUnit.Of(periods));
+    private HouseholdSample(Observations[] periods, int[] optionOfGroup)
+    {
+        _periods = periods;
+        _optionOfGroup = optionOfGroup;
+        _units = ResamplingUnit.Of(periods);
+    }
 
     public override double? EffectiveSize =>
         Estimator switch
@@ -31,20 +35,20 @@ internal sealed class HouseholdSample : ChoiceSample
         Estimator estimator = HouseholdObservations.Choose(patches, asked, context);
         int? usedDegree = estimator is Estimator.Series or Estimator.ControlFunction ? degree : null;
         Budget[] observed = [.. patches.Budgets.TakeWhile(budget => budget.Households is not null)];
-        return Of(
-            new OptionLayout(observed.Select(budget => budget.BelowSets.Length)),
-            Array.ConvertAll(observed, budget =>
-                HouseholdObservations.Prepare(budget.Households!, estimator, usedDegree ?? 0)
-            ),
-            [
-                .. observed.SelectMany(
-                    (budget, t) => budget.PatchOfGroup.Select(patch => patches.Layout.Start(t) + patch)
-                ),
-            ],
-            [.. observed.SelectMany(budget => budget.HouseholdsPerPatch()).Select(count => (long)count)],
-            estimator,
-            usedDegree
-        );
+        var layout = new OptionLayout(observed.Select(budget => budget.BelowSets.Length));
+        var periods = new Observations[observed.Length];
+        var optionOfGroup = new List<int>();
+        var counts = new List<long>();
+        for (int t = 0; t < observed.Length; t++)
+        {
+            Budget budget = observed[t];
+            int firstOption = patches.Layout.Start(t);
+            periods[t] = HouseholdObservations.Prepare(budget.Households!, estimator, usedDegree ?? 0);
+            optionOfGroup.AddRange(budget.PatchOfGroup.Select(patch => firstOption + patch));
+            counts.AddRange(budget.HouseholdsPerPatch().Select(count => (long)count));
+        }
+
+        return Of(layout, periods, [.. optionOfGroup], [.. counts], estimator, usedDegree);
     }
 
     /// <param name="optionOfGroup">For the groups of all periods, one period after the other.</param>
@@ -65,10 +69,13 @@ internal sealed class HouseholdSample : ChoiceSample
             single.Multiplicities.Fill(1);
             if (single.Estimate(period) != 0)
             {
+                string regressors = period.Instrument is null ? "expenditure" : "expenditure or the instrument";
                 throw new RumTestException(
                     Fault.InvalidData,
                     "SingularRegression",
-                    $"In period {period.Label} the {estimator} estimator is singular: expenditure{(period.Instrument is null ? "" : " or the instrument")} takes too few distinct values, or one determines the other. Lower -Degree, or choose another -Estimator.",
+                    $"In period {period.Label} the {estimator} estimator is singular: "
+                        + $"{regressors} takes too few distinct values, or one determines the other. "
+                        + "Lower -Degree, or choose another -Estimator.",
                     period.Label
                 );
             }
@@ -95,13 +102,15 @@ internal sealed class HouseholdSample : ChoiceSample
             throw new RumTestException(
                 Fault.InvalidData,
                 "OneCluster",
-                "All choices belong to one cluster, so resampling clusters gives no variation. Import the data without the cluster column."
+                "All choices belong to one cluster, so resampling clusters gives no variation. "
+                    + "Import the data without the cluster column."
             );
         }
 
         // Only the first replications are stored, so memory does not grow with their number.
-        long fit = DrawStore.MostNumbers / _optionOfGroup.Length / Batch * Batch;
-        int stored = (int)Math.Min(fit, Simd.RoundUp(Math.Min(replications, VarianceReplications), Batch));
+        long fitting = DrawStore.MostNumbers / _optionOfGroup.Length / Batch * Batch;
+        int wanted = Simd.RoundUp(Math.Min(replications, VarianceReplications), Batch);
+        int stored = (int)Math.Min(fitting, wanted);
         double[][] tables = StoreDraws(seed, stored, context);
         return () => new Reader(this, seed, tables, stored, context).Read;
     }
@@ -112,7 +121,9 @@ internal sealed class HouseholdSample : ChoiceSample
         if (periods.Length > 0)
         {
             context.Warn(
-                $"Some resamples of {string.Join(", ", periods)} were empty or had a singular regression, and were drawn again. The sample is small for this estimator, so read the p-value with care."
+                $"Some resamples of {string.Join(", ", periods)} were empty or had a singular regression, "
+                    + "and were drawn again. The sample is small for this estimator, "
+                    + "so read the p-value with care."
             );
         }
     }
@@ -135,44 +146,58 @@ internal sealed class HouseholdSample : ChoiceSample
         }
     }
 
+    /// <summary>Per unit, the group sums of the first replications: from the store, or else drawn and kept.</summary>
     private double[][] StoreDraws(int seed, int rows, RunContext context)
     {
-        double[]?[] found = Array.ConvertAll(_units, unit => DrawStore.Find(unit, seed, (long)rows * unit.GroupCount));
-        double[][] tables = [.. found.Select((table, u) => table ?? new double[rows * _units[u].GroupCount])];
-        int[] missing = [.. Enumerable.Range(0, _units.Length).Where(u => found[u] is null)];
-        int batches = rows / Batch,
-            total = missing.Length * batches,
-            next = -1;
-        if (total > 0)
+        var tables = new double[_units.Length][];
+        var missing = new List<(ResamplingUnit Unit, double[] Table)>();
+        for (int u = 0; u < _units.Length; u++)
         {
-            Workers.Run(context, total, inner =>
+            ResamplingUnit unit = _units[u];
+            double[]? found = DrawStore.Find(unit, seed, (long)rows * unit.GroupCount);
+            tables[u] = found ?? new double[rows * unit.GroupCount];
+            if (found is null)
             {
-                LaneEstimator estimator = LaneEstimator.For(_periods, Simd.Best);
-                var clusterDraws = new double[_units[0].ClusterCount * estimator.Lanes];
-                for (int task; (task = Interlocked.Increment(ref next)) < total;)
-                {
-                    int u = missing[task / batches],
-                        first = task % batches * Batch;
-                    for (int row = first; row < first + Batch; row += estimator.Lanes)
-                    {
-                        _units[u]
-                            .Draw(
-                                seed,
-                                row,
-                                estimator,
-                                clusterDraws,
-                                tables[u].AsSpan(row * _units[u].GroupCount),
-                                inner
-                            );
-                    }
+                missing.Add((unit, tables[u]));
+            }
+        }
 
-                    context.Progress("Resampling", task, total);
-                }
-            });
-            Array.ForEach(missing, u => DrawStore.Keep(_units[u], seed, tables[u]));
+        if (missing.Count > 0 && rows > 0)
+        {
+            FillTables(missing, seed, rows, context);
+            foreach ((ResamplingUnit unit, double[] table) in missing)
+            {
+                DrawStore.Keep(unit, seed, table);
+            }
         }
 
         return tables;
+    }
+
+    /// <summary>Draws in parallel. Each task, one batch of rows of one table, goes to the next free thread.</summary>
+    private void FillTables(List<(ResamplingUnit Unit, double[] Table)> tables, int seed, int rows, RunContext context)
+    {
+        int batches = rows / Batch;
+        int total = tables.Count * batches;
+        int lastTaken = -1;
+        Workers.Run(context, total, inner =>
+        {
+            LaneEstimator estimator = LaneEstimator.For(_periods, Simd.Best);
+            var clusterDraws = new double[_units[0].ClusterCount * estimator.Lanes];
+            for (int task = TakeTask(); task < total; task = TakeTask())
+            {
+                (ResamplingUnit unit, double[] table) = tables[task / batches];
+                int first = task % batches * Batch;
+                for (int row = first; row < first + Batch; row += estimator.Lanes)
+                {
+                    unit.Draw(seed, row, estimator, clusterDraws, table.AsSpan(row * unit.GroupCount), inner);
+                }
+
+                context.Progress("Resampling", task, total);
+            }
+        });
+
+        int TakeTask() => Interlocked.Increment(ref lastTaken);
     }
 
     /// <summary>Reads stored replications, and estimates the later ones a set of lanes at a time.</summary>
@@ -190,7 +215,8 @@ internal sealed class HouseholdSample : ChoiceSample
             for (int u = 0, offset = 0; u < source.Length; u++)
             {
                 int groups = sample._units[u].GroupCount;
-                AddGroups(source[u].AsSpan(row * groups, groups), sample._optionOfGroup.AsSpan(offset), estimate);
+                ReadOnlySpan<double> sums = source[u].AsSpan(row * groups, groups);
+                AddGroups(sums, sample._optionOfGroup.AsSpan(offset), estimate);
                 offset += groups;
             }
 

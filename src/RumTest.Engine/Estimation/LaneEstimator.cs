@@ -14,19 +14,26 @@ internal abstract class LaneEstimator
 
     public abstract int Lanes { get; }
 
-    /// <summary>To be filled before each estimate: how often each household is drawn, at household * Lanes + lane.</summary>
+    /// <summary>Fill before each estimate: how often each household is drawn, at household * Lanes + lane.</summary>
     public abstract Span<double> Multiplicities { get; }
 
     /// <summary>The result, at group * Lanes + lane.</summary>
     public abstract ReadOnlySpan<double> GroupSums { get; }
 
-    public static LaneEstimator For(IReadOnlyCollection<Observations> periods, SimdWidth width) =>
-        (periods.Max(period => period.Count) > MostHouseholdsInLanes ? SimdWidth.Scalar : width) switch
+    public static LaneEstimator For(IReadOnlyCollection<Observations> periods, SimdWidth width)
+    {
+        if (periods.Max(period => period.Count) > MostHouseholdsInLanes)
+        {
+            return new LaneEstimator<DoubleScalar>(periods);
+        }
+
+        return width switch
         {
             SimdWidth.Wide => new LaneEstimator<DoubleWide>(periods),
             SimdWidth.Native => new LaneEstimator<DoubleNative>(periods),
             _ => new LaneEstimator<DoubleScalar>(periods),
         };
+    }
 
     /// <summary>Returns the set of lanes whose resample is empty or whose regression is singular.</summary>
     public abstract ulong Estimate(Observations period);
@@ -35,11 +42,11 @@ internal abstract class LaneEstimator
 internal sealed unsafe class LaneEstimator<TV> : LaneEstimator
     where TV : unmanaged, ILanes<TV, double>
 {
-    private readonly AlignedArray<TV> _multiplicities,
-        _control,
-        _scratch,
-        _sums,
-        _algebra;
+    private readonly AlignedArray<TV> _multiplicities;
+    private readonly AlignedArray<TV> _control;
+    private readonly AlignedArray<TV> _scratch;
+    private readonly AlignedArray<TV> _sums;
+    private readonly AlignedArray<TV> _algebra;
 
     public LaneEstimator(IReadOnlyCollection<Observations> periods)
     {
@@ -49,7 +56,8 @@ internal sealed unsafe class LaneEstimator<TV> : LaneEstimator
         _control = new AlignedArray<TV>(regression ? households : 0);
         _scratch = new AlignedArray<TV>(SeriesRegression<TV>.Block);
         _sums = new AlignedArray<TV>(periods.Max(period => period.GroupCount));
-        _algebra = new AlignedArray<TV>(SeriesRegression<TV>.WorkSize(periods.Max(period => period.Degree)));
+        int degree = periods.Max(period => period.Degree);
+        _algebra = new AlignedArray<TV>(SeriesRegression<TV>.WorkSize(degree));
     }
 
     public override int Lanes => TV.Count;
@@ -58,11 +66,15 @@ internal sealed unsafe class LaneEstimator<TV> : LaneEstimator
 
     public override ReadOnlySpan<double> GroupSums => new(_sums.Pointer, _sums.Length * TV.Count);
 
+    /// <summary>
+    /// Every estimator is a weighted share of households. So the multiplicities are turned into weights in place, and
+    /// summed by group: one regression serves all patches.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override ulong Estimate(Observations period)
     {
-        TV* weight = _multiplicities.Pointer,
-            sums = _sums.Pointer;
+        TV* weight = _multiplicities.Pointer;
+        TV* sums = _sums.Pointer;
         if (period.Weight is { } fixedWeight)
         {
             for (int i = 0; i < fixedWeight.Length; i++)
@@ -116,7 +128,8 @@ internal static unsafe class LaneTests
         ulong lanes = 0;
         for (int lane = 0; lane < TV.Count; lane++)
         {
-            lanes |= ((double*)&a)[lane] > ((double*)&b)[lane] ? 0 : BitSet.Of(lane);
+            bool above = ((double*)&a)[lane] > ((double*)&b)[lane];
+            lanes |= above ? 0 : BitSet.Of(lane);
         }
 
         return lanes;

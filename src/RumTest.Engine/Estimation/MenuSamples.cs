@@ -10,8 +10,9 @@ internal static class MenuSamples
     {
         var counts = new long[layout.OptionCount];
         var menus = new Observations[data.MenuCount];
-        foreach ((MenuSample menu, int t) in data.Samples.Select((menu, t) => (menu, t)))
+        for (int t = 0; t < menus.Length; t++)
         {
+            MenuSample menu = data.Samples[t];
             int[] places = Array.ConvertAll(menu.Choices, choice => menu.Members.PlaceOf(choice.Alternative));
             for (int i = 0; i < places.Length; i++)
             {
@@ -28,15 +29,13 @@ internal static class MenuSamples
             };
         }
 
-        return data.HasClusters
-            ? HouseholdSample.Of(
-                layout,
-                menus,
-                [.. Enumerable.Range(0, layout.OptionCount)],
-                counts,
-                Estimator.Frequency,
-                null
-            )
-            : CountSample.Of(layout, data.Menus, counts);
+        if (!data.HasClusters)
+        {
+            return CountSample.Of(layout, data.Menus, counts);
+        }
+
+        // Each option is a group of its own.
+        int[] optionOfGroup = [.. Enumerable.Range(0, layout.OptionCount)];
+        return HouseholdSample.Of(layout, menus, optionOfGroup, counts, Estimator.Frequency, degree: null);
     }
 }

@@ -10,12 +10,12 @@ internal sealed class Observations
 
     public required int GroupCount { get; init; }
 
-    /// <summary>What multiplies each household's multiplicity: its survey weight, times its kernel weight. Null for none.</summary>
+    /// <summary>Each household's survey weight times its kernel weight. Null for none.</summary>
     public double[]? Weight { get; init; }
 
     public int[]? Cluster { get; init; }
 
-    /// <summary>Log expenditure less its reference value, over its standard deviation. Null unless there is a regression.</summary>
+    /// <summary>Less its reference value, over its standard deviation. Null unless there is a regression.</summary>
     public double[]? LogExpenditure { get; init; }
 
     /// <summary>Standardised. Null unless there is a control function.</summary>

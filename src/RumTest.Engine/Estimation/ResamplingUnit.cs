@@ -9,6 +9,9 @@ internal sealed class ResamplingUnit
 {
     private const int MostAttempts = 40;
 
+    /// <summary>From one stream of a replication to its next, beyond the first streams of all others.</summary>
+    private const long NextStream = 1L << 32;
+
     private static readonly ConditionalWeakTable<Observations, ResamplingUnit> OfPeriod = [];
     private static long s_count;
 
@@ -23,12 +26,8 @@ internal sealed class ResamplingUnit
         if (periods[0].Cluster is not null)
         {
             int[] present = [.. periods.SelectMany(period => period.Cluster!).Distinct().Order()];
-            _clusters =
-            [
-                .. periods.Select(period =>
-                    Array.ConvertAll(period.Cluster!, cluster => Array.BinarySearch(present, cluster))
-                ),
-            ];
+            int Renumber(int cluster) => Array.BinarySearch(present, cluster);
+            _clusters = Array.ConvertAll(periods, period => Array.ConvertAll(period.Cluster!, Renumber));
             ClusterCount = present.Length;
         }
     }
@@ -41,10 +40,15 @@ internal sealed class ResamplingUnit
     /// <summary>Zero when households are resampled one by one.</summary>
     public int ClusterCount { get; }
 
-    public static ResamplingUnit[] Of(Observations[] periods) =>
-        periods[0].Cluster is null
-            ? Array.ConvertAll(periods, period => OfPeriod.GetValue(period, key => new ResamplingUnit([key])))
-            : [new ResamplingUnit(periods)];
+    public static ResamplingUnit[] Of(Observations[] periods)
+    {
+        if (periods[0].Cluster is not null)
+        {
+            return [new ResamplingUnit(periods)];
+        }
+
+        return Array.ConvertAll(periods, period => OfPeriod.GetValue(period, key => new ResamplingUnit([key])));
+    }
 
     /// <summary>A period of which some resample under this seed gave no estimate, if any.</summary>
     public string? RedrawnPeriod(int seed) => _redrawnPeriod.GetValueOrDefault(seed);
@@ -84,29 +88,36 @@ internal sealed class ResamplingUnit
 
             if (attempt == MostAttempts)
             {
-                throw new RumTestException(
-                    Fault.InvalidData,
-                    "SingularRegression",
-                    _periods[0].LogExpenditure is null
-                        ? $"Most resamples of clusters leave {Wording.Quote(period)} or another period or menu without choices: too few clusters chose there. Leave those out, or import the data with -ClusterColumn ''."
-                        : $"Most resamples of period {period} are empty or have a singular regression: it has too few distinct households. Lower -Degree, use -Estimator Frequency, or leave the period out.",
-                    period
-                );
+                throw new RumTestException(Fault.InvalidData, "SingularRegression", WhyResamplesFail(period), period);
             }
 
             _redrawnPeriod.TryAdd(seed, period);
             foreach (int lane in failed.Members())
             {
-                streams[lane] += 1L << 32;
+                streams[lane] += NextStream;
             }
         }
     }
 
+    private string WhyResamplesFail(string period)
+    {
+        if (_periods[0].LogExpenditure is null)
+        {
+            return $"Most resamples of clusters leave {Wording.Quote(period)} or another period or menu "
+                + "without choices: too few clusters chose there. "
+                + "Leave those out, or import the data with -ClusterColumn ''.";
+        }
+
+        return $"Most resamples of period {period} are empty or have a singular regression: "
+            + "it has too few distinct households. Lower -Degree, use -Estimator Frequency, or leave the period out.";
+    }
+
+    /// <summary>Draws a resample per lane: how often each member is in it, at member * lanes + lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void DrawWithReplacement(ulong key, ReadOnlySpan<long> streams, Span<double> multiplicities)
     {
-        int lanes = streams.Length,
-            count = multiplicities.Length / lanes;
+        int lanes = streams.Length;
+        int count = multiplicities.Length / lanes;
 
         // Counting in small integers keeps the random writes within the cache.
         int[] drawn = ArrayPool<int>.Shared.Rent(multiplicities.Length);
@@ -121,6 +132,7 @@ internal sealed class ResamplingUnit
             }
         }
 
+        // The counts lie lane after lane; the estimator wants the lanes of each member together.
         for (int i = 0, place = 0; i < count; i++)
         {
             for (int at = i; at < multiplicities.Length; at += count)
@@ -132,6 +144,7 @@ internal sealed class ResamplingUnit
         ArrayPool<int>.Shared.Return(drawn);
     }
 
+    /// <summary>Writes each lane's row. Returns the lanes that failed, and the last period in which any did.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (ulong Failed, string? Period) EstimateAll(
         LaneEstimator estimator,
@@ -140,20 +153,27 @@ internal sealed class ResamplingUnit
         RunContext context
     )
     {
-        int lanes = estimator.Lanes,
-            offset = 0;
+        int lanes = estimator.Lanes;
+        int offset = 0;
         (ulong Failed, string? Period) outcome = default;
         for (int t = 0; t < _periods.Length; t++)
         {
             context.ThrowIfCancelled();
             Observations period = _periods[t];
             Span<double> multiplicities = estimator.Multiplicities;
-            for (int i = 0; _clusters is not null && i < period.Count; i++)
+            if (_clusters is not null)
             {
-                drawn.Slice(_clusters[t][i] * lanes, lanes).CopyTo(multiplicities[(i * lanes)..]);
+                // A household is drawn as often as its cluster.
+                int[] clusterOf = _clusters[t];
+                for (int i = 0; i < period.Count; i++)
+                {
+                    ReadOnlySpan<double> times = drawn.Slice(clusterOf[i] * lanes, lanes);
+                    times.CopyTo(multiplicities[(i * lanes)..]);
+                }
             }
 
-            if (estimator.Estimate(period) is ulong failed and not 0)
+            ulong failed = estimator.Estimate(period);
+            if (failed != 0)
             {
                 outcome = (outcome.Failed | failed, period.Label);
             }

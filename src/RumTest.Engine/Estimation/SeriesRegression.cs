@@ -16,10 +16,11 @@ internal static unsafe class SeriesRegression<TV>
     /// <summary>A pivot this small beside its diagonal entry would leave fewer than six correct digits.</summary>
     private const double SmallestPivot = 1e-10;
 
+    /// <summary>Room for the moments, then the coefficients and the Gram matrix.</summary>
     public static int WorkSize(int degree)
     {
         int terms = (degree + 1) * (degree + 2) / 2;
-        return (((2 * degree) + 1) * MomentStride(degree)) + (terms * (terms + 1));
+        return MomentCount(degree) + (terms * (terms + 1));
     }
 
     /// <summary>Multiplies each household's weight by its regression weight. Returns the singular lanes.</summary>
@@ -27,11 +28,11 @@ internal static unsafe class SeriesRegression<TV>
     public static ulong ApplyWeights(Observations period, TV* weight, TV* control, TV* scratch, TV* work)
     {
         double[] w = period.LogExpenditure!;
-        int degree = period.Degree,
-            controlDegree = period.Instrument is null ? 0 : degree,
-            stride = MomentStride(degree);
+        int degree = period.Degree;
+        int controlDegree = period.Instrument is null ? 0 : degree;
+        int stride = MomentStride(degree);
         TV* moments = work;
-        new Span<TV>(moments, ((2 * degree) + 1) * stride).Clear();
+        new Span<TV>(moments, MomentCount(degree)).Clear();
         for (int start = 0; start < w.Length; start += Block)
         {
             ReadOnlySpan<double> block = w.AsSpan(start, Math.Min(Block, w.Length - start));
@@ -45,14 +46,17 @@ internal static unsafe class SeriesRegression<TV>
 
         // A term's place among the moments is b * stride + a, so the place of a product is the sum of the places.
         Span<int> places = stackalloc int[(degree + 1) * (degree + 1)];
-        TV* coefficients = work + (((2 * degree) + 1) * stride);
+        TV* coefficients = work + MomentCount(degree);
         int terms = 0;
         for (int b = controlDegree; b >= 0; b--)
         {
             for (int a = degree - b; a >= 0; a--)
             {
-                coefficients[terms] = TV.All(a == 0 && b % 2 == 0 ? 1.0 / (b + 1) : 0);
-                places[terms++] = (b * stride) + a;
+                // This is d: w^a is zero at w = 0 unless a is, and odd powers of e average to zero.
+                bool inAverage = a == 0 && b % 2 == 0;
+                coefficients[terms] = TV.All(inAverage ? 1.0 / (b + 1) : 0);
+                places[terms] = (b * stride) + a;
+                terms++;
             }
         }
 
@@ -61,8 +65,15 @@ internal static unsafe class SeriesRegression<TV>
         return singular;
     }
 
+    /// <summary>The powers of w up to twice the degree, padded because they are summed four at a time.</summary>
     private static int MomentStride(int degree) => Simd.RoundUp((2 * degree) + 1, 4);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int MomentCount(int degree) => ((2 * degree) + 1) * MomentStride(degree);
+
+    /// <summary>
+    /// Adds a block's weighted sums of w^a e^b. Every entry of S'S is one of these, and there are far fewer of them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddMoments(
         ReadOnlySpan<double> w,
@@ -98,19 +109,22 @@ internal static unsafe class SeriesRegression<TV>
         }
     }
 
-    /// <summary>Adds the sums of term * w^a for four powers a from <paramref name="first"/>, a multiple of four.</summary>
+    /// <summary>
+    /// Adds the sums of term * w^a for four powers a from <paramref name="first"/>, a multiple of four. Four sums stay
+    /// in registers, and do not wait for each other.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddFourPowers(ReadOnlySpan<double> w, TV* term, int first, TV* sums)
     {
-        TV s0 = sums[0],
-            s1 = sums[1],
-            s2 = sums[2],
-            s3 = sums[3];
+        TV s0 = sums[0];
+        TV s1 = sums[1];
+        TV s2 = sums[2];
+        TV s3 = sums[3];
         for (int i = 0; i < w.Length; i++)
         {
-            TV x = TV.All(w[i]),
-                square = x * x,
-                t = term[i];
+            TV x = TV.All(w[i]);
+            TV square = x * x;
+            TV t = term[i];
             for (int a = 0; a < first; a += 4)
             {
                 t *= square * square;
@@ -184,16 +198,17 @@ internal static unsafe class SeriesRegression<TV>
     {
         for (int i = 0; i < w.Length; i++)
         {
-            TV x = TV.All(w[i]),
-                e = control[i],
-                value = default;
+            TV x = TV.All(w[i]);
+            TV e = control[i];
+            TV value = default;
             TV* next = coefficients;
             for (int b = controlDegree; b >= 0; b--)
             {
-                TV inner = *next++;
-                for (int a = degree - b; a > 0; a--)
+                TV inner = *next;
+                next++;
+                for (int a = degree - b; a > 0; a--, next++)
                 {
-                    inner = TV.MulAdd(inner, x, *next++);
+                    inner = TV.MulAdd(inner, x, *next);
                 }
 
                 value = TV.MulAdd(value, e, inner);

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace RumTest.Numerics;
 
-/// <summary>Zeroed memory that starts on a cache line and never moves. The pointer is good while this object lives.</summary>
+/// <summary>Zeroed memory that starts on a cache line and never moves while this object lives.</summary>
 internal sealed unsafe class AlignedArray<T>
     where T : unmanaged
 {

@@ -12,18 +12,23 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     public const int MaxIncoming = 16;
 
     /// <summary>Relative to a column's squared length. A smaller pivot cannot be told from rounding error.</summary>
-    private const double SmallestPivot = 1e-10,
-        ForcedPivot = 1e-14;
+    private const double SmallestPivot = 1e-10;
+
+    /// <summary>The least pivot of a column that is forced in, on the same scale.</summary>
+    private const double ForcedPivot = 1e-14;
 
     private const int Block = Triangle.Block;
 
+    /// <summary>The number of rows that <see cref="TriangularKernels.ReflectFour"/> takes.</summary>
+    private const int FoldedAtOnce = 4;
+
     // After the rows of R, the same array holds these vectors.
-    private const int InverseDiagonalRow = 0,
-        DiagonalRow = 1,
-        RightSideRow = 2,
-        SolutionRow = 3,
-        ZeroRow = 4,
-        IncomingRow = 5;
+    private const int InverseDiagonalRow = 0;
+    private const int DiagonalRow = 1;
+    private const int RightSideRow = 2;
+    private const int SolutionRow = 3;
+    private const int ZeroRow = 4;
+    private const int IncomingRow = 5;
 
     private readonly TriangularKernels _kernels = TriangularKernels.For(width);
     private AlignedArray<double> _memory = new(0);
@@ -43,7 +48,8 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
             return;
         }
 
-        (AlignedArray<double> old, int oldCapacity) = (_memory, Capacity);
+        AlignedArray<double> old = _memory;
+        int oldCapacity = Capacity;
 
         // An odd number of cache lines per row keeps the rows of a panel out of each other's cache sets.
         Capacity = Simd.RoundUp(slots, 2 * Block) + Block;
@@ -64,7 +70,7 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     {
         for (int i = 0; i < Size && size < Size; i++)
         {
-            int from = i < size ? size : i & -Block;
+            int from = i < size ? size : BlockStart(i);
             new Span<double>(Row(i) + from, Size - from).Clear();
         }
 
@@ -79,10 +85,8 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     /// <summary>A cleared place for the products of a new column, or of b, with the present columns.</summary>
     public Span<double> Incoming(int index)
     {
-        var products = new Span<double>(
-            Vector(IncomingRow + index),
-            Math.Min(Capacity, Simd.RoundUp(Size + MaxIncoming, Block))
-        );
+        int padded = Math.Min(Capacity, Simd.RoundUp(Size + MaxIncoming, Block));
+        var products = new Span<double>(Vector(IncomingRow + index), padded);
         products.Clear();
         return products[..Size];
     }
@@ -90,8 +94,8 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     public void ReduceIncoming(int count) => _kernels.Forward(Triangle, Vector(IncomingRow), count);
 
     /// <summary>
-    /// Appends a reduced incoming column, unless it lies in the span of the present ones; if forced, its pivot is raised instead.
-    /// <paramref name="withNewer"/> holds its products with the columns appended since the reduction.
+    /// Appends a reduced incoming column, unless it lies in the span of the present ones; if forced, its pivot is
+    /// raised instead. <paramref name="withNewer"/> holds its products with the columns appended since the reduction.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryAppend(
@@ -105,29 +109,34 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     {
         double* column = Vector(IncomingRow + index);
         int length = Simd.RoundUp(Size, Block);
+
+        // Carries the forward solve on through the columns that the reduction did not see.
         for (int k = 0; k < newer.Length; k++)
         {
             int slot = Size - newer.Length + k;
-            column[slot] =
-                (withNewer[k] - _kernels.Dot(column, Vector(IncomingRow + newer[k]), length))
-                * Vector(InverseDiagonalRow)[slot];
+            double explained = _kernels.Dot(column, Vector(IncomingRow + newer[k]), length);
+            column[slot] = (withNewer[k] - explained) * Vector(InverseDiagonalRow)[slot];
         }
 
         double pivot = squaredNorm - _kernels.Dot(column, column, length);
-        if (!(pivot > SmallestPivot * squaredNorm || force))
+        bool independent = pivot > SmallestPivot * squaredNorm;
+        if (!independent && !force)
         {
             return false;
         }
 
         double* target = _memory.Pointer + Size;
-        for (nint i = 0, stride = Capacity, size = Size; i < size; i++)
+        nint stride = Capacity;
+        nint size = Size;
+        for (nint i = 0; i < size; i++)
         {
             target[i * stride] = column[i];
         }
 
         SetDiagonal(Size, Math.Sqrt(Math.Max(pivot, ForcedPivot * squaredNorm)));
-        Vector(RightSideRow)[Size] =
-            (withRightSide - _kernels.Dot(column, Vector(RightSideRow), length)) * Vector(InverseDiagonalRow)[Size];
+        double* y = Vector(RightSideRow);
+        double unexplained = withRightSide - _kernels.Dot(column, y, length);
+        y[Size] = unexplained * Vector(InverseDiagonalRow)[Size];
         Size++;
         return true;
     }
@@ -136,22 +145,24 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     public void LoadRightSide(bool asCorrection)
     {
         ReduceIncoming(1);
-        double* y = Vector(RightSideRow),
-            reduced = Vector(IncomingRow);
+        double* y = Vector(RightSideRow);
+        double* reduced = Vector(IncomingRow);
         for (int i = 0; i < Size; i++)
         {
             y[i] = asCorrection ? y[i] + reduced[i] : reduced[i];
         }
     }
 
-    /// <summary>The least-squares weights, zero at holes. Only those from <paramref name="first"/> on are computed.</summary>
+    /// <summary>The least-squares weights from <paramref name="first"/> on, zero at holes.</summary>
     public ReadOnlySpan<double> Solve(int first = 0)
     {
         _kernels.Backward(Triangle, Vector(RightSideRow), Vector(SolutionRow), first);
         return new ReadOnlySpan<double>(Vector(SolutionRow), Size);
     }
 
-    /// <summary>Turns these rising slots into holes, by folding their rows into the rows below: a rank-k update in one pass.</summary>
+    /// <summary>
+    /// Turns these rising slots into holes, by folding their rows into the rows below: a rank-k update in one pass.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Remove(ReadOnlySpan<int> slots)
     {
@@ -173,15 +184,16 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
                 above++;
             }
 
-            for (int k = 0; k < above; k += 4)
+            for (int k = 0; k < above; k += FoldedAtOnce)
             {
-                Fold(i, slots.Slice(k, Math.Min(4, above - k)));
+                Fold(i, slots.Slice(k, Math.Min(FoldedAtOnce, above - k)));
             }
         }
 
         foreach (int slot in slots)
         {
-            new Span<double>(Row(slot) + (slot & -Block), Size - (slot & -Block)).Clear();
+            int from = BlockStart(slot);
+            new Span<double>(Row(slot) + from, Size - from).Clear();
             Vector(RightSideRow)[slot] = 0;
         }
     }
@@ -198,9 +210,9 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
 
         for (int i = 0; i < kept.Length; i++)
         {
-            double* from = Row(kept[i]),
-                to = Row(i);
-            new Span<double>(to + (i & -Block), (i % Block) + 1).Clear();
+            double* from = Row(kept[i]);
+            double* to = Row(i);
+            new Span<double>(to + BlockStart(i), (i % Block) + 1).Clear();
             for (int j = Math.Max(i + 1, unmoved); j < kept.Length; j++)
             {
                 to[j] = from[kept[j]];
@@ -217,6 +229,10 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
 
     private Triangle Triangle => new(_memory.Pointer, Vector(InverseDiagonalRow), Capacity, Size);
 
+    /// <summary>The first column of the block that holds this one. The kernels work on whole blocks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int BlockStart(int column) => column & -Block;
+
     private double* Row(int i) => _memory.Pointer + ((nint)i * Capacity);
 
     private double* Vector(int which) => Row(Capacity + which);
@@ -227,18 +243,21 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
         Vector(InverseDiagonalRow)[i] = 1 / value;
     }
 
-    /// <summary>Zeroes column i of up to four removed rows against row i.</summary>
+    /// <summary>
+    /// Zeroes column i of up to four removed rows against row i, by one Householder reflection, which leaves R'R as
+    /// it is. The same reflection is applied to y. Rows of zeros make up the four, so that one kernel serves.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     [SkipLocalsInit]
     private void Fold(int i, ReadOnlySpan<int> removed)
     {
-        double** others = stackalloc double*[4];
-        double* take = stackalloc double[4],
-            give = stackalloc double[4],
-            y = Vector(RightSideRow);
-        double diagonal = Vector(DiagonalRow)[i],
-            squares = 0;
-        for (int k = 0; k < 4; k++)
+        double** others = stackalloc double*[FoldedAtOnce];
+        double* take = stackalloc double[FoldedAtOnce];
+        double* give = stackalloc double[FoldedAtOnce];
+        double* y = Vector(RightSideRow);
+        double diagonal = Vector(DiagonalRow)[i];
+        double squares = 0;
+        for (int k = 0; k < FoldedAtOnce; k++)
         {
             others[k] = k < removed.Length ? Row(removed[k]) : Vector(ZeroRow);
             take[k] = others[k][i];
@@ -248,11 +267,13 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
 
         double norm = Math.Sqrt((diagonal * diagonal) + squares);
         SetDiagonal(i, norm);
-        double inverse = Vector(InverseDiagonalRow)[i],
-            away = -1 / (diagonal + norm),
-            keep = diagonal * inverse,
-            after = keep * y[i];
-        for (int k = 0; k < 4; k++)
+
+        // Keep, take and give are the coefficients of TriangularKernels.Reflect.
+        double inverse = Vector(InverseDiagonalRow)[i];
+        double away = -1 / (diagonal + norm);
+        double keep = diagonal * inverse;
+        double after = keep * y[i];
+        for (int k = 0; k < FoldedAtOnce; k++)
         {
             give[k] = take[k] * away;
             take[k] *= inverse;
@@ -267,8 +288,8 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
         y[i] = after;
 
         // Left of column i the removed rows are zero, or stale only in the columns of holes, which no solve reads.
-        int from = (i + 1) & -Block,
-            to = Simd.RoundUp(Size, Block);
+        int from = BlockStart(i + 1);
+        int to = Simd.RoundUp(Size, Block);
         if (removed.Length == 1)
         {
             _kernels.Reflect(Row(i), keep, others[0], take[0], give[0], from, to);
@@ -283,13 +304,15 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     {
         for (int i = 0; i < size; i++)
         {
-            int from = i & -Block;
-            source.Span.Slice((i * capacity) + from, size - from).CopyTo(new Span<double>(Row(i) + from, size - from));
+            int from = BlockStart(i);
+            Span<double> row = source.Span.Slice((i * capacity) + from, size - from);
+            row.CopyTo(new Span<double>(Row(i) + from, row.Length));
         }
 
         for (int vector = InverseDiagonalRow; vector <= RightSideRow && size > 0; vector++)
         {
-            source.Span.Slice((capacity + vector) * capacity, size).CopyTo(new Span<double>(Vector(vector), size));
+            Span<double> entries = source.Span.Slice((capacity + vector) * capacity, size);
+            entries.CopyTo(new Span<double>(Vector(vector), size));
         }
     }
 }

@@ -6,7 +6,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace RumTest.Numerics;
 
-/// <summary>Single precision, for screening. What it finds is confirmed in double, so its last bits may differ by processor.</summary>
+/// <summary>
+/// Single precision, for screening. What it finds is confirmed in double, so its last bits may differ by processor.
+/// </summary>
 internal unsafe interface IFloatLanes<TSelf> : ILanes<TSelf, float>
     where TSelf : unmanaged, IFloatLanes<TSelf>
 {
@@ -56,10 +58,10 @@ internal readonly unsafe struct FloatWide(Vector512<float> value) : IFloatLanes<
     public void AddTo(double* sums, double* weights)
     {
         int half = Vector512<double>.Count;
-        (Vector512.Load(sums) + (Vector512.WidenLower(_value) * Vector512.Load(weights))).Store(sums);
-        (Vector512.Load(sums + half) + (Vector512.WidenUpper(_value) * Vector512.Load(weights + half))).Store(
-            sums + half
-        );
+        Vector512<double> lower = Vector512.WidenLower(_value) * Vector512.Load(weights);
+        (Vector512.Load(sums) + lower).Store(sums);
+        Vector512<double> upper = Vector512.WidenUpper(_value) * Vector512.Load(weights + half);
+        (Vector512.Load(sums + half) + upper).Store(sums + half);
     }
 }
 
@@ -121,8 +123,10 @@ internal readonly unsafe struct FloatNative(Vector<float> value) : IFloatLanes<F
     public void AddTo(double* sums, double* weights)
     {
         int half = Vector<double>.Count;
-        (Vector.Load(sums) + (Vector.WidenLower(_value) * Vector.Load(weights))).Store(sums);
-        (Vector.Load(sums + half) + (Vector.WidenUpper(_value) * Vector.Load(weights + half))).Store(sums + half);
+        Vector<double> lower = Vector.WidenLower(_value) * Vector.Load(weights);
+        (Vector.Load(sums) + lower).Store(sums);
+        Vector<double> upper = Vector.WidenUpper(_value) * Vector.Load(weights + half);
+        (Vector.Load(sums + half) + upper).Store(sums + half);
     }
 }
 

@@ -10,6 +10,10 @@ internal sealed class MatrixGame(int maxRows, int columns)
 {
     private const double PivotTolerance = 1e-13;
 
+    // Steps per variable: after the first number Bland's rule takes over, and after the second the solve fails.
+    private const int SteepestSteps = 4;
+    private const int MostSteps = 1000;
+
     private readonly double[] _payoff = new double[maxRows * columns];
     private readonly double[] _tableau = new double[(maxRows + 1) * (columns + 1)];
 
@@ -35,28 +39,39 @@ internal sealed class MatrixGame(int maxRows, int columns)
     public double Solve(Span<double> point)
     {
         Load();
-        for (int step = 0; Entering(byIndex: step > 4 * (_rows + columns)) is int column and >= 0; step++)
+        int variables = _rows + columns;
+        for (int step = 0; ; step++)
         {
+            int column = Entering(byIndex: step > SteepestSteps * variables);
+            if (column < 0)
+            {
+                break;
+            }
+
             int row = Leaving(column);
-            if (row < 0 || step > 1000 * (_rows + columns))
+            if (row < 0 || step > MostSteps * variables)
             {
                 throw new RumTestException(
                     Fault.NotConverged,
                     "GeometryFailed",
-                    "The patches could not be found: some prices differ by too many orders of magnitude. Check the prices."
+                    "The patches could not be found: some prices differ by too many orders of magnitude. "
+                        + "Check the prices."
                 );
             }
 
             Pivot(row, column);
         }
 
+        // The programme's solution, scaled to sum to one, is the point.
         point.Clear();
         double total = 0;
         for (int i = 0; i < _rows; i++)
         {
             if (_basic[i] < columns)
             {
-                total += point[_basic[i]] = Math.Max(0, Row(i)[columns]);
+                double coordinate = Math.Max(0, Row(i)[columns]);
+                point[_basic[i]] = coordinate;
+                total += coordinate;
             }
         }
 
@@ -76,7 +91,9 @@ internal sealed class MatrixGame(int maxRows, int columns)
 
     private Span<double> Row(int i) => _tableau.AsSpan(i * (columns + 1), columns + 1);
 
-    /// <summary>With B = 2 - payoff / its largest entry, which is positive: maximise the sum of x subject to Bx &lt;= 1.</summary>
+    /// <summary>
+    /// With B = 2 - payoff / its largest entry, which is positive: maximise the sum of x subject to Bx &lt;= 1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Load()
     {
@@ -112,18 +129,20 @@ internal sealed class MatrixGame(int maxRows, int columns)
         int best = -1;
         for (int l = 0; l < columns; l++)
         {
-            if (
-                cost[l] < -PivotTolerance
-                && (best < 0 || (byIndex ? _nonBasic[l] < _nonBasic[best] : cost[l] < cost[best]))
-            )
+            if (cost[l] < -PivotTolerance)
             {
-                best = l;
+                bool better = best < 0 || (byIndex ? _nonBasic[l] < _nonBasic[best] : cost[l] < cost[best]);
+                if (better)
+                {
+                    best = l;
+                }
             }
         }
 
         return best;
     }
 
+    /// <summary>The ratio test: the row that first stops the column, with ties to the lowest index; or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Leaving(int column)
     {
@@ -137,7 +156,8 @@ internal sealed class MatrixGame(int maxRows, int columns)
                 double ratio = Math.Max(0, row[columns]) / row[column];
                 if (ratio < least || (ratio == least && _basic[i] < _basic[best]))
                 {
-                    (best, least) = (i, ratio);
+                    best = i;
+                    least = ratio;
                 }
             }
         }
@@ -145,6 +165,7 @@ internal sealed class MatrixGame(int maxRows, int columns)
         return best;
     }
 
+    /// <summary>Swaps two variables. The one that leaves takes over the column, so no identity is stored.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Pivot(int row, int column)
     {

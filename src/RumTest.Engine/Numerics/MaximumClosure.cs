@@ -17,12 +17,12 @@ internal sealed class MaximumClosure
     private readonly bool?[] _forced;
     private readonly (int From, int To)[] _arcs;
 
-    /// <summary>Per node, its neighbours: with the arc for one that it implies, and its complement for one that implies it.</summary>
+    /// <summary>Per node, its neighbours: with arc i for one that it implies, and ~i for one that implies it.</summary>
     private readonly (int Node, int Arc)[][] _neighbours;
-    private readonly double[] _flow,
-        _surplus;
-    private readonly int[] _distance,
-        _queue;
+    private readonly double[] _flow;
+    private readonly double[] _surplus;
+    private readonly int[] _distance;
+    private readonly int[] _queue;
 
     public MaximumClosure(int nodes, (int From, int To)[] implications, int[] always, int[] never)
     {
@@ -30,16 +30,11 @@ internal sealed class MaximumClosure
         Force(always, true, implications.ToLookup(arc => arc.From, arc => arc.To));
         Force(never, false, implications.ToLookup(arc => arc.To, arc => arc.From));
         _arcs = [.. implications.Where(arc => _forced[arc.From] is null && _forced[arc.To] is null)];
-        ILookup<int, (int, int)> ends = _arcs
-            .SelectMany((arc, i) => new[] { (arc.From, (arc.To, i)), (arc.To, (arc.From, ~i)) })
-            .ToLookup(end => end.Item1, end => end.Item2);
-        _neighbours = [.. Enumerable.Range(0, nodes).Select(node => ends[node].ToArray())];
-        (_flow, _surplus, _distance, _queue) = (
-            new double[_arcs.Length],
-            new double[nodes],
-            new int[nodes],
-            new int[nodes]
-        );
+        _neighbours = Neighbours(nodes, _arcs);
+        _flow = new double[_arcs.Length];
+        _surplus = new double[nodes];
+        _distance = new int[nodes];
+        _queue = new int[nodes];
     }
 
     public void Reset() => Array.Clear(_flow);
@@ -57,17 +52,42 @@ internal sealed class MaximumClosure
             _surplus[_arcs[arc].To] += _flow[arc];
         }
 
-        while (PushTowardsDeficits(MeasureDistances())) { }
+        bool moved;
+        do
+        {
+            int reached = MeasureDistances();
+            moved = PushTowardsDeficits(reached);
+        } while (moved);
 
         double bound = 0;
         for (int node = 0; node < _surplus.Length; node++)
         {
-            bound += _forced[node] ?? _surplus[node] > 0 ? _surplus[node] : 0;
+            bool counts = _forced[node] ?? (_surplus[node] > 0);
+            bound += counts ? _surplus[node] : 0;
         }
 
         return bound;
     }
 
+    private static (int Node, int Arc)[][] Neighbours(int nodes, (int From, int To)[] arcs)
+    {
+        var neighbours = new List<(int Node, int Arc)>[nodes];
+        for (int node = 0; node < nodes; node++)
+        {
+            neighbours[node] = [];
+        }
+
+        for (int arc = 0; arc < arcs.Length; arc++)
+        {
+            (int from, int to) = arcs[arc];
+            neighbours[from].Add((to, arc));
+            neighbours[to].Add((from, ~arc));
+        }
+
+        return Array.ConvertAll(neighbours, list => list.ToArray());
+    }
+
+    /// <summary>Fixes the seeds, and every node that follows from them, in or out of the set.</summary>
     private void Force(int[] seeds, bool value, ILookup<int, int> onward)
     {
         var open = new Stack<int>(seeds);
@@ -76,12 +96,15 @@ internal sealed class MaximumClosure
             if (_forced[node] is null)
             {
                 _forced[node] = value;
-                onward[node].ToList().ForEach(open.Push);
+                foreach (int next in onward[node])
+                {
+                    open.Push(next);
+                }
             }
         }
     }
 
-    /// <summary>Breadth first from the deficits, against the direction in which weight can move. Returns the number reached.</summary>
+    /// <summary>Breadth first from the deficits, against the way weight can move. Returns the number reached.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int MeasureDistances()
     {
@@ -90,6 +113,8 @@ internal sealed class MaximumClosure
         {
             bool deficit = _surplus[node] < -Dust;
             _distance[node] = deficit ? 0 : Unreached;
+
+            // Without a branch: the next node overwrites one that is no deficit.
             _queue[reached] = node;
             reached += deficit ? 1 : 0;
         }
@@ -115,17 +140,27 @@ internal sealed class MaximumClosure
     private bool PushTowardsDeficits(int reached)
     {
         bool moved = false;
-        while (--reached >= 0)
+        for (int place = reached - 1; place >= 0; place--)
         {
-            int node = _queue[reached];
+            int node = _queue[place];
             (int Node, int Arc)[] neighbours = _neighbours[node];
             for (int i = 0; _surplus[node] > Dust && i < neighbours.Length; i++)
             {
                 (int other, int arc) = neighbours[i];
                 if (_distance[other] < _distance[node])
                 {
-                    double amount = arc >= 0 ? _surplus[node] : Math.Min(_surplus[node], _flow[~arc]);
-                    _flow[arc >= 0 ? arc : ~arc] += arc >= 0 ? amount : -amount;
+                    // An arc carries any amount forwards, and backwards only what it has carried.
+                    double amount = _surplus[node];
+                    if (arc >= 0)
+                    {
+                        _flow[arc] += amount;
+                    }
+                    else
+                    {
+                        amount = Math.Min(amount, _flow[~arc]);
+                        _flow[~arc] -= amount;
+                    }
+
                     _surplus[node] -= amount;
                     _surplus[other] += amount;
                     moved = true;

@@ -27,7 +27,7 @@ internal abstract unsafe class TriangularKernels
             _ => new TriangularKernels<DoubleScalar>(),
         };
 
-    /// <summary>Solves R'y = b in place for <paramref name="count"/> vectors, one stride apart, in one pass over R.</summary>
+    /// <summary>Solves R'y = b in place for several vectors, one stride apart, in one pass over R.</summary>
     public abstract void Forward(in Triangle r, double* vectors, int count);
 
     /// <summary>Solves Rx = y for the entries from <paramref name="first"/> on.</summary>
@@ -59,6 +59,10 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
 {
     private const int Block = Triangle.Block;
 
+    /// <summary>
+    /// A panel of rows at a time: solves its corner, then takes that out of the rest of the vector. Every vector uses
+    /// the panel while it is in the cache.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Forward(in Triangle r, double* vectors, int count)
     {
@@ -75,6 +79,10 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
         }
     }
 
+    /// <summary>
+    /// A panel of rows at a time, from the bottom: multiplies it by the part of x that is known, in SIMD, then solves
+    /// its corner one entry after the other.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Backward(in Triangle r, double* y, double* x, int first)
     {
@@ -102,6 +110,7 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
         }
     }
 
+    /// <summary>Keeps one sum per place in a block, whatever the width, so every processor adds alike.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Dot(double* a, double* b, int length)
     {
@@ -123,13 +132,13 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Reflect(double* row, double keep, double* other, double take, double give, int from, int to)
     {
-        TV k = TV.All(keep),
-            t = TV.All(take),
-            g = TV.All(give);
+        TV k = TV.All(keep);
+        TV t = TV.All(take);
+        TV g = TV.All(give);
         for (nint j = from; j < to; j += TV.Count)
         {
-            TV before = TV.Load(row + j),
-                u = TV.Load(other + j);
+            TV before = TV.Load(row + j);
+            TV u = TV.Load(other + j);
             TV after = TV.MulAdd(t, u, k * before);
             after.Store(row + j);
             TV.MulAdd(g, before + after, u).Store(other + j);
@@ -147,27 +156,30 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
         int to
     )
     {
-        TV k = TV.All(keep),
-            t0 = TV.All(take[0]),
-            t1 = TV.All(take[1]),
-            t2 = TV.All(take[2]),
-            t3 = TV.All(take[3]);
-        TV g0 = TV.All(give[0]),
-            g1 = TV.All(give[1]),
-            g2 = TV.All(give[2]),
-            g3 = TV.All(give[3]);
-        double* o0 = others[0],
-            o1 = others[1],
-            o2 = others[2],
-            o3 = others[3];
+        TV k = TV.All(keep);
+        TV t0 = TV.All(take[0]);
+        TV t1 = TV.All(take[1]);
+        TV t2 = TV.All(take[2]);
+        TV t3 = TV.All(take[3]);
+        TV g0 = TV.All(give[0]);
+        TV g1 = TV.All(give[1]);
+        TV g2 = TV.All(give[2]);
+        TV g3 = TV.All(give[3]);
+        double* o0 = others[0];
+        double* o1 = others[1];
+        double* o2 = others[2];
+        double* o3 = others[3];
         for (nint j = from; j < to; j += TV.Count)
         {
-            TV before = TV.Load(row + j),
-                u0 = TV.Load(o0 + j),
-                u1 = TV.Load(o1 + j),
-                u2 = TV.Load(o2 + j),
-                u3 = TV.Load(o3 + j);
-            TV after = TV.MulAdd(t3, u3, TV.MulAdd(t2, u2, TV.MulAdd(t1, u1, TV.MulAdd(t0, u0, k * before))));
+            TV before = TV.Load(row + j);
+            TV u0 = TV.Load(o0 + j);
+            TV u1 = TV.Load(o1 + j);
+            TV u2 = TV.Load(o2 + j);
+            TV u3 = TV.Load(o3 + j);
+            TV after = TV.MulAdd(t0, u0, k * before);
+            after = TV.MulAdd(t1, u1, after);
+            after = TV.MulAdd(t2, u2, after);
+            after = TV.MulAdd(t3, u3, after);
             after.Store(row + j);
             TV both = before + after;
             TV.MulAdd(g0, both, u0).Store(o0 + j);
@@ -177,9 +189,16 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
         }
     }
 
+    /// <summary>Adds in pairs, so that the additions do not wait for each other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double SumBlock(double* p) => p[0] + p[1] + (p[2] + p[3]) + (p[4] + p[5] + (p[6] + p[7]));
+    private static double SumBlock(double* p)
+    {
+        double low = p[0] + p[1] + (p[2] + p[3]);
+        double high = p[4] + p[5] + (p[6] + p[7]);
+        return low + high;
+    }
 
+    /// <summary>Forward substitution in one block on the diagonal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ForwardInBlock(double* corner, nint stride, double* inverseDiagonal, double* y)
     {
@@ -195,53 +214,62 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
         }
     }
 
-    /// <summary>y -= panel' c, for a panel of eight rows.</summary>
+    /// <summary>y -= panel' c, for a panel of eight rows, written out so that c stays in registers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SubtractPanel(double* panel, nint stride, double* c, double* y, nint from, nint to)
     {
-        TV c0 = TV.All(-c[0]),
-            c1 = TV.All(-c[1]),
-            c2 = TV.All(-c[2]),
-            c3 = TV.All(-c[3]);
-        TV c4 = TV.All(-c[4]),
-            c5 = TV.All(-c[5]),
-            c6 = TV.All(-c[6]),
-            c7 = TV.All(-c[7]);
-        double* r1 = panel + stride,
-            r2 = r1 + stride,
-            r3 = r2 + stride,
-            r4 = r3 + stride;
-        double* r5 = r4 + stride,
-            r6 = r5 + stride,
-            r7 = r6 + stride;
+        TV c0 = TV.All(-c[0]);
+        TV c1 = TV.All(-c[1]);
+        TV c2 = TV.All(-c[2]);
+        TV c3 = TV.All(-c[3]);
+        TV c4 = TV.All(-c[4]);
+        TV c5 = TV.All(-c[5]);
+        TV c6 = TV.All(-c[6]);
+        TV c7 = TV.All(-c[7]);
+        double* r1 = panel + stride;
+        double* r2 = r1 + stride;
+        double* r3 = r2 + stride;
+        double* r4 = r3 + stride;
+        double* r5 = r4 + stride;
+        double* r6 = r5 + stride;
+        double* r7 = r6 + stride;
         for (nint j = from; j < to; j += TV.Count)
         {
-            TV sum = TV.MulAdd(c1, TV.Load(r1 + j), TV.MulAdd(c0, TV.Load(panel + j), TV.Load(y + j)));
-            sum = TV.MulAdd(c3, TV.Load(r3 + j), TV.MulAdd(c2, TV.Load(r2 + j), sum));
-            sum = TV.MulAdd(c5, TV.Load(r5 + j), TV.MulAdd(c4, TV.Load(r4 + j), sum));
-            TV.MulAdd(c7, TV.Load(r7 + j), TV.MulAdd(c6, TV.Load(r6 + j), sum)).Store(y + j);
+            TV sum = TV.Load(y + j);
+            sum = TV.MulAdd(c0, TV.Load(panel + j), sum);
+            sum = TV.MulAdd(c1, TV.Load(r1 + j), sum);
+            sum = TV.MulAdd(c2, TV.Load(r2 + j), sum);
+            sum = TV.MulAdd(c3, TV.Load(r3 + j), sum);
+            sum = TV.MulAdd(c4, TV.Load(r4 + j), sum);
+            sum = TV.MulAdd(c5, TV.Load(r5 + j), sum);
+            sum = TV.MulAdd(c6, TV.Load(r6 + j), sum);
+            sum = TV.MulAdd(c7, TV.Load(r7 + j), sum);
+            sum.Store(y + j);
         }
     }
 
-    /// <summary>Partial sums of panel x, for a panel of eight rows: one block of sums per row.</summary>
+    /// <summary>
+    /// Partial sums of panel x, for a panel of eight rows: one block of sums per row. The rows are written out so that
+    /// the sums stay in registers and share each load of x.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void MultiplyPanel(double* panel, nint stride, double* x, nint from, nint to, double* partial)
     {
-        TV s0 = default,
-            s1 = default,
-            s2 = default,
-            s3 = default,
-            s4 = default,
-            s5 = default,
-            s6 = default,
-            s7 = default;
-        double* r1 = panel + stride,
-            r2 = r1 + stride,
-            r3 = r2 + stride,
-            r4 = r3 + stride;
-        double* r5 = r4 + stride,
-            r6 = r5 + stride,
-            r7 = r6 + stride;
+        TV s0 = default;
+        TV s1 = default;
+        TV s2 = default;
+        TV s3 = default;
+        TV s4 = default;
+        TV s5 = default;
+        TV s6 = default;
+        TV s7 = default;
+        double* r1 = panel + stride;
+        double* r2 = r1 + stride;
+        double* r3 = r2 + stride;
+        double* r4 = r3 + stride;
+        double* r5 = r4 + stride;
+        double* r6 = r5 + stride;
+        double* r7 = r6 + stride;
         for (nint j = from; j < to; j += Block)
         {
             TV v = TV.Load(x + j);

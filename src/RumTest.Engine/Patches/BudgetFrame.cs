@@ -3,7 +3,7 @@ using RumTest.Data;
 
 namespace RumTest.Patches;
 
-/// <summary>Up to 64 budgets of a data set, with the geometry and the placed households that its windows share.</summary>
+/// <summary>Up to 64 budgets of a data set, with the geometry and placed households its windows share.</summary>
 internal sealed class BudgetFrame
 {
     private const int KeptFrames = 4;
@@ -27,12 +27,8 @@ internal sealed class BudgetFrame
         _samples = samples;
         _options = options;
         _positions = positions ?? [];
-        _references =
-        [
-            .. samples.Select(sample =>
-                options.Model == PreferenceModel.PricePreference ? 1 : sample.ExpenditureQuantile(options.Quantile)
-            ),
-        ];
+        bool byPrices = options.Model == PreferenceModel.PricePreference;
+        _references = [.. samples.Select(sample => byPrices ? 1 : sample.ExpenditureQuantile(options.Quantile))];
         Budgets =
         [
             .. samples.Select((sample, t) => Array.ConvertAll(sample.Prices, price => price / _references[t])),
@@ -59,17 +55,17 @@ internal sealed class BudgetFrame
             );
             if (frame is null)
             {
-                frame = new BudgetFrame(
-                    [.. positions.Select(position => window.Whole.Samples[position])],
-                    [],
-                    options,
-                    positions
-                );
+                PeriodSample[] samples = [.. positions.Select(position => window.Whole.Samples[position])];
+                frame = new BudgetFrame(samples, [], options, positions);
                 recent.Insert(0, frame);
-                recent.RemoveRange(Math.Min(KeptFrames, recent.Count), Math.Max(0, recent.Count - KeptFrames));
+                if (recent.Count > KeptFrames)
+                {
+                    recent.RemoveAt(KeptFrames);
+                }
             }
 
-            return (frame, Array.ConvertAll(window.Positions, position => Array.BinarySearch(positions, position)));
+            int[] members = Array.ConvertAll(window.Positions, position => Array.BinarySearch(positions, position));
+            return (frame, members);
         }
     }
 
@@ -94,12 +90,13 @@ internal sealed class BudgetFrame
         );
     }
 
-    /// <summary>The whole data set when it fits; else one of its overlapping runs of 64 periods; else the window alone.</summary>
+    /// <summary>The whole data set if it fits; else one of its overlapping runs of periods; else the window.</summary>
     private static int[] FramePositions(BudgetData window)
     {
         const int Size = Limits.PeriodsInWindow;
+        const int Overlap = Size / 2;
         int total = window.Whole.PeriodCount;
-        int first = total <= Size ? 0 : window.Positions[0] / (Size / 2) * (Size / 2);
+        int first = total <= Size ? 0 : window.Positions[0] / Overlap * Overlap;
         return window.Positions[^1] < first + Size
             ? [.. Enumerable.Range(first, Math.Min(Size, total - first))]
             : window.Positions;

@@ -22,20 +22,24 @@ internal sealed class BudgetGeometry
     public BudgetGeometry(double[][] budgets, int own)
     {
         _goods = budgets[own].Length;
-        _excess =
-        [
-            .. budgets.Select(other => other.Select((price, good) => (price / budgets[own][good]) - 1).ToArray()),
-        ];
+        _excess = Array.ConvertAll(budgets, other => RelativeExcess(other, budgets[own]));
         for (int u = 0; u < budgets.Length; u++)
         {
-            if (_excess[u].Min() < -Margin)
+            bool somewhereBelow = _excess[u].Min() < -Margin;
+            bool somewhereAbove = _excess[u].Max() > Margin;
+            if (somewhereBelow && somewhereAbove)
             {
-                Crossing |= _excess[u].Max() > Margin ? BitSet.Of(u) : 0;
-                _alwaysBelow |= BitSet.Of(u) & ~Crossing;
+                Crossing |= BitSet.Of(u);
+            }
+            else if (somewhereBelow)
+            {
+                _alwaysBelow |= BitSet.Of(u);
             }
         }
 
-        _known.Add(new Partition(0, [new Cell(0, [.. Enumerable.Repeat(1.0 / _goods, _goods)])]));
+        // Without walls, the whole simplex is one cell.
+        double[] centre = [.. Enumerable.Repeat(1.0 / _goods, _goods)];
+        _known.Add(new Partition(0, [new Cell(0, centre)]));
     }
 
     /// <summary>The budgets that cross this one.</summary>
@@ -44,7 +48,7 @@ internal sealed class BudgetGeometry
     /// <summary>The linear function of shares that is negative below the other budget.</summary>
     public ReadOnlySpan<double> Excess(int other) => _excess[other];
 
-    /// <summary>The below-sets with an interior among these budgets, or null once there are more than <paramref name="limit"/>.</summary>
+    /// <summary>The below-sets with an interior among these budgets, or null once they pass the limit.</summary>
     public ulong[]? BelowSets(ulong window, int limit, RunContext context)
     {
         ulong walls = window & Crossing;
@@ -54,6 +58,7 @@ internal sealed class BudgetGeometry
             start = _known.MaxBy(partition => (partition.Walls & walls).Size())!;
         }
 
+        // Cells that differ only by walls outside the window become one.
         ulong done = start.Walls & walls;
         List<Cell> cells =
         [
@@ -72,9 +77,18 @@ internal sealed class BudgetGeometry
         }
 
         Remember(new Partition(walls, cells));
-        return cells.Count > limit ? null : [.. cells.Select(cell => cell.Below | (_alwaysBelow & window))];
+        if (cells.Count > limit)
+        {
+            return null;
+        }
+
+        return [.. cells.Select(cell => cell.Below | (_alwaysBelow & window))];
     }
 
+    private static double[] RelativeExcess(double[] other, double[] own) =>
+        [.. other.Select((price, good) => (price / own[good]) - 1)];
+
+    /// <summary>Cuts each cell by a wall. The side that holds the cell's known point needs no programme.</summary>
     private List<Cell> Split(List<Cell> cells, int wall, ulong walls, MatrixGame game, RunContext context)
     {
         var parts = new List<Cell>(2 * cells.Count);
@@ -100,6 +114,7 @@ internal sealed class BudgetGeometry
         return parts;
     }
 
+    /// <summary>The point deepest inside the region below these walls and above the rest, if it has one.</summary>
     private double[]? FindInside(ulong below, ulong walls, MatrixGame game)
     {
         game.Clear();
@@ -116,14 +131,16 @@ internal sealed class BudgetGeometry
     {
         lock (_known)
         {
-            if (!_known.Exists(partition => found.Walls.Within(partition.Walls)))
+            if (_known.Exists(partition => found.Walls.Within(partition.Walls)))
             {
-                _known.RemoveAll(partition => partition.Walls.Within(found.Walls));
-                _known.Insert(0, found);
-                if (_known.Count > KeptPartitions)
-                {
-                    _known.RemoveAt(KeptPartitions);
-                }
+                return;
+            }
+
+            _known.RemoveAll(partition => partition.Walls.Within(found.Walls));
+            _known.Insert(0, found);
+            if (_known.Count > KeptPartitions)
+            {
+                _known.RemoveAt(KeptPartitions);
             }
         }
     }

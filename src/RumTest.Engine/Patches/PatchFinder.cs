@@ -6,6 +6,13 @@ namespace RumTest.Patches;
 /// <summary>Builds patch sets.</summary>
 internal static class PatchFinder
 {
+    /// <summary>Prices that differ by no more than this share are the same, whatever the tie tolerance.</summary>
+    private const double PriceRounding = 1e-12;
+
+    // Prices look undeflated if their log level rises by more than this at every step of at least so many periods.
+    private const double InflationStep = 0.01;
+    private const int InflationPeriods = 5;
+
     public static PatchSet Find(BudgetData data, PatchOptions options, RunContext context)
     {
         data.RequireCommonBudgets();
@@ -24,7 +31,7 @@ internal static class PatchFinder
         return Find(data, data.Periods, frame, members, options, context);
     }
 
-    /// <summary>The patches of the data's budgets and of one more, p.q = 1, which has no households and comes last.</summary>
+    /// <summary>The patches of the data's budgets and of a last one, p.q = 1, which has no households.</summary>
     public static (PatchSet Patches, BudgetGeometry Added) FindWith(
         BudgetData data,
         double[] added,
@@ -35,22 +42,13 @@ internal static class PatchFinder
         data.RequireCommonBudgets();
         RequireFewPeriods(data.PeriodCount + 1, $"{data.Window}, with the new budget,");
         var frame = new BudgetFrame(data.Samples, [added], options);
+        string[] labels = [.. data.Periods, "new"];
+        int[] members = [.. Enumerable.Range(0, data.PeriodCount + 1)];
 
         // The warnings are about what a test can reject, which is not asked here.
-        return (
-            Find(
-                data,
-                [.. data.Periods, "new"],
-                frame,
-                [.. Enumerable.Range(0, data.PeriodCount + 1)],
-                options,
-                context with
-                {
-                    Warn = _ => { },
-                }
-            ),
-            frame.Geometry[^1]
-        );
+        RunContext quiet = context with { Warn = _ => { } };
+        PatchSet patches = Find(data, labels, frame, members, options, quiet);
+        return (patches, frame.Geometry[^1]);
     }
 
     /// <summary>The patches of budgets p.q = 1 that have no households, labelled from 1.</summary>
@@ -65,16 +63,14 @@ internal static class PatchFinder
             throw new RumTestException(
                 Fault.InvalidArgument,
                 "InvalidPrice",
-                "-Price needs one vector per budget, each with a price for the same two or more goods, as in -Price (1,2),(2,1).",
+                "-Price needs one vector per budget, each with a price for the same two or more goods, "
+                    + "as in -Price (1,2),(2,1).",
                 prices
             );
         }
 
-        if (
-            Array.FindIndex(prices, budget => budget.Any(price => !double.IsFinite(price) || price <= 0))
-            is int bad
-                and >= 0
-        )
+        int bad = Array.FindIndex(prices, budget => budget.Any(price => !double.IsFinite(price) || price <= 0));
+        if (bad >= 0)
         {
             throw new RumTestException(
                 Fault.InvalidArgument,
@@ -86,14 +82,9 @@ internal static class PatchFinder
 
         int[] members = [.. Enumerable.Range(0, prices.Length)];
         string[] labels = Array.ConvertAll(members, t => (t + 1).ToString(CultureInfo.InvariantCulture));
-        return Find(
-            null,
-            labels,
-            new BudgetFrame([], [.. prices.Select(budget => budget.ToArray())], options),
-            members,
-            options,
-            context
-        );
+        double[][] copies = Array.ConvertAll(prices, budget => budget.ToArray());
+        var frame = new BudgetFrame([], copies, options);
+        return Find(null, labels, frame, members, options, context);
     }
 
     private static PatchSet Find(
@@ -107,34 +98,23 @@ internal static class PatchFinder
     {
         ulong window = BitSet.FromIndices(members);
         var budgets = new Budget[members.Length];
-        int found = 0,
-            ties = 0,
-            added = 0,
-            done = 0;
+        int found = 0;
+        int ties = 0;
+        int added = 0;
+        int done = 0;
         Workers.For(context, members.Length, (t, inner) =>
         {
-            ulong[] regions = frame
-                .Geometry[members[t]]
-                .BelowSets(window, options.MaxPatches - Volatile.Read(ref found), inner) ?? throw TooManyPatches();
-            PlacedHouseholds? households = frame.Households(members[t], inner);
-            List<Placement> groups = households?.Groups ?? [];
-            ulong[] occupied = [.. groups.Select(group => group.Below.Gather(members))];
-            ulong[] belowSets = [.. regions.Select(region => region.Gather(members)).Union(occupied).OrderDescending()];
-            Dictionary<ulong, int> patchOf = belowSets.Select(KeyValuePair.Create).ToDictionary();
-            budgets[t] = new Budget(
-                labels[t],
-                frame.Budgets[members[t]],
-                belowSets,
-                households,
-                Array.ConvertAll(occupied, below => patchOf[below])
-            );
+            int member = members[t];
+            int room = options.MaxPatches - Volatile.Read(ref found);
+            ulong[] regions = frame.Geometry[member].BelowSets(window, room, inner) ?? throw TooManyPatches();
+            PlacedHouseholds? households = frame.Households(member, inner);
+            budgets[t] = MakeBudget(labels[t], frame.Budgets[member], regions, households, members);
 
-            Interlocked.Add(ref added, belowSets.Length - regions.Length);
-            Interlocked.Add(
-                ref ties,
-                groups.Select((group, g) => (group.Tied & window) != 0 ? households!.GroupSizes[g] : 0).Sum()
-            );
-            if (Interlocked.Add(ref found, belowSets.Length) > options.MaxPatches)
+            int patchCount = budgets[t].BelowSets.Length;
+            Interlocked.Add(ref added, patchCount - regions.Length);
+            Interlocked.Add(ref ties, CountTies(households, window));
+            int foundSoFar = Interlocked.Add(ref found, patchCount);
+            if (foundSoFar > options.MaxPatches)
             {
                 throw TooManyPatches();
             }
@@ -144,22 +124,62 @@ internal static class PatchFinder
 
         var patches = new PatchSet(data, budgets, options, ties, added);
         context.Verbose(
-            $"{patches}: {patches.PatchCount} patches. {ties} choices lie exactly on a second budget, which added {added} of them."
+            $"{patches}: {patches.PatchCount} patches. "
+                + $"{ties} choices lie exactly on a second budget, which added {added} of them."
         );
         WarnOfSameBudgets(patches, context);
-        WarnOfFewCrossings(
-            patches,
-            members.Sum(member => (frame.Geometry[member].Crossing & window).Size()) / 2,
-            context
-        );
+        int crossings = members.Sum(member => (frame.Geometry[member].Crossing & window).Size());
+        WarnOfFewCrossings(patches, crossingPairs: crossings / 2, context);
         return patches;
 
         RumTestException TooManyPatches() =>
             new(
                 Fault.LimitExceeded,
                 "TooManyPatches",
-                $"Periods {labels[0]} to {labels[^1]} have more than {options.MaxPatches} patches. Use fewer periods or goods, or raise -MaxPatches."
+                $"Periods {labels[0]} to {labels[^1]} have more than {options.MaxPatches} patches. "
+                    + "Use fewer periods or goods, or raise -MaxPatches."
             );
+    }
+
+    /// <summary>
+    /// A budget's patches are its regions and any other place where a household lies. Their below-sets are renumbered
+    /// from the frame's budgets to the window's.
+    /// </summary>
+    private static Budget MakeBudget(
+        string label,
+        double[] prices,
+        ulong[] regions,
+        PlacedHouseholds? households,
+        int[] members
+    )
+    {
+        List<Placement> groups = households?.Groups ?? [];
+        ulong[] occupied = [.. groups.Select(group => group.Below.Gather(members))];
+        IEnumerable<ulong> withInterior = regions.Select(region => region.Gather(members));
+        ulong[] belowSets = [.. withInterior.Union(occupied).OrderDescending()];
+        Dictionary<ulong, int> patchOf = belowSets.Select(KeyValuePair.Create).ToDictionary();
+        int[] patchOfGroup = Array.ConvertAll(occupied, below => patchOf[below]);
+        return new Budget(label, prices, belowSets, households, patchOfGroup);
+    }
+
+    /// <summary>The number of households that lie exactly on another budget of the window.</summary>
+    private static int CountTies(PlacedHouseholds? households, ulong window)
+    {
+        if (households is null)
+        {
+            return 0;
+        }
+
+        int ties = 0;
+        for (int group = 0; group < households.Groups.Count; group++)
+        {
+            if ((households.Groups[group].Tied & window) != 0)
+            {
+                ties += households.GroupSizes[group];
+            }
+        }
+
+        return ties;
     }
 
     private static void RequireFewPeriods(int count, string what)
@@ -169,7 +189,8 @@ internal static class PatchFinder
             throw new RumTestException(
                 Fault.LimitExceeded,
                 "TooManyPeriods",
-                $"{what} has {count} periods, and one test takes at most {Limits.PeriodsInWindow}. Cut the data into windows with Select-BudgetWindow."
+                $"{what} has {count} periods, and one test takes at most {Limits.PeriodsInWindow}. "
+                    + "Cut the data into windows with Select-BudgetWindow."
             );
         }
     }
@@ -179,44 +200,47 @@ internal static class PatchFinder
         // Inflation shows as a price level that rises in every period, and pushes most budgets apart.
         bool byPrices = patches.Options.Model == PreferenceModel.PricePreference;
         double[] levels = Array.ConvertAll(patches.Budgets, budget => budget.Prices.Average(Math.Log));
-        bool inflated =
-            byPrices
-            && levels.Length > 4
-            && levels.Zip(levels.Skip(1)).All(step => step.Second > step.First + 0.01)
-            && crossingPairs < levels.Length;
-        if (crossingPairs == 0 || inflated)
+        bool alwaysRising = levels.Zip(levels.Skip(1)).All(step => step.Second > step.First + InflationStep);
+        bool inflated = byPrices && levels.Length >= InflationPeriods && alwaysRising && crossingPairs < levels.Length;
+        if (crossingPairs > 0 && !inflated)
         {
-            context.Warn(
-                $"{patches}: {(crossingPairs == 0 ? "no two budgets cross, so the test has nothing" : "few budgets cross, so the test has little")} to reject. "
-                    + (
-                        byPrices
-                            ? "If the prices are undeflated, divide them by a general price index first."
-                            : "Choose periods in which relative prices change by more than real expenditure does."
-                    )
-            );
+            return;
         }
+
+        string finding =
+            crossingPairs == 0
+                ? "no two budgets cross, so the test has nothing to reject"
+                : "few budgets cross, so the test has little to reject";
+        string advice = byPrices
+            ? "If the prices are undeflated, divide them by a general price index first."
+            : "Choose periods in which relative prices change by more than real expenditure does.";
+        context.Warn($"{patches}: {finding}. {advice}");
     }
 
     private static void WarnOfSameBudgets(PatchSet patches, RunContext context)
     {
-        double tolerance = Math.Max(patches.TieTolerance, 1e-12);
-        string[] pairs =
-        [
-            .. from t in Enumerable.Range(0, patches.PeriodCount)
-            let later = patches.Budgets[t]
-            let earlier = patches
-                .Budgets.Take(t)
-                .FirstOrDefault(other =>
-                    other.Prices.Zip(later.Prices, (a, b) => Math.Abs((a / b) - 1)).Max() <= tolerance
-                )
-            where earlier is not null
-            select $"{earlier.Label} and {later.Label}",
-        ];
-        if (pairs.Length > 0)
+        double tolerance = Math.Max(patches.TieTolerance, PriceRounding);
+        var pairs = new List<string>();
+        for (int t = 0; t < patches.PeriodCount; t++)
+        {
+            Budget later = patches.Budgets[t];
+            Budget? earlier = patches.Budgets.Take(t).FirstOrDefault(other => PriceGap(other, later) <= tolerance);
+            if (earlier is not null)
+            {
+                pairs.Add($"{earlier.Label} and {later.Label}");
+            }
+        }
+
+        if (pairs.Count > 0)
         {
             context.Warn(
-                $"{patches}: periods {string.Join("; ", pairs)} have the same budget. The test does not compare choices between them; give them one label to pool them."
+                $"{patches}: periods {string.Join("; ", pairs)} have the same budget. "
+                    + "The test does not compare choices between them; give them one label to pool them."
             );
         }
     }
+
+    /// <summary>The largest relative difference between the prices of two budgets.</summary>
+    private static double PriceGap(Budget first, Budget second) =>
+        first.Prices.Zip(second.Prices, (a, b) => Math.Abs((a / b) - 1)).Max();
 }

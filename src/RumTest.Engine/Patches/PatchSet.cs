@@ -31,39 +31,53 @@ public sealed class PatchSet
 {
     internal PatchSet(BudgetData? data, Budget[] budgets, PatchOptions options, int tieCount, int addedPatchCount)
     {
-        (Data, Budgets, Options, TieCount, AddedPatchCount) = (data, budgets, options, tieCount, addedPatchCount);
+        Data = data;
+        Budgets = budgets;
+        Options = options;
+        TieCount = tieCount;
+        AddedPatchCount = addedPatchCount;
         Periods = new LabelList(budgets.Select(budget => budget.Label));
         Layout = new OptionLayout(budgets.Select(budget => budget.BelowSets.Length));
     }
 
+    /// <summary>The name of the window of periods.</summary>
     public string Window => Data?.Window ?? $"{FirstPeriod}-{LastPeriod}";
 
+    /// <summary>The label of the first period.</summary>
     public string FirstPeriod => Periods[0];
 
+    /// <summary>The label of the last period.</summary>
     public string LastPeriod => Periods[^1];
 
+    /// <summary>The number of periods, each with one budget.</summary>
     public int PeriodCount => Budgets.Length;
 
+    /// <summary>The number of goods.</summary>
     public int GoodCount => Budgets[0].Prices.Length;
 
+    /// <summary>The number of patches on all budgets together.</summary>
     public int PatchCount => Layout.OptionCount;
 
+    /// <summary>The number of households in all periods; zero for a set made from prices alone.</summary>
     public int SampleSize => Data?.SampleSize ?? 0;
 
+    /// <summary>The name of the <see cref="PreferenceModel"/>.</summary>
     public string Model => Options.Model.ToString();
 
-    /// <summary>Empty when expenditure plays no part.</summary>
+    /// <summary>The quantile of expenditure that sets each budget. Empty when expenditure plays no part.</summary>
     public double? Quantile =>
         Data is null || Options.Model == PreferenceModel.PricePreference ? null : Options.Quantile;
 
+    /// <summary>A bundle lies on another budget when its cost there is within this share of that budget.</summary>
     public double TieTolerance => Options.TieTolerance;
 
     /// <summary>The number of households that lie exactly on a second budget.</summary>
     public int TieCount { get; }
 
-    /// <summary>The number of patches that have no interior, and exist only because a tied household is on them.</summary>
+    /// <summary>The number of patches without an interior, which exist because a tied household is on them.</summary>
     public int AddedPatchCount { get; }
 
+    /// <summary>The labels of the periods, in order.</summary>
     public LabelList Periods { get; }
 
     /// <summary>Every patch, in the order that counts and probabilities follow.</summary>
@@ -78,21 +92,20 @@ public sealed class PatchSet
 
     internal OptionLayout Layout { get; }
 
+    /// <inheritdoc/>
     public override string ToString() => $"{Window}, {GoodCount} goods";
 
-    private IEnumerable<Patch> ListPatches() =>
-        Budgets.SelectMany(
-            (budget, t) =>
-                budget
-                    .HouseholdsPerPatch()
-                    .Select(
-                        (households, i) =>
-                            new Patch(
-                                Layout.Start(t) + i,
-                                budget.Label,
-                                budget.BelowSets[i].Labels(Periods),
-                                households
-                            )
-                    )
-        );
+    private IEnumerable<Patch> ListPatches()
+    {
+        for (int t = 0; t < Budgets.Length; t++)
+        {
+            Budget budget = Budgets[t];
+            int[] households = budget.HouseholdsPerPatch();
+            for (int i = 0; i < households.Length; i++)
+            {
+                LabelList below = budget.BelowSets[i].Labels(Periods);
+                yield return new Patch(Layout.Start(t) + i, budget.Label, below, households[i]);
+            }
+        }
+    }
 }

@@ -36,7 +36,9 @@ internal sealed class PlacedHouseholds
                 GroupSizes.Add(0);
             }
 
-            GroupSizes[GroupOf[i] = index[placement]]++;
+            int group = index[placement];
+            GroupOf[i] = group;
+            GroupSizes[group]++;
         }
     }
 
@@ -56,8 +58,8 @@ internal sealed class PlacedHouseholds
 
     private static Placement Place(ReadOnlySpan<double> shares, BudgetGeometry geometry, ulong others, double tolerance)
     {
-        ulong below = 0,
-            tied = 0;
+        ulong below = 0;
+        ulong tied = 0;
         foreach (int other in others.Members())
         {
             double excess = Vectors.Dot(shares, geometry.Excess(other));
