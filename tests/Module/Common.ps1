@@ -3,6 +3,9 @@ $Manifest = Join-Path $Root 'RumTest.psd1'
 $Rational = Join-Path $Root 'examples/data/rational.csv'
 $Irrational = Join-Path $Root 'examples/data/irrational.csv'
 $ProgressPreference = 'SilentlyContinue'
+
+# How long to wait for what should take a moment, so that a fault fails a test instead of hanging the run.
+$Patience = [timespan]::FromSeconds(60)
 Import-Module $Manifest
 . (Join-Path $Root 'build/Commands.ps1')
 
@@ -21,11 +24,31 @@ function Get-Streams([scriptblock] $Script) {
 function Start-LongPipeline([string] $Script, [string] $Progress) {
     $shell = [powershell]::Create().AddScript("Import-Module '$Manifest'; $Script")
     $null = $shell.BeginInvoke()
-    while ($shell.InvocationStateInfo.State -in 'NotStarted', 'Running' -and -not ($shell.Streams.Progress.ReadAll().StatusDescription -match $Progress)) {
+    $deadline = [datetime]::UtcNow + $Patience
+    while ($shell.InvocationStateInfo.State -in 'NotStarted', 'Running') {
+        if ($shell.Streams.Progress.ReadAll().StatusDescription -match $Progress) {
+            break
+        }
+
+        if ([datetime]::UtcNow -gt $deadline) {
+            $null = $shell.BeginStop($null, $null)
+            throw "The pipeline showed no progress like '$Progress' within $Patience."
+        }
+
         Start-Sleep -Milliseconds 50
     }
 
     $shell
+}
+
+# Stops a pipeline as Ctrl+C does.
+function Stop-LongPipeline([powershell] $Shell) {
+    $stopping = $Shell.BeginStop($null, $null)
+    if (-not $stopping.AsyncWaitHandle.WaitOne($Patience)) {
+        throw "The pipeline did not stop within $Patience."
+    }
+
+    $Shell.EndStop($stopping)
 }
 
 # Copies the built module into the test drive, less the files that match, and returns its manifest.

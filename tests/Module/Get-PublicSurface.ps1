@@ -36,7 +36,7 @@ $types = foreach ($type in [RumTest.Data.BudgetData].Assembly.GetExportedTypes()
 }
 
 $errors = Get-ChildItem -LiteralPath (Join-Path $root 'src') -Recurse -Filter *.cs | Where-Object FullName -NotMatch '[\\/]obj[\\/]' |
-    ForEach-Object { [regex]::Matches([System.IO.File]::ReadAllText($_.FullName), '(?:Fault\.\w+,|Error\(|Invalid\(|Note\(table,|Id =)\s*"([A-Z]\w+)"') } |
+    ForEach-Object { [regex]::Matches([System.IO.File]::ReadAllText($_.FullName), '(?:Fault\.\w+,|Error\(|Invalid\(|Note\(\s*table,|Id =)\s*"([A-Z]\w+)"') } |
     ForEach-Object { "error $($_.Groups[1].Value)" }
 
 [System.Collections.Generic.SortedSet[string]]::new([string[]] ($cmdlets + $types + $errors), [StringComparer]::Ordinal)

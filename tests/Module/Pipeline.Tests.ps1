@@ -47,7 +47,7 @@ Describe 'The test' {
 
     It 'shows progress, stops when told and leaves the session usable' {
         $shell = Start-LongPipeline "Import-BudgetData '$Irrational' | Invoke-KsTest | Get-BootstrapPValue -Replications 100000000" 'Replications: \d+ of'
-        $shell.Stop()
+        Stop-LongPipeline $shell
         $shell.InvocationStateInfo.State | Should -Be 'Stopped'
         $shell.Commands.Clear()
         $shell.AddScript('(New-PatchSet -Price (1,2),(2,1)).PatchCount').Invoke() | Should -Be 4

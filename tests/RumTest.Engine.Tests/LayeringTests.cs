@@ -1,9 +1,10 @@
 using System.Reflection;
 using System.Reflection.Emit;
+using System.Text.RegularExpressions;
 
 namespace RumTest.Tests;
 
-public sealed class LayeringTests
+public sealed partial class LayeringTests
 {
     private const BindingFlags All =
         BindingFlags.Public
@@ -16,62 +17,113 @@ public sealed class LayeringTests
     [
         "Core",
         "Numerics",
+        "Tables",
         "Data",
         "Patches",
         "Estimation",
-        "Types",
+        "Pricing",
+        "Models",
         "Projection",
         "Inference",
+        "Storage",
         "Studies",
+        "Reports",
     ];
+    private static readonly string Source = TestFiles.InRepository("src/RumTest.Engine");
     private static readonly Assembly Engine = typeof(RumTestException).Assembly;
     private static readonly Dictionary<short, OpCode> Codes = typeof(OpCodes)
         .GetFields()
         .Select(field => (OpCode)field.GetValue(null)!)
         .ToDictionary(code => code.Value);
 
+    /// <summary>By the name of each top-level type, the folders on the way to its file.</summary>
+    private static readonly Dictionary<string, string[]> FolderOf = ReadFolders();
+
     [Fact]
     public void Each_folder_uses_only_those_before_it()
     {
-        (Type User, Type Used)[] uses =
-        [
-            .. from type in Engine.GetTypes()
-            where LayerOf(type) >= 0
-            from used in UsedBy(type).SelectMany(Parts).Distinct()
-            select (type, used),
-        ];
-        Assert.Contains(uses, use => use.User.Name == "KsTest" && use.Used.Name == "PricingPlanner");
+        Assert.Equal(
+            Layers.Order(),
+            Directory.GetDirectories(Source).Select(Path.GetFileName).Except(["bin", "obj"]).Order()
+        );
+        (string User, string Used)[] uses = Uses();
+        Assert.Contains(("KsTest", "PricingPlanner"), uses);
         Assert.DoesNotContain(uses, use => LayerOf(use.Used) > LayerOf(use.User));
     }
 
     [Fact]
-    public void Every_file_is_in_the_namespace_of_its_folder()
+    public void Only_the_catalogue_and_the_bounds_on_budgets_name_a_model()
     {
-        string source = TestFiles.InRepository("src/RumTest.Engine");
-        Assert.Equal(
-            Layers.Order(),
-            Directory.GetDirectories(source).Select(Path.GetFileName).Except(["bin", "obj"]).Order()
-        );
-        Assert.All(
-            Layers.SelectMany(layer =>
-                Directory.GetFiles(Path.Combine(source, layer), "*.cs", SearchOption.AllDirectories)
-            ),
-            file =>
-                Assert.Contains(
-                    $"namespace RumTest.{Path.GetRelativePath(source, Path.GetDirectoryName(file)!).Replace(Path.DirectorySeparatorChar, '.')};",
-                    File.ReadLines(file)
-                )
-        );
+        IEnumerable<string> outsiders = Uses()
+            .Where(use => FolderOf[use.Used] is ["Models", _] && !FolderOf[use.User].SequenceEqual(FolderOf[use.Used]))
+            .Where(use => !(FolderOf[use.User] is ["Inference", "Bounds"] && FolderOf[use.Used][1] == "Budgets"))
+            .Select(use => use.User);
+        Assert.Equal(["ModelCatalog"], outsiders.Distinct());
+    }
+
+    [Fact]
+    public void An_internal_type_is_in_the_namespace_of_its_folder_or_of_its_layer()
+    {
+        foreach (Type type in Engine.GetTypes().Where(type => type.IsNotPublic && NameOf(type) is not null))
+        {
+            string[] folder = FolderOf[NameOf(type)!];
+            Assert.Contains(type.Namespace, (string[])[$"RumTest.{folder[0]}", $"RumTest.{string.Join('.', folder)}"]);
+        }
     }
 
     [Fact]
     public void The_engine_knows_nothing_of_PowerShell() =>
         Assert.DoesNotContain(Engine.GetReferencedAssemblies(), name => name.Name == "System.Management.Automation");
 
-    private static int LayerOf(Type type) =>
-        type.Assembly == Engine && type.Namespace?.Split('.') is ["RumTest", string layer, ..]
-            ? Array.IndexOf(Layers, layer)
-            : -1;
+    [GeneratedRegex(
+        @"^(?:public|internal) (?:\w+ )*?(?:record struct|class|struct|record|enum|interface|delegate \S+) (\w+)",
+        RegexOptions.Multiline
+    )]
+    private static partial Regex Declaration();
+
+    private static Dictionary<string, string[]> ReadFolders()
+    {
+        Dictionary<string, string[]> folders = [];
+        foreach (
+            string file in Layers.SelectMany(layer =>
+                Directory.GetFiles(Path.Combine(Source, layer), "*.cs", SearchOption.AllDirectories)
+            )
+        )
+        {
+            string[] folder = Path.GetRelativePath(Source, file).Split(Path.DirectorySeparatorChar)[..^1];
+            foreach (Match declared in Declaration().Matches(File.ReadAllText(file)))
+            {
+                folders[declared.Groups[1].Value] = folder;
+            }
+        }
+
+        return folders;
+    }
+
+    private static (string User, string Used)[] Uses()
+    {
+        HashSet<(string, string)> uses = [];
+        foreach (Type type in Engine.GetTypes().Where(type => NameOf(type) is not null))
+        {
+            IEnumerable<string> used = UsedBy(type).SelectMany(Parts).Select(NameOf).OfType<string>();
+            uses.UnionWith(used.Select(name => (NameOf(type)!, name)));
+        }
+
+        return [.. uses];
+    }
+
+    /// <summary>The top-level type that holds this one, or null when that is not the engine's own.</summary>
+    private static string? NameOf(Type type)
+    {
+        if (type.DeclaringType is { } outer)
+        {
+            return NameOf(outer);
+        }
+
+        return type.Namespace?.StartsWith("RumTest", StringComparison.Ordinal) == true ? type.Name.Split('`')[0] : null;
+    }
+
+    private static int LayerOf(string type) => Array.IndexOf(Layers, FolderOf[type][0]);
 
     private static IEnumerable<Type> Parts(Type type) =>
         type.HasElementType ? Parts(type.GetElementType()!) : [type, .. type.GenericTypeArguments.SelectMany(Parts)];

@@ -15,6 +15,9 @@ internal static class Limits
 
     public const int ListedTypes = 1_000_000;
 
+    /// <summary>In the recurrence that counts the rational types.</summary>
+    public const long CountingTerms = 10_000_000;
+
     public const int Rows = 10_000_000;
 
     public const int CharactersInRow = 4_000_000;

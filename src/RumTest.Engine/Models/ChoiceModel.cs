@@ -1,62 +1,69 @@
+using RumTest.Inference;
 using RumTest.Pricing;
 
 namespace RumTest.Models;
 
-/// <summary>Choice situations with their options, and the rule that says which combinations of options are rational.</summary>
+/// <summary>
+/// Choice situations with their options, the rule that says which combinations of options are rational, and how all of
+/// these are shown and stored. It holds no observations, so a stored result has one too.
+/// </summary>
 internal abstract class ChoiceModel(
     OptionLayout layout,
     IReadOnlyList<string> situations,
     IReadOnlyList<string> members
 ) : TypeSpace(layout, members.Count)
 {
-    /// <summary>The size of the sample behind sampled tightening, as in the paper.</summary>
-    protected const int SampledTypes = 1000;
-
-    /// <summary>The labels of the budgets, or of the menus.</summary>
+    /// <summary>The labels of the situations, such as budgets or menus.</summary>
     public IReadOnlyList<string> Situations { get; } = situations;
 
-    /// <summary>The labels of what a rational type ranks: budgets, or alternatives.</summary>
+    /// <summary>The labels of what a rational type ranks, such as budgets or alternatives.</summary>
     public IReadOnlyList<string> Members { get; } = members;
+
+    public abstract ModelWords Words { get; }
+
+    /// <summary>The stretch of time that the situations cover. Null when they do not follow one another.</summary>
+    public virtual PeriodSpan? Span => null;
 
     /// <summary>An option in words.</summary>
     public abstract string Describe(int situation, int option);
 
+    /// <summary>What a report calls the data sets that have these goods or alternatives.</summary>
+    public abstract string NameDataSet(TestDescription test);
+
+    /// <summary>An option's residual, with this model's labels.</summary>
+    public abstract OptionResidual ShowResidual(int situation, OptionFit fit);
+
+    /// <summary>A rational type, with this model's labels.</summary>
+    public abstract TypeView ShowType(int[] picks);
+
+    /// <summary>All that its <see cref="ModelKind"/> needs to build it again.</summary>
+    public abstract StoredModel Store();
+
     /// <summary>The share of all rational types that picks each option, or null when counting is past its limit.</summary>
     public abstract double[]? ExactMean(RunContext context);
 
-    /// <summary>The mean of a sample of rational types, extended so that every option is picked by one of them.</summary>
-    public double[] SampledMean(int seed, RunContext context)
-    {
-        var picks = new int[Layout.OptionCount];
-        Workers.For(context, SampledTypes, (index, inner) =>
-        {
-            var random = new RandomStream(seed, "tightening", index);
-            Add(SampleType(ref random, inner));
-            context.Progress("Sampling rational types", index, SampledTypes);
-        });
-
-        int types = SampledTypes;
-        for (int t = 0; t < Layout.SituationCount; t++)
-        {
-            for (int option = Layout.Start(t); option < Layout.End(t); option++)
-            {
-                if (picks[option] == 0)
-                {
-                    context.ThrowIfCancelled();
-                    var random = new RandomStream(seed, "unused option", option);
-                    Add(SampleTypeThrough(t, option, ref random));
-                    types++;
-                }
-            }
-        }
-
-        return Array.ConvertAll(picks, count => (double)count / types);
-
-        void Add(int[] type) => Array.ForEach(type, option => Interlocked.Increment(ref picks[option]));
-    }
-
-    protected abstract int[] SampleType(ref RandomStream random, RunContext context);
+    /// <summary>A random rational type, for sampled tightening.</summary>
+    public abstract int[] SampleType(ref RandomStream random, RunContext context);
 
     /// <summary>A random rational type that picks this option.</summary>
-    protected abstract int[] SampleTypeThrough(int situation, int option, ref RandomStream random);
+    public abstract int[] SampleTypeThrough(int situation, int option, ref RandomStream random);
+
+    /// <summary>A ranking, best first, that explains the picks of a rational type.</summary>
+    public LabelList RankingOf(int[] picks)
+    {
+        int[] ranking = new PartialType(this).RankingOf(picks);
+        return new LabelList(ranking.Select(member => Members[member]));
+    }
+
+    /// <summary>By the label of each situation, something about the option that a type picks there.</summary>
+    protected IReadOnlyDictionary<string, T> BySituation<T>(int[] picks, Func<int, int, T> describe)
+    {
+        Dictionary<string, T> described = [];
+        for (int situation = 0; situation < picks.Length; situation++)
+        {
+            described.TryAdd(Situations[situation], describe(situation, picks[situation]));
+        }
+
+        return described.AsReadOnly();
+    }
 }

@@ -5,6 +5,17 @@ namespace RumTest.Numerics;
 /// <summary>Plain sums, taken in index order so that they are the same on every processor.</summary>
 internal static class Vectors
 {
+    public static double[] Difference(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        var difference = new double[a.Length];
+        for (int i = 0; i < difference.Length; i++)
+        {
+            difference[i] = a[i] - b[i];
+        }
+
+        return difference;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {

@@ -39,7 +39,7 @@ internal sealed class Charts
 
     public string PValues(BootstrapResult[] runs, double level)
     {
-        if (runs[0].FirstPeriod is null)
+        if (runs[0].Fit.Model.Span is null)
         {
             PlotModel bars = Bars(
                 [.. runs.OrderBy(run => run.PValue).Take(MostBars).Select(run => (run.Window, run.PValue!.Value))],
@@ -136,7 +136,7 @@ internal sealed class Charts
     public string Residuals(KsTestResult result)
     {
         OptionLayout layout = result.Fit.Model.Layout;
-        double[] parts = [.. OptionResidual.Of(result).Select(residual => residual.Contribution)];
+        double[] parts = [.. result.Residuals().Select(residual => residual.Contribution)];
         (string Label, double Value)[] all =
         [
             .. result.Fit.Model.Situations.Select((label, t) => (label, parts[layout.Range(t)].Sum())),

@@ -1,40 +1,10 @@
 using RumTest.Inference;
 using RumTest.Models;
-using RumTest.Models.Budgets;
-using RumTest.Models.Menus;
 using RumTest.Projection;
 
 namespace RumTest.Storage;
 
-/// <summary>A model without its data. Sets are lists of indices into <paramref name="Members"/>.</summary>
-/// <param name="Below">Per budget, per patch, the budgets that it lies below.</param>
-/// <param name="Menus">Instead of budgets, the alternatives of each menu.</param>
-internal sealed record StoredModel(IReadOnlyList<string> Members, int[][][]? Below, double[]? Slopes, int[][]? Menus)
-{
-    public static StoredModel Of(ChoiceModel model) =>
-        model switch
-        {
-            BudgetModel budgets => new(
-                model.Members,
-                [.. model.Members.Select((_, t) => Array.ConvertAll(budgets.Sets.On(t).ToArray(), BitSet.ToIndices))],
-                budgets.Slopes,
-                null
-            ),
-            MenuModel menus => new(model.Members, null, null, Array.ConvertAll(menus.Menus, BitSet.ToIndices)),
-            _ => throw new NotSupportedException($"{model.GetType().Name} has no stored form."),
-        };
-
-    public ChoiceModel ToModel() =>
-        Menus is not null
-            ? new MenuModel(Array.ConvertAll(Menus, BitSet.FromIndices), Members)
-            : new BudgetModel(
-                new BelowSets(Array.ConvertAll(Below!, patches => Array.ConvertAll(patches, BitSet.FromIndices))),
-                Members,
-                Slopes
-            );
-}
-
-/// <summary>A result as it is stored. It has counts per patch, and no household.</summary>
+/// <summary>A result as it is stored. It has counts per option, and no household.</summary>
 /// <param name="Statistic">With the p-value, for other programs to read. RumTest derives both from the rest.</param>
 internal sealed record StoredResult(
     double Statistic,
@@ -59,7 +29,7 @@ internal sealed record StoredResult(
             result.Outcome,
             (result as BootstrapResult)?.Bootstrap,
             result.Elapsed,
-            StoredModel.Of(result.Fit.Model),
+            result.Fit.Model.Store(),
             result.Fit.Counts,
             result.Fit.Estimate,
             result.Fit.Mixture
@@ -67,14 +37,15 @@ internal sealed record StoredResult(
 
     public KsTestResult ToResult()
     {
-        var test = new KsTestResult(
-            Test,
-            Outcome,
-            new Fit(Model.ToModel(), Counts, Estimate, Mixture),
-            new Lazy<string>(DataHash),
-            null,
-            Elapsed
-        );
+        ChoiceModel model = ModelCatalog.Restore(Model)
+            ?? throw new RumTestException(
+                Fault.InvalidData,
+                "NewerFormat",
+                $"The stored result {Wording.Quote(Test.Window)} is of the model {Wording.Quote(Test.Model)}, "
+                    + $"which RumTest {Product.Version} does not have. Install a newer RumTest."
+            );
+        var fit = new Fit(model, Counts, Estimate, Mixture);
+        var test = new KsTestResult(Test, Outcome, fit, new Lazy<string>(DataHash), problem: null, Elapsed);
         return Bootstrap is null ? test : new BootstrapResult(test, Bootstrap, Elapsed);
     }
 }

@@ -21,8 +21,7 @@ internal sealed class PowerStudy
     private readonly PowerDesign _design;
     private readonly PowerOptions _options;
     private readonly PricingPlan _pricing;
-    private readonly double[] _meanType;
-    private readonly Tightening _tightening;
+    private readonly MeanType _meanType;
     private readonly double _tau;
 
     public PowerStudy(PowerDesign design, PowerOptions options, RunContext context)
@@ -30,12 +29,7 @@ internal sealed class PowerStudy
         (_design, _options) = (design, options);
         _pricing = PricingPlanner.Plan(design.Model, PricingMethod.Auto, null, context);
         _tau = options.Bootstrap.Tau ?? TighteningRule.Tau(Draw(0), null, context);
-        (_meanType, _tightening) = TighteningRule.MeanType(
-            design.Model,
-            options.Bootstrap.Tightening,
-            options.Bootstrap.Seed,
-            context
-        );
+        _meanType = MeanType.Of(design.Model, options.Bootstrap.Tightening, options.Bootstrap.Seed, context);
     }
 
     private OptionLayout Layout => _design.Model.Layout;
@@ -52,7 +46,7 @@ internal sealed class PowerStudy
                 StoredFile.Describe(
                     new
                     {
-                        Model = StoredModel.Of(_design.Model),
+                        Model = _design.Model.Store(),
                         _design.Probabilities,
                         _design.SampleSizes,
                         _options.Level,
@@ -102,7 +96,7 @@ internal sealed class PowerStudy
             Rejections = rejections,
             Completed = completed,
             Tau = _tau,
-            Tightening = _tightening.ToString(),
+            Tightening = _meanType.Over.ToString(),
             SquaredDistance = new Projector(Layout, _pricing.CreatePricer(), Simd.Best).Project(
                 _design.Probabilities,
                 StopRule.Never,
@@ -152,7 +146,7 @@ internal sealed class PowerStudy
         Func<DrawReader> draws = problem.Sample.Resample(SeedOf(run), tally.Total, context);
         new Replications(
             problem,
-            TighteningRule.Tighten(problem.Sample.Estimate, _tau, _meanType),
+            _meanType.Tighten(problem.Sample.Estimate, _tau),
             projector.Active.ToMixture(),
             draws,
             tally,

@@ -1,81 +1,94 @@
 using RumTest.Inference;
+using RumTest.Models;
 using RumTest.Storage;
 
 namespace RumTest.Studies;
 
 /// <summary>Runs many tests with their bootstraps, and keeps each in a folder as it finishes.</summary>
-internal sealed class Sweep(IReadOnlyList<SweepJob> jobs, SweepOptions options, string? path)
+internal sealed class Sweep(IReadOnlyList<TestJob> jobs, SweepOptions options, string? path)
 {
     /// <summary>Yields, in the order of the jobs, each result or the error that took its place.</summary>
     public IEnumerable<object> Run(Shard shard, RunContext context)
     {
-        StudyFolder? folder = path is null ? null : new StudyFolder(path);
-
-        // A run that ends within its time limit gives the same result as one without.
-        string settings = folder is null
-            ? ""
-            : StoredFile.Describe(options with { Bootstrap = options.Bootstrap with { TimeLimit = null } });
-        string[] keys = [.. jobs.Select(job => folder is null ? "" : Fingerprint.Of(job.DataHash(), settings))];
-        if (folder is not null && SweepPlan.Of(jobs.Select(job => job.Name), keys).Keep(folder, context) is { } failure)
+        Func<int, RunContext, object[]> run = (job, inner) => [Compute(jobs[job], inner)];
+        if (path is not null)
         {
-            yield return failure;
+            var folder = new StudyFolder(path);
+            var plan = SweepPlan.Of(jobs.Select(job => job.Name), Keys());
+            if (plan.Keep(folder, context) is { } failure)
+            {
+                yield return failure;
+            }
+
+            run = (job, inner) => ReuseOrCompute(jobs[job], plan.Windows[job], folder, inner);
         }
 
         int[] own = shard.Jobs([.. jobs.Select(job => job.Cost)]);
         context.Verbose(
-            $"Shard {shard.Index} of {shard.Count} has {own.Length} of the {jobs.Count} windows, and {Wording.Count(context.Threads, "thread")}."
+            $"Shard {shard.Index} of {shard.Count} has {own.Length} of the {jobs.Count} windows, "
+                + $"and {Wording.Count(context.Threads, "thread")}."
         );
-        foreach (
-            object item in OrderedWork
-                .Run(
-                    [.. own.Select(job => jobs[job].Cost)],
-                    (i, inner) => RunOne(jobs[own[i]], keys[own[i]], folder, inner),
-                    "Windows",
-                    context
-                )
-                .SelectMany(items => items)
-        )
+        double[] costs = Array.ConvertAll(own, job => jobs[job].Cost);
+        foreach (object item in OrderedWork.Run(costs, RunOwn, "Windows", context).SelectMany(items => items))
         {
             yield return item;
         }
+
+        object[] RunOwn(int index, RunContext inner)
+        {
+            try
+            {
+                return run(own[index], inner);
+            }
+            catch (RumTestException error)
+            {
+                return [Named(error, jobs[own[index]].Name)];
+            }
+        }
     }
 
-    private object[] RunOne(SweepJob job, string key, StudyFolder? folder, RunContext context)
-    {
-        try
-        {
-            string file = folder is null ? "" : StudyFolder.FileName(job.Name, key);
-            if (folder?.Find<ResultFile>(file, ResultFile.Format, stored => stored.Key == key, context) is { } found)
-            {
-                context.Verbose($"{job.Name}: reused '{file}'.");
-                found.Warnings.ToList().ForEach(context.Warn);
-                return [found.Results[0].ToResult()];
-            }
+    private static RumTestException Named(RumTestException error, string name) =>
+        new(error.Fault, error.ErrorId, $"{name}: {error.Message}", error.Target ?? name, error);
 
-            List<string> warnings = [];
-            RunContext noting = context with { Warn = warnings.Add + context.Warn };
-            BootstrapResult result = Bootstrap.Run(job.Test(noting), options.Bootstrap, noting);
-            RumTestException? unsaved = result.PValue is null
-                ? null
-                : folder?.Keep(
-                    file,
-                    ResultFile.Format,
-                    new ResultFile([StoredResult.Of(result)]) { Key = key, Warnings = warnings }
-                );
-            return unsaved is null ? [result] : [unsaved, result];
-        }
-        catch (RumTestException error)
+    private string[] Keys()
+    {
+        // A run that ends within its time limit gives the same result as one without.
+        BootstrapOptions untimed = options.Bootstrap with { TimeLimit = null };
+        string settings = StoredFile.Describe(options with { Bootstrap = untimed });
+        return [.. jobs.Select(job => Fingerprint.Of(job.HashData(), settings))];
+    }
+
+    private BootstrapResult Compute(TestJob job, RunContext context)
+    {
+        KsTestResult test = KsTest.Run(job.Design(context), options.Test, context);
+        return Bootstrap.Run(test, options.Bootstrap, context);
+    }
+
+    private object[] ReuseOrCompute(TestJob job, SweepPlan.Entry entry, StudyFolder folder, RunContext context)
+    {
+        ResultFile? found = folder.Find<ResultFile>(
+            entry.File,
+            ResultFile.Format,
+            file => file.Key == entry.Key,
+            context
+        );
+        if (found is not null)
         {
-            return
-            [
-                new RumTestException(
-                    error.Fault,
-                    error.ErrorId,
-                    $"{job.Name}: {error.Message}",
-                    error.Target ?? job.Name,
-                    error
-                ),
-            ];
+            context.Verbose($"{job.Name}: reused '{entry.File}'.");
+            found.Warnings.ToList().ForEach(context.Warn);
+            return [found.Results[0].ToResult()];
         }
+
+        List<string> warnings = [];
+        BootstrapResult result = Compute(job, context with { Warn = warnings.Add + context.Warn });
+        if (result.PValue is null)
+        {
+            // The time limit cut it short, and a later run may have longer.
+            return [result];
+        }
+
+        var stored = new ResultFile([StoredResult.Of(result)]) { Key = entry.Key, Warnings = warnings };
+        RumTestException? unsaved = folder.Keep(entry.File, ResultFile.Format, stored);
+        return unsaved is null ? [result] : [unsaved, result];
     }
 }

@@ -2,6 +2,7 @@ using RumTest.Data;
 using RumTest.Estimation;
 using RumTest.Inference;
 using RumTest.Inference.Bounds;
+using RumTest.Models;
 using RumTest.Patches;
 
 namespace RumTest.Commands;

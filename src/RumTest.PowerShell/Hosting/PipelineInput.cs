@@ -1,5 +1,6 @@
 using RumTest.Data;
 using RumTest.Inference;
+using RumTest.Models;
 using RumTest.Patches;
 
 namespace RumTest.Commands;
@@ -16,30 +17,35 @@ internal static class PipelineInput
             _ => throw input.Unexpected(accepted),
         };
 
-    /// <summary>The test of whatever can be tested.</summary>
-    public static KsTestResult Test(this PSObject input, TestOptions options, string accepted, RunContext context) =>
-        input.BaseObject is ChoiceData choices
-            ? KsTest.Run(choices, options, context)
-            : KsTest.Run(input.Patches(accepted, context), null, options, context);
+    /// <summary>The design of whatever a model can test.</summary>
+    public static TestDesign Design(this PSObject input, string accepted, RunContext context) =>
+        ModelCatalog.DesignOf(input.BaseObject, context) ?? throw input.Unexpected(accepted);
 
     /// <summary>PowerShell's own message for an object of the wrong type would not say which is the right one.</summary>
     public static T As<T>(this PSObject input)
-        where T : class =>
-        input.BaseObject as T
-        ?? throw input.Unexpected(
-            typeof(T) == typeof(KsTestResult) ? "a result, as from Invoke-KsTest" : $"a {typeof(T).Name}"
-        );
+        where T : class
+    {
+        string accepted = typeof(T) == typeof(KsTestResult) ? "a result, as from Invoke-KsTest" : OneOf([typeof(T)]);
+        return input.BaseObject as T ?? throw input.Unexpected(accepted);
+    }
 
-    public static RumTestException Unexpected(this PSObject input, string accepted) =>
-        new(
-            Fault.InvalidArgument,
-            "UnexpectedInput",
-            $"-InputObject must be {accepted}, not {input.TypeNames[0]}."
-                + (
-                    input.TypeNames[0].StartsWith("Deserialized.", StringComparison.Ordinal)
-                        ? " Objects lose their type when they leave a job or a remote session, so pass them as files."
-                        : ""
-                ),
-            input
-        );
+    /// <summary>Classes in words, as in "a BudgetData or a PatchSet".</summary>
+    /// <param name="orElse">One more thing that would do.</param>
+    public static string OneOf(IEnumerable<Type> classes, string? orElse = null)
+    {
+        string[] all = [.. classes.Select(type => $"a {type.Name}").Append(orElse).OfType<string>()];
+        return all.Length == 1 ? all[0] : $"{string.Join(", ", all[..^1])} or {all[^1]}";
+    }
+
+    public static RumTestException Unexpected(this PSObject input, string accepted)
+    {
+        string given = input.TypeNames[0];
+        string message = $"-InputObject must be {accepted}, not {given}.";
+        if (given.StartsWith("Deserialized.", StringComparison.Ordinal))
+        {
+            message += " Objects lose their type when they leave a job or a remote session, so pass them as files.";
+        }
+
+        return new RumTestException(Fault.InvalidArgument, "UnexpectedInput", message, input);
+    }
 }

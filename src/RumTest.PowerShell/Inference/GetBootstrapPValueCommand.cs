@@ -1,4 +1,5 @@
 using RumTest.Inference;
+using RumTest.Models;
 
 namespace RumTest.Commands;
 
@@ -16,21 +17,16 @@ public sealed class GetBootstrapPValueCommand : BootstrapCmdlet
     [SecondsOrTimeSpan]
     public TimeSpan? TimeLimit { get; set; }
 
-    protected override void ProcessRecord() =>
-        Emit(InputObject, context =>
-            Bootstrap.Run(
-                InputObject.BaseObject as KsTestResult
-                    ?? InputObject.Test(
-                        new TestOptions(),
-                        "a result from Invoke-KsTest, or data to test",
-                        Throttled(context)
-                    ),
-                BootstrapOptions with
-                {
-                    Bound = Bound,
-                    TimeLimit = TimeLimit,
-                },
-                Throttled(context)
-            )
-        );
+    protected override void ProcessRecord() => Emit(InputObject, context => Run(Throttled(context)));
+
+    private BootstrapResult Run(RunContext context)
+    {
+        if (InputObject.BaseObject is not KsTestResult test)
+        {
+            TestDesign design = InputObject.Design("a result from Invoke-KsTest, or data to test", context);
+            test = KsTest.Run(design, new TestOptions(), context);
+        }
+
+        return Bootstrap.Run(test, BootstrapOptions with { Bound = Bound, TimeLimit = TimeLimit }, context);
+    }
 }

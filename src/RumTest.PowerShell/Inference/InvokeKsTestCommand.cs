@@ -1,5 +1,7 @@
 using RumTest.Estimation;
 using RumTest.Inference;
+using RumTest.Models;
+using RumTest.Models.Budgets;
 using RumTest.Types;
 
 namespace RumTest.Commands;
@@ -39,10 +41,16 @@ public sealed class InvokeKsTestCommand : RumTestCmdlet
             Pricing = Pricing,
             MaxStates = MaxStates,
         };
-        Emit(InputObject, context =>
-            Count is null
-                ? InputObject.Test(options, "a BudgetData, a PatchSet or a ChoiceData", context)
-                : KsTest.Run(InputObject.Patches("a PatchSet, as -Count is given", context), Count, options, context)
-        );
+        Emit(InputObject, context => KsTest.Run(Design(context), options, context));
+    }
+
+    private TestDesign Design(RunContext context)
+    {
+        if (Count is null)
+        {
+            return InputObject.Design(PipelineInput.OneOf(ModelCatalog.Inputs), context);
+        }
+
+        return new BudgetDesign(InputObject.Patches("a PatchSet, as -Count is given", context), Count);
     }
 }

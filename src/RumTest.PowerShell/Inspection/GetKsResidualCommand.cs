@@ -9,6 +9,5 @@ public sealed class GetKsResidualCommand : RumTestCmdlet
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public PSObject InputObject { get; set; } = null!;
 
-    protected override void ProcessRecord() =>
-        EmitEach(InputObject, _ => OptionResidual.Of(InputObject.As<KsTestResult>()));
+    protected override void ProcessRecord() => EmitEach(InputObject, _ => InputObject.As<KsTestResult>().Residuals());
 }

@@ -1,5 +1,6 @@
 using RumTest.Data;
 using RumTest.Inference;
+using RumTest.Models;
 using RumTest.Models.Budgets;
 using RumTest.Models.Menus;
 
@@ -12,13 +13,16 @@ public sealed class GetRationalTypeCommand : RumTestCmdlet
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public PSObject InputObject { get; set; } = null!;
 
-    protected override void ProcessRecord() => EmitEach(InputObject, context => InputObject.BaseObject switch
-            {
-                KsTestResult result => RationalType.Fitted(result.Fit),
-                ChoiceData choices => RationalType.All(MenuModel.Of(choices), context),
-                _ => RationalType.All(
-                    BudgetModel.Of(InputObject.Patches("a BudgetData, a PatchSet, a ChoiceData or a result", context)),
-                    context
-                ),
-            });
+    protected override void ProcessRecord() => EmitEach(InputObject, Types);
+
+    private IEnumerable<RationalType> Types(RunContext context)
+    {
+        if (InputObject.BaseObject is KsTestResult result)
+        {
+            return RationalType.Fitted(result.Fit);
+        }
+
+        TestDesign design = InputObject.Design(PipelineInput.OneOf(ModelCatalog.Inputs, "a result"), context);
+        return RationalType.All(design.Model, context);
+    }
 }

@@ -12,12 +12,22 @@ public sealed class TestKsResultCommand : RumTestCmdlet
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
-    protected override void ProcessRecord() => EmitEach(InputObject, context =>
+    protected override void ProcessRecord() => EmitEach(InputObject, Check);
+
+    private IEnumerable<object> Check(RunContext context)
+    {
+        CertificateCheck[] checks = Certificate.Check(InputObject.As<KsTestResult>(), context);
+        foreach (CertificateCheck check in checks)
         {
-            CertificateCheck[] checks = Certificate.Check(InputObject.As<KsTestResult>(), context);
-            Array.ForEach(checks, check =>
-                context.Verbose($"{check.Check}: {(check.Passed ? "holds" : "FAILS")}. {check.Detail}")
-            );
-            return Detailed ? checks : (IEnumerable<object>)[checks.All(check => check.Passed)];
-        });
+            string verdict = check.Passed ? "holds" : "FAILS";
+            context.Verbose($"{check.Check}: {verdict}. {check.Detail}");
+        }
+
+        if (Detailed)
+        {
+            return checks;
+        }
+
+        return [checks.All(check => check.Passed)];
+    }
 }

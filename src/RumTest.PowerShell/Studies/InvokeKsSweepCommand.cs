@@ -1,6 +1,7 @@
 using RumTest.Data;
 using RumTest.Estimation;
 using RumTest.Inference;
+using RumTest.Models;
 using RumTest.Patches;
 using RumTest.Studies;
 using RumTest.Types;
@@ -11,7 +12,7 @@ namespace RumTest.Commands;
 [OutputType(typeof(BootstrapResult))]
 public sealed class InvokeKsSweepCommand : StudyCmdlet
 {
-    private readonly List<SweepJob> _jobs = [];
+    private readonly List<TestJob> _jobs = [];
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     public PSObject[] InputObject { get; set; } = [];
@@ -102,15 +103,15 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
         }
     }
 
-    private IEnumerable<SweepJob> Jobs(PSObject input, int? length) =>
-        input.BaseObject switch
+    private IEnumerable<TestJob> Jobs(PSObject input, int? length)
+    {
+        var windows = new SweepWindows(length, Step, Options.Patches);
+        if (ModelCatalog.JobsOf(input.BaseObject, windows) is { } jobs)
         {
-            BudgetData data => BudgetWindows
-                .Sliding(data, length ?? data.PeriodCount, Step)
-                .Select(window => SweepJob.Of(window, Options)),
-            ChoiceData choices when length is null => [SweepJob.Of(choices, Options)],
-            _ => throw input.Unexpected(
-                length is null ? "a BudgetData or a ChoiceData" : "a BudgetData, as -Length is given"
-            ),
-        };
+            return jobs;
+        }
+
+        string accepted = PipelineInput.OneOf(ModelCatalog.SweepInputs(windows));
+        throw input.Unexpected(length is null ? accepted : $"{accepted}, as -Length is given");
+    }
 }

@@ -1,6 +1,7 @@
 using RumTest.Data;
 using RumTest.Data.Import;
 using RumTest.Inference;
+using RumTest.Models.Menus;
 
 namespace RumTest.Tests.Data;
 
@@ -19,7 +20,7 @@ public sealed class ChoiceTableTests : IDisposable
     {
         ChoiceData data = Assert.Single(Read(text));
         Assert.Equal(["a b", "a b c"], data.Menus);
-        Assert.Equal([2, 1, 0, 0, 1], KsTest.Run(data, new(), RunContext.Silent).Fit.Counts);
+        Assert.Equal([2, 1, 0, 0, 1], KsTest.Run(new MenuDesign(data), new(), RunContext.Silent).Fit.Counts);
         Assert.Empty(_warnings);
     }
 
@@ -77,8 +78,16 @@ public sealed class ChoiceTableTests : IDisposable
                 .Range(0, 40)
                 .Select(person => $"{person},ab,a,25\n{person},bc,b,25\n{person},ac,{(person < 6 ? "c" : "a")},25\n")
         );
-        KsTestResult clustered = KsTest.Run(Read("cluster,menu,choice,count\n" + rows)[0], new(), RunContext.Silent);
-        KsTestResult independent = KsTest.Run(Read("person,menu,choice,count\n" + rows)[0], new(), RunContext.Silent);
+        KsTestResult clustered = KsTest.Run(
+            new MenuDesign(Read("cluster,menu,choice,count\n" + rows)[0]),
+            new(),
+            RunContext.Silent
+        );
+        KsTestResult independent = KsTest.Run(
+            new MenuDesign(Read("person,menu,choice,count\n" + rows)[0]),
+            new(),
+            RunContext.Silent
+        );
         Assert.Equal(independent.Statistic, clustered.Statistic, 1e-9);
         Assert.Equal(25, Variance(clustered) / Variance(independent), 4.0);
 

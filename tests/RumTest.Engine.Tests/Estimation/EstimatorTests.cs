@@ -1,6 +1,7 @@
 using RumTest.Data;
 using RumTest.Estimation;
 using RumTest.Inference;
+using RumTest.Models;
 using RumTest.Patches;
 using RumTest.Studies;
 using RumTest.Tests.Numerics;

@@ -137,7 +137,7 @@ public class BootstrapTests
     }
 
     [Fact]
-    public void Cancelling_stops_the_run()
+    public async Task Cancelling_stops_the_run()
     {
         using var stop = new CancellationTokenSource();
         var context = new RunContext
@@ -152,8 +152,13 @@ public class BootstrapTests
             },
         };
         KsTestResult test = Designs.Small(3).Test();
-        Assert.ThrowsAny<OperationCanceledException>(() =>
-            Bootstrap.Run(test, Unbounded with { Replications = 1_000_000 }, context)
+        Task run = Task.Run(
+            () => Bootstrap.Run(test, Unbounded with { Replications = 10_000_000 }, context),
+            CancellationToken.None
         );
+
+        // A run that ignored the request would take minutes. The deadline then fails the test with a TimeoutException.
+        Task ended = run.WaitAsync(TimeSpan.FromSeconds(30), CancellationToken.None);
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => ended);
     }
 }

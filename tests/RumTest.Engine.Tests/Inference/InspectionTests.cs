@@ -74,7 +74,7 @@ public class InspectionTests
     public void Residuals_add_up_to_the_statistic()
     {
         KsTestResult result = Rejected();
-        Assert.Equal(result.Statistic, OptionResidual.Of(result).Sum(row => row.Contribution), 1e-9);
+        Assert.Equal(result.Statistic, result.Residuals().Sum(row => row.Contribution), 1e-9);
     }
 
     [Theory]

@@ -33,8 +33,8 @@ public sealed class ResultFileTests : IDisposable
                 Assert.Equal(property.GetValue(written), property.GetValue(read))
             );
             Assert.Equal(
-                OptionResidual.Of(written).Select(part => part.Residual),
-                OptionResidual.Of(read).Select(part => part.Residual)
+                written.Residuals().Select(part => part.Residual),
+                read.Residuals().Select(part => part.Residual)
             );
             Assert.All(Certificate.Check(read, RunContext.Silent), check => Assert.True(check.Passed));
             Stages.Fails("NoHouseholds", () => read.PValue());

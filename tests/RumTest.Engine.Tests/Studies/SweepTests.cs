@@ -1,5 +1,6 @@
 using RumTest.Data;
 using RumTest.Inference;
+using RumTest.Models;
 using RumTest.Studies;
 
 namespace RumTest.Tests.Studies;
@@ -176,17 +177,19 @@ public sealed class SweepTests : IDisposable
 
     private object[] Run(Shard? shard = null, SweepOptions? options = null, BudgetData? data = null, string? path = "")
     {
-        SweepJob[] jobs =
+        TestJob[] jobs =
         [
             .. Windows(data ?? Data)
-                .Select(window => SweepJob.Of(window, options ?? Options))
+                .SelectMany(window =>
+                    ModelCatalog.JobsOf(window, new SweepWindows(null, 1, (options ?? Options).Patches))!
+                )
                 .Select(job =>
                     job with
                     {
-                        Test = context =>
+                        Design = context =>
                         {
                             Interlocked.Increment(ref _computed);
-                            return job.Test(context with { Warn = _ => { } });
+                            return job.Design(context with { Warn = _ => { } });
                         },
                     }
                 ),

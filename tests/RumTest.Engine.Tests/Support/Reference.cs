@@ -3,6 +3,8 @@ using System.Globalization;
 using RumTest.Data;
 using RumTest.Data.Import;
 using RumTest.Inference;
+using RumTest.Models;
+using RumTest.Models.Budgets;
 using RumTest.Patches;
 using RumTest.Tables;
 using RumTest.Types;
@@ -75,7 +77,7 @@ internal static class Stages
     public static KsTestResult Test(this BudgetData data, TestOptions? options = null) => data.Patches().Test(options);
 
     public static KsTestResult Test(this PatchSet patches, TestOptions? options = null, double[]? counts = null) =>
-        KsTest.Run(patches, counts, options ?? new(), RunContext.Silent);
+        KsTest.Run(new BudgetDesign(patches, counts), options ?? new(), RunContext.Silent);
 
     public static BootstrapResult PValue(this KsTestResult test, BootstrapOptions? options = null, int threads = 2) =>
         Bootstrap.Run(test, options ?? new(), new RunContext { Threads = threads });

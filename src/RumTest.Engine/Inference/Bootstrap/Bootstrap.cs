@@ -51,22 +51,12 @@ internal static class Bootstrap
         Func<DrawReader> draws = sample.Resample(options.Seed, drawn, context);
         double tau = options.Tau ?? TighteningRule.Tau(sample, draws, context);
         tally.Tau = tau;
-        (double[] meanType, tally.Tightening) = TighteningRule.MeanType(
-            problem.Model,
-            options.Tightening,
-            options.Seed,
-            context
-        );
+        MeanType meanType = MeanType.Of(problem.Model, options.Tightening, options.Seed, context);
+        tally.Tightening = meanType.Over;
         if (replicate)
         {
-            new Replications(
-                problem,
-                TighteningRule.Tighten(sample.Estimate, tau, meanType),
-                test.Fit.Mixture,
-                draws,
-                tally,
-                context
-            ).Run(context);
+            double[] tightened = meanType.Tighten(sample.Estimate, tau);
+            new Replications(problem, tightened, test.Fit.Mixture, draws, tally, context).Run(context);
         }
         else
         {

@@ -1,23 +1,5 @@
 namespace RumTest.Inference;
 
-internal sealed record BootstrapOutcome
-{
-    /// <summary>The options as they were given.</summary>
-    public required BootstrapOptions Asked { get; init; }
-
-    public required int Completed { get; init; }
-
-    /// <summary>The completed replications whose statistic is at least the sample's.</summary>
-    public required int AtLeast { get; init; }
-
-    public double? Tau { get; init; }
-
-    public string? Tightening { get; init; }
-
-    /// <summary>The replications' statistics, in order. Null unless all were solved to the end.</summary>
-    public double[]? Distribution { get; init; }
-}
-
 /// <summary>A test with its bootstrap p-value.</summary>
 public sealed class BootstrapResult : KsTestResult
 {
@@ -31,8 +13,8 @@ public sealed class BootstrapResult : KsTestResult
             double[] sorted = [.. distribution];
             Array.Sort(sorted);
             Distribution = Array.AsReadOnly(distribution);
-            CriticalValue95 = sorted[(((95L * sorted.Length) + 99) / 100) - 1];
-            CriticalValue99 = sorted[(((99L * sorted.Length) + 99) / 100) - 1];
+            CriticalValue95 = Percentile(sorted, 95);
+            CriticalValue99 = Percentile(sorted, 99);
         }
     }
 
@@ -42,31 +24,46 @@ public sealed class BootstrapResult : KsTestResult
     /// <summary>The error that comes from using a finite number of replications.</summary>
     public double? PValueStandardError => PValue is double p ? Math.Sqrt(p * (1 - p) / Replications) : null;
 
+    /// <summary>The least that p can be, whatever the unfinished replications would give.</summary>
     public double PValueLower => (double)Bootstrap.AtLeast / Replications;
 
+    /// <summary>The most that p can be, whatever the unfinished replications would give.</summary>
     public double PValueUpper => (double)(Bootstrap.AtLeast + Replications - Completed) / Replications;
 
-    /// <summary>Empty, like the tightening, when a time limit came before it was known.</summary>
+    /// <summary>How far the cone was tightened. Empty when a time limit came before it was known.</summary>
     public double? Tau => Bootstrap.Tau;
 
+    /// <summary>Exact or Sampled. Empty when a time limit came before it was known.</summary>
     public string? Tightening => Bootstrap.Tightening;
 
+    /// <summary>Which bounds were allowed to end a replication early.</summary>
     public string Bound => Bootstrap.Asked.Bound.ToString();
 
+    /// <summary>The number of replications that was asked for.</summary>
     public int Replications => Bootstrap.Asked.Replications;
 
+    /// <summary>The number that finished. It is smaller only after a time limit.</summary>
     public int Completed => Bootstrap.Completed;
 
+    /// <summary>The seed of all random draws.</summary>
     public int Seed => Bootstrap.Asked.Seed;
 
+    /// <summary>The critical value at the 5% level. Empty unless every replication was solved to the end.</summary>
     public double? CriticalValue95 { get; }
 
+    /// <summary>The critical value at the 1% level. Empty unless every replication was solved to the end.</summary>
     public double? CriticalValue99 { get; }
 
-    /// <summary>The statistic of each replication, in order.</summary>
+    /// <summary>The statistic of each replication, in order. Empty unless all were solved to the end.</summary>
     public IReadOnlyList<double>? Distribution { get; }
 
     internal KsTestResult Test { get; }
 
     internal BootstrapOutcome Bootstrap { get; }
+
+    private static double Percentile(double[] sorted, long percent)
+    {
+        long rankRoundedUp = ((percent * sorted.Length) + 99) / 100;
+        return sorted[rankRoundedUp - 1];
+    }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using RumTest.Estimation;
 using RumTest.Numerics;
+using RumTest.Pricing;
 using RumTest.Projection;
 
 namespace RumTest.Inference;
@@ -11,16 +12,20 @@ namespace RumTest.Inference;
 /// </summary>
 internal sealed class Replications
 {
-    /// <summary>Replications are handed out in fixed runs. Within one, they are estimated together and share the types found.</summary>
-    private const int ShortRun = 8,
-        LearningRun = 64;
+    /// <summary>Replications are handed out in fixed runs, within which they are estimated together.</summary>
+    private const int ShortRun = 8;
+
+    /// <summary>A pricer that keeps the types that it found gains from a longer run.</summary>
+    private const int LearningRun = 64;
 
     /// <summary>By now the master would have been as quick: the replication is all but tied with the statistic.</summary>
     private const int MostScreenSteps = 3000;
 
-    /// <summary>Below the first the master is quicker than the screen; above the second its lanes take too much memory.</summary>
-    private const int FewestScreenedOptions = 24,
-        MostScreenedArcsAndSlots = 1_000_000;
+    /// <summary>Below this the master is quicker than the screen.</summary>
+    private const int FewestScreenedOptions = 24;
+
+    /// <summary>Above this the screen's lanes take too much memory.</summary>
+    private const int MostScreenedArcsAndSlots = 1_000_000;
 
     private readonly TestProblem _problem;
     private readonly Func<DrawReader> _draws;
@@ -43,40 +48,54 @@ internal sealed class Replications
         RunContext context
     )
     {
-        (_problem, _draws, _tally) = (problem, draws, tally);
+        _problem = problem;
+        _draws = draws;
+        _tally = tally;
+
         Projector projector = problem.CreateProjector();
         projector.Active.Restart(firstGuess.Types, tightened, context.Cancellation);
         projector.Project(tightened, StopRule.Never, context, "Steps towards the tightened fit");
         _start = projector.Active;
         _start.Compact();
-        double[] fit = [.. tightened.Zip(projector.Residual.ToArray(), (target, residual) => target - residual)];
-        _recentring = [.. fit.Zip(problem.Sample.Estimate, (fitted, estimate) => fitted - estimate)];
 
-        double mass = fit.Sum() / problem.Layout.SituationCount;
-        if (
-            double.IsFinite(tally.StopRule.AtLeast)
-            && mass > 0
-            && problem.Pricing.Graph is { } graph
-            && fit.Length >= FewestScreenedOptions
-            && graph.Arcs.Length + graph.Slots.Length <= MostScreenedArcsAndSlots
-        )
-        {
-            _softGraph = new SoftGraph(graph, Array.ConvertAll(fit, fitted => fitted / mass));
-        }
+        double[] fit = Vectors.Difference(tightened, projector.Residual);
+        _recentring = Vectors.Difference(fit, problem.Sample.Estimate);
+        _softGraph = SoftGraphAround(fit);
     }
+
+    private int RunLength => _problem.Pricing.Learns ? LearningRun : ShortRun;
 
     public void Run(RunContext context)
     {
-        Workers.Run(context, ((_tally.Total - 1) / RunLength) + 1, inner => new Worker(this, inner).Run());
+        int runs = ((_tally.Total - 1) / RunLength) + 1;
+        Workers.Run(context, runs, inner => new Worker(this, inner).Run());
         if (_softGraph is not null)
         {
             context.Verbose(
-                $"Bounds from flows on the graph decided {_tally.Total - _solved} replications, and the master the other {_solved}."
+                $"Bounds from flows on the graph decided {_tally.Total - _solved} replications, "
+                    + $"and the master the other {_solved}."
             );
         }
     }
 
-    private int RunLength => _problem.Pricing.Learns ? LearningRun : ShortRun;
+    /// <summary>Null when the screen cannot be used, or would not pay.</summary>
+    private SoftGraph? SoftGraphAround(double[] fit)
+    {
+        bool boundsMayDecide = double.IsFinite(_tally.StopRule.AtLeast);
+        if (!boundsMayDecide || _problem.Pricing.Graph is not OrderGraph graph)
+        {
+            return null;
+        }
+
+        double mass = fit.Sum() / _problem.Layout.SituationCount;
+        bool fitsInMemory = graph.Arcs.Length + graph.Slots.Length <= MostScreenedArcsAndSlots;
+        if (mass <= 0 || fit.Length < FewestScreenedOptions || !fitsInMemory)
+        {
+            return null;
+        }
+
+        return new SoftGraph(graph, Array.ConvertAll(fit, fitted => fitted / mass));
+    }
 
     private sealed class Worker(Replications shared, RunContext context)
     {
@@ -84,8 +103,8 @@ internal sealed class Replications
 
         private readonly DrawReader _read = shared._draws();
         private readonly Projector _projector = shared._problem.CreateProjector();
-        private int _next,
-            _end;
+        private int _next;
+        private int _end;
 
         public void Run()
         {
@@ -96,7 +115,7 @@ internal sealed class Replications
             }
 
             var target = new double[shared._recentring.Length];
-            for (int replication; (replication = Take(target)) != Idle;)
+            for (int replication = Take(target); replication != Idle; replication = Take(target))
             {
                 shared._tally.Record(replication, Solve(target), context);
             }
@@ -105,50 +124,44 @@ internal sealed class Replications
         /// <summary>A lane takes the next replication as soon as its own is decided.</summary>
         private void RunScreened(Screen screen)
         {
-            int[] inLane = [.. Enumerable.Range(0, screen.Lanes).Select(Refill)];
+            int[] inLane = [.. Enumerable.Range(0, screen.Lanes).Select(lane => Refill(screen, lane))];
             while (inLane.AsSpan().ContainsAnyExcept(Idle))
             {
                 context.ThrowIfCancelled();
                 screen.Advance();
                 for (int lane = 0; lane < inLane.Length; lane++)
                 {
-                    if (
-                        inLane[lane] != Idle
-                        && (
-                            screen.Decide(lane)
-                            ?? (screen.Steps(lane) < MostScreenSteps ? null : Solve(screen.Target(lane)))
-                        )
-                            is double bound
-                    )
+                    if (inLane[lane] != Idle && BoundInLane(screen, lane) is double bound)
                     {
                         shared._tally.Record(inLane[lane], bound, context);
-                        inLane[lane] = Refill(lane);
+                        inLane[lane] = Refill(screen, lane);
                     }
                 }
             }
+        }
 
-            int Refill(int lane)
-            {
-                int replication = Take(screen.Target(lane));
-                screen.Start(lane);
-                return replication;
-            }
+        /// <summary>A bound that settles the lane's replication. Null while the screen should keep at it.</summary>
+        private double? BoundInLane(Screen screen, int lane)
+        {
+            double? screened = screen.Decide(lane);
+            bool givenUp = screened is null && screen.Steps(lane) >= MostScreenSteps;
+            return givenUp ? Solve(screen.Target(lane)) : screened;
+        }
+
+        private int Refill(Screen screen, int lane)
+        {
+            int replication = Take(screen.Target(lane));
+            screen.Start(lane);
+            return replication;
         }
 
         /// <summary>Writes the target of the next replication and returns its number, or <see cref="Idle"/> when none is left.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private int Take(Span<double> target)
         {
-            if (_next >= _end)
+            if (_next >= _end && !TakeRun())
             {
-                _next = Interlocked.Increment(ref shared._nextRun) * shared.RunLength;
-                _end = Math.Min(_next + shared.RunLength, shared._tally.Total);
-                _projector.Pricer.Reset();
-                if (_next >= _end || shared._tally.CannotReject)
-                {
-                    _end = 0;
-                    return Idle;
-                }
+                return Idle;
             }
 
             _read(_next, target);
@@ -158,6 +171,15 @@ internal sealed class Replications
             }
 
             return _next++;
+        }
+
+        /// <summary>Claims the next run of replications. False when none is left, or none is needed.</summary>
+        private bool TakeRun()
+        {
+            _next = Interlocked.Increment(ref shared._nextRun) * shared.RunLength;
+            _end = shared._tally.CannotReject ? 0 : Math.Min(_next + shared.RunLength, shared._tally.Total);
+            _projector.Pricer.Reset();
+            return _next < _end;
         }
 
         private double Solve(ReadOnlySpan<double> target)

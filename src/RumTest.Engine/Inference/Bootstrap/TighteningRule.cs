@@ -1,11 +1,9 @@
 using System.Runtime.CompilerServices;
 using RumTest.Estimation;
-using RumTest.Models;
-using RumTest.Models.Budgets;
 
 namespace RumTest.Inference;
 
-/// <summary>How far the cone is tightened, and in which direction.</summary>
+/// <summary>How far the cone is tightened.</summary>
 internal static class TighteningRule
 {
     /// <summary>A variance below this is rounding: the budget's estimate is the same in every resample.</summary>
@@ -19,7 +17,8 @@ internal static class TighteningRule
             throw new RumTestException(
                 Fault.InvalidData,
                 "SampleTooSmall",
-                $"The effective sample size is {n:G3}, too small for the rule tau = sqrt(ln n / n). Leave out the smallest period or menu, or give -Tau."
+                $"The effective sample size is {n:G3}, too small for the rule tau = sqrt(ln n / n). "
+                    + "Leave out the smallest period or menu, or give -Tau."
             );
         }
 
@@ -28,49 +27,32 @@ internal static class TighteningRule
         return tau;
     }
 
-    public static (double[] Mean, Tightening Used) MeanType(
-        ChoiceModel model,
-        Tightening asked,
-        int seed,
-        RunContext context
-    )
-    {
-        if (asked != Tightening.Sampled && model.ExactMean(context) is { } exact)
-        {
-            context.Verbose("Tightening: Exact, over all rational types.");
-            return (exact, Tightening.Exact);
-        }
-
-        if (asked == Tightening.Exact)
-        {
-            throw new RumTestException(
-                Fault.LimitExceeded,
-                "CountTooLarge",
-                $"Counting the rational types takes more than {TypeCounter.MostTerms} terms here. Use -Tightening Sampled or Auto."
-            );
-        }
-
-        context.Verbose(
-            asked == Tightening.Auto
-                ? "Tightening: Sampled, because counting all rational types is past its limit."
-                : "Tightening: Sampled, as asked."
-        );
-        return (model.SampledMean(seed, context), Tightening.Sampled);
-    }
-
-    /// <summary>Projecting this on the cone is projecting the estimate on the tightened cone (the paper's lemma 2).</summary>
-    public static double[] Tighten(double[] estimate, double tau, double[] meanType) =>
-        [.. estimate.Zip(meanType, (share, mean) => share - (tau * mean))];
-
     /// <summary>The least, over budgets, of the number of patches over the summed variance of their estimates.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double SizeFromVariance(ChoiceSample sample, DrawReader read, RunContext context)
     {
-        const int Count = ChoiceSample.VarianceReplications;
         OptionLayout layout = sample.Layout;
-        double[] draw = new double[layout.OptionCount],
-            sums = new double[layout.OptionCount],
-            squares = new double[layout.OptionCount];
+        double[] variances = layout.Totals(Variances(sample, read, context));
+        double least = double.PositiveInfinity;
+        foreach (int situation in layout.Situations)
+        {
+            if (variances[situation] > ZeroVariance)
+            {
+                least = Math.Min(least, layout.Size(situation) / variances[situation]);
+            }
+        }
+
+        // When nothing varies the rule is silent, and the frequency estimator's stands in.
+        return double.IsFinite(least) ? least : sample.SmallestSample;
+    }
+
+    /// <summary>Per option, the variance of its estimate over the first replications.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] Variances(ChoiceSample sample, DrawReader read, RunContext context)
+    {
+        const int Count = ChoiceSample.VarianceReplications;
+        var draw = new double[sample.Layout.OptionCount];
+        var sums = new double[draw.Length];
+        var squares = new double[draw.Length];
         for (int replication = 0; replication < Count; replication++)
         {
             context.ThrowIfCancelled();
@@ -83,19 +65,12 @@ internal static class TighteningRule
             }
         }
 
-        double least = double.PositiveInfinity;
-        for (int t = 0; t < layout.SituationCount; t++)
+        return [.. sums.Zip(squares, Variance)];
+
+        static double Variance(double sum, double sumOfSquares)
         {
-            double variance = 0;
-            for (int i = layout.Start(t); i < layout.End(t); i++)
-            {
-                variance += (squares[i] / Count) - (sums[i] / Count * (sums[i] / Count));
-            }
-
-            least = variance > ZeroVariance ? Math.Min(least, layout.Size(t) / variance) : least;
+            double mean = sum / Count;
+            return (sumOfSquares / Count) - (mean * mean);
         }
-
-        // When nothing varies the rule is silent, and the frequency estimator's stands in.
-        return double.IsFinite(least) ? least : sample.SmallestSample;
     }
 }

@@ -1,6 +1,7 @@
 using Google.OrTools.LinearSolver;
 using RumTest.Data;
 using RumTest.Estimation;
+using RumTest.Models;
 using RumTest.Models.Budgets;
 using RumTest.Numerics;
 using RumTest.Patches;

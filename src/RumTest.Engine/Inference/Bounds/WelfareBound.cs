@@ -64,8 +64,7 @@ public sealed class WelfareBound
 
         OrTools.RequireLoaded("A welfare bound");
         KsTestResult test = KsTest.Run(
-            PatchFinder.Find(data, options with { Model = PreferenceModel.PricePreference }, context),
-            null,
+            new BudgetDesign(PatchFinder.Find(data, options with { Model = PreferenceModel.PricePreference }, context)),
             new TestOptions(),
             context
         );

@@ -1,107 +1,123 @@
 using RumTest.Models;
 using RumTest.Pricing;
+using RumTest.Projection;
 using RumTest.Types;
 
 namespace RumTest.Inference;
-
-/// <summary>One condition of a statistic's certificate, and how closely it holds.</summary>
-public sealed class CertificateCheck
-{
-    internal CertificateCheck(string window, string check, double error, double tolerance, string detail) =>
-        (Window, Check, Error, Tolerance, Detail) = (window, check, error, tolerance, detail);
-
-    public string Window { get; }
-
-    public string Check { get; }
-
-    public bool Passed => Error <= Tolerance;
-
-    public double Error { get; }
-
-    public double Tolerance { get; }
-
-    public string Detail { get; }
-}
 
 /// <summary>
 /// Checks the conditions that make a mixture the projection, by plain code that shares nothing with the master:
 /// it is in the cone, the residual is orthogonal to it, and no rational type has a positive product with the residual.
 /// </summary>
-internal static class Certificate
+internal sealed class Certificate
 {
     private const double Tolerance = 1e-9;
 
+    private readonly KsTestResult _result;
+    private readonly double[] _residual;
+
+    private Certificate(KsTestResult result)
+    {
+        _result = result;
+        _residual = [.. result.Fit.Estimate];
+        foreach ((int[] type, double weight) in Mixture.Types.Zip(Mixture.Weights))
+        {
+            Array.ForEach(type, option => _residual[option] -= weight);
+        }
+    }
+
+    private ChoiceModel Model => _result.Fit.Model;
+
+    private Mixture Mixture => _result.Fit.Mixture;
+
+    private double SquaredDistance => _residual.Sum(value => value * value);
+
     public static CertificateCheck[] Check(KsTestResult result, RunContext context)
     {
-        (ChoiceModel model, _, double[] estimate, (int[][] types, double[] weights)) = result.Fit;
-        int cyclic = types.Count(type => !IsRational(model, type)),
-            negative = weights.Count(weight => !(weight >= 0));
-        double[] residual = [.. estimate];
-        foreach ((int[] type, double weight) in types.Zip(weights))
-        {
-            Array.ForEach(type, option => residual[option] -= weight);
-        }
-
-        double distance = residual.Sum(value => value * value);
-        double product = residual.Zip(estimate, (value, share) => value * (share - value)).Sum();
-        (string method, double gain) = double.IsFinite(distance)
-            ? SecondOpinion.BestScore(model, Enum.Parse<PricingMethod>(result.Pricing), residual, context)
-            : ("no method", double.NaN);
+        var proof = new Certificate(result);
         return
         [
-            new(
-                result.Window,
-                "Acyclic",
-                cyclic,
-                0,
-                $"{types.Length - cyclic} of the {types.Length} types are rational."
-            ),
-            new(
-                result.Window,
-                "NonNegative",
-                negative,
-                0,
-                $"{weights.Length - negative} of the {weights.Length} weights are at least zero."
-            ),
-            new(
-                result.Window,
-                "Distance",
-                Math.Abs(distance - result.SquaredDistance),
-                1e-12 + (Tolerance * result.SquaredDistance),
-                $"The mixture gives the statistic {result.Scale * distance:G8}."
-            ),
-            new(result.Window, "Orthogonal", Math.Abs(product), Tolerance, "The product of the residual and the fit."),
-            new(
-                result.Window,
-                "NoImprovingType",
-                Math.Max(0, gain),
-                Tolerance,
-                $"The best gain of any type, by {method}."
-            ),
+            proof.Acyclic(),
+            proof.NonNegative(),
+            proof.Distance(),
+            proof.Orthogonal(),
+            proof.NoImprovingType(context),
         ];
     }
 
-    /// <summary>Takes away, again and again, the members that no remaining member is revealed above.</summary>
-    private static bool IsRational(ChoiceModel model, int[] type)
+    private CertificateCheck Acyclic()
     {
-        if (
-            type.Length != model.Layout.SituationCount
-            || type.Where((option, t) => option < model.Layout.Start(t) || option >= model.Layout.End(t)).Any()
-        )
+        int all = Mixture.Types.Length;
+        int rational = Mixture.Types.Count(type => PicksOneOptionEach(type) && RevealsNoCycle(type));
+        return Condition(nameof(Acyclic), all - rational, 0, $"{rational} of the {all} types are rational.");
+    }
+
+    private CertificateCheck NonNegative()
+    {
+        int all = Mixture.Weights.Length;
+        int valid = Mixture.Weights.Count(weight => weight >= 0);
+        return Condition(nameof(NonNegative), all - valid, 0, $"{valid} of the {all} weights are at least zero.");
+    }
+
+    private CertificateCheck Distance()
+    {
+        double error = Math.Abs(SquaredDistance - _result.SquaredDistance);
+        double tolerance = 1e-12 + (Tolerance * _result.SquaredDistance);
+        string detail = $"The mixture gives the statistic {_result.Scale * SquaredDistance:G8}.";
+        return Condition(nameof(Distance), error, tolerance, detail);
+    }
+
+    private CertificateCheck Orthogonal()
+    {
+        IEnumerable<double> fitted = _result.Fit.Estimate.Zip(_residual, (share, residual) => share - residual);
+        double product = _residual.Zip(fitted, (residual, fit) => residual * fit).Sum();
+        return Condition(nameof(Orthogonal), Math.Abs(product), Tolerance, "The product of the residual and the fit.");
+    }
+
+    private CertificateCheck NoImprovingType(RunContext context)
+    {
+        (string method, double gain) = ("no method", double.NaN);
+        if (double.IsFinite(SquaredDistance))
         {
-            return false;
+            PricingMethod used = Enum.Parse<PricingMethod>(_result.Pricing);
+            (method, gain) = SecondOpinion.BestScore(Model, used, _residual, context);
         }
 
-        (ulong Above, ulong Beneath)[] relations = [.. type.Select((option, t) => model.Reveals(t, option))];
-        ulong left = BitSet.All(model.Members.Count),
-            before;
-        do
+        string detail = $"The best gain of any type, by {method}.";
+        return Condition(nameof(NoImprovingType), Math.Max(0, gain), Tolerance, detail);
+    }
+
+    private CertificateCheck Condition(string name, double error, double tolerance, string detail) =>
+        new(_result.Window, name, error, tolerance, detail);
+
+    private bool PicksOneOptionEach(int[] type)
+    {
+        OptionLayout layout = Model.Layout;
+        return type.Length == layout.SituationCount
+            && layout.Situations.All(t => type[t] >= layout.Start(t) && type[t] < layout.End(t));
+    }
+
+    /// <summary>Takes away, again and again, the members that no remaining member is revealed above. A cycle stays.</summary>
+    private bool RevealsNoCycle(int[] type)
+    {
+        ulong remaining = BitSet.All(Model.MemberCount);
+        while (remaining != 0)
         {
-            before = left;
-            left &= relations
-                .Where(relation => (relation.Above & before) != 0)
-                .Aggregate(0UL, (dominated, relation) => dominated | relation.Beneath);
-        } while (left != before);
-        return left == 0;
+            ulong beaten = 0;
+            for (int situation = 0; situation < type.Length; situation++)
+            {
+                (ulong above, ulong beneath) = Model.Reveals(situation, type[situation]);
+                beaten |= (above & remaining) != 0 ? beneath : 0;
+            }
+
+            if (remaining.Within(beaten))
+            {
+                return false;
+            }
+
+            remaining &= beaten;
+        }
+
+        return true;
     }
 }

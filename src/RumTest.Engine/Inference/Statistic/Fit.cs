@@ -7,7 +7,7 @@ namespace RumTest.Inference;
 /// <summary>An estimate and the rational mixture nearest to it: the certificate of a statistic. It holds no household.</summary>
 internal sealed record Fit(ChoiceModel Model, long[] Counts, double[] Estimate, Mixture Mixture)
 {
-    public double[] Residual() => [.. Estimate.Zip(Fitted(), (estimate, fitted) => estimate - fitted)];
+    public double[] Residual() => Vectors.Difference(Estimate, Fitted());
 
     public double[] Fitted()
     {

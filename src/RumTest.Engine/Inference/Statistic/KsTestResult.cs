@@ -1,60 +1,6 @@
+using RumTest.Models;
+
 namespace RumTest.Inference;
-
-/// <summary>What was tested, and how.</summary>
-internal sealed record TestDescription
-{
-    public required string Window { get; init; }
-
-    public string? FirstPeriod { get; init; }
-
-    public string? LastPeriod { get; init; }
-
-    public string? Group { get; init; }
-
-    public required int PeriodCount { get; init; }
-
-    public required int GoodCount { get; init; }
-
-    /// <summary>The names of the goods or the alternatives.</summary>
-    public IReadOnlyList<string> Goods { get; init; } = [];
-
-    /// <summary>The name of the data's file or folder, without its place.</summary>
-    public string? Source { get; init; }
-
-    public bool Weighted { get; init; }
-
-    public bool Clustered { get; init; }
-
-    public required string Model { get; init; }
-
-    public double? Quantile { get; init; }
-
-    public double? TieTolerance { get; init; }
-
-    public int? MaxPatches { get; init; }
-
-    /// <summary>The options as they were given, before Auto was resolved.</summary>
-    public required TestOptions Asked { get; init; }
-
-    public string ModuleVersion { get; init; } = Product.Version;
-}
-
-internal sealed record TestOutcome
-{
-    public required int PatchCount { get; init; }
-
-    public required long SampleSize { get; init; }
-
-    public required string Estimator { get; init; }
-
-    public int? Degree { get; init; }
-
-    public required string Pricing { get; init; }
-
-    public required double Scale { get; init; }
-
-    public required double SquaredDistance { get; init; }
-}
 
 /// <summary>The Kitamura-Stoye statistic: how far the estimated choices are from those of any rational population.</summary>
 public class KsTestResult
@@ -70,57 +16,74 @@ public class KsTestResult
         Lazy<string> dataHash,
         TestProblem? problem,
         TimeSpan elapsed
-    ) =>
-        (Description, Outcome, Fit, _dataHash, _problem, Elapsed) = (
-            description,
-            outcome,
-            fit,
-            dataHash,
-            problem,
-            elapsed
-        );
+    )
+    {
+        Description = description;
+        Outcome = outcome;
+        Fit = fit;
+        _dataHash = dataHash;
+        _problem = problem;
+        Elapsed = elapsed;
+    }
 
     private protected KsTestResult(KsTestResult test, TimeSpan elapsed)
         : this(test.Description, test.Outcome, test.Fit, test._dataHash, test._problem, elapsed) { }
 
+    /// <summary>The periods that were tested, or the name of the group or file of menus.</summary>
     public string Window => Description.Window;
 
+    /// <summary>The first period of the window. Empty for menus.</summary>
     public string? FirstPeriod => Description.FirstPeriod;
 
+    /// <summary>The last period of the window. Empty for menus.</summary>
     public string? LastPeriod => Description.LastPeriod;
 
+    /// <summary>The group, when the table was split into groups.</summary>
     public string? Group => Description.Group;
 
+    /// <summary>The number of periods, or of menus.</summary>
     public int PeriodCount => Description.PeriodCount;
 
+    /// <summary>The number of goods, or of alternatives.</summary>
     public int GoodCount => Description.GoodCount;
 
     /// <summary>The periods, or the menus.</summary>
     public LabelList Periods => field ??= new LabelList(Fit.Model.Situations);
 
+    /// <summary>The goods, or the alternatives.</summary>
     public LabelList Goods => field ??= new LabelList(Description.Goods);
 
+    /// <summary>The number of patches, or the sum of the menus' sizes.</summary>
     public int PatchCount => Outcome.PatchCount;
 
+    /// <summary>The number of choices.</summary>
     public long SampleSize => Outcome.SampleSize;
 
+    /// <summary>Utility, PricePreference or Menus.</summary>
     public string Model => Description.Model;
 
+    /// <summary>The quantile of expenditure that set the budgets. Empty when expenditure plays no part.</summary>
     public double? Quantile => Description.Quantile;
 
+    /// <summary>How near a second budget a household counted as on it. Empty without households on budgets.</summary>
     public double? TieTolerance => Description.TieTolerance;
 
+    /// <summary>The estimator that was used.</summary>
     public string Estimator => Outcome.Estimator;
 
-    /// <summary>Empty unless the estimator is a regression.</summary>
+    /// <summary>The degree of the regression. Empty unless the estimator is one.</summary>
     public int? Degree => Outcome.Degree;
 
+    /// <summary>The pricing method that was used.</summary>
     public string Pricing => Outcome.Pricing;
 
+    /// <summary>What the squared distance is multiplied by: the sample size, over the degree if there is one.</summary>
     public double Scale => Outcome.Scale;
 
+    /// <summary>From the estimate to the nearest mixture of rational types.</summary>
     public double SquaredDistance => Outcome.SquaredDistance;
 
+    /// <summary>The scale times the squared distance.</summary>
     public double Statistic => Scale * SquaredDistance;
 
     /// <summary>Whether the estimate itself is a mixture of rational types. Sampling error alone often makes this false.</summary>
@@ -129,6 +92,7 @@ public class KsTestResult
     /// <summary>The time that estimation, the statistic and, if there was one, the bootstrap took.</summary>
     public TimeSpan Elapsed { get; }
 
+    /// <summary>The name of the data's file or folder, without its place.</summary>
     public string? Source => Description.Source;
 
     /// <summary>A SHA-256 hash of the data that were tested.</summary>
@@ -148,9 +112,29 @@ public class KsTestResult
         ?? throw new RumTestException(
             Fault.InvalidArgument,
             "NoHouseholds",
-            $"{this} was read from a file, which holds no households to resample. Import the data and run Invoke-KsTest again.",
+            $"{this} was read from a file, which holds no households to resample. "
+                + "Import the data and run Invoke-KsTest again.",
             this
         );
 
-    public override string ToString() => $"{Window}, {GoodCount} {(FirstPeriod is null ? "alternatives" : "goods")}";
+    /// <summary>The window, and the number of goods or alternatives.</summary>
+    public override string ToString() => $"{Window}, {GoodCount} {Fit.Model.Words.Goods}";
+
+    /// <summary>The residual of each option, in order.</summary>
+    internal IEnumerable<OptionResidual> Residuals()
+    {
+        double[] fitted = Fit.Fitted();
+        foreach ((int situation, int option) in Fit.Model.Layout.Options)
+        {
+            var numbers = new OptionFit(
+                Window,
+                option,
+                Fit.Counts[option],
+                Fit.Estimate[option],
+                fitted[option],
+                Scale
+            );
+            yield return Fit.Model.ShowResidual(situation, numbers);
+        }
+    }
 }

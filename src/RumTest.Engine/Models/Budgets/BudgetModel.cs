@@ -1,3 +1,4 @@
+using RumTest.Inference;
 using RumTest.Patches;
 using RumTest.Pricing;
 
@@ -8,29 +9,62 @@ namespace RumTest.Models.Budgets;
 internal sealed class BudgetModel(BelowSets sets, IReadOnlyList<string> periods, double[]? slopes)
     : ChoiceModel(sets.Layout, periods, periods)
 {
+    /// <summary>The stored parts: per budget and patch the budgets that it lies below, and the slopes.</summary>
+    private const string BelowPart = "below";
+
+    private const string SlopesPart = "slopes";
+
     private readonly TypeSampler _sampler = new(sets);
 
     public BelowSets Sets => sets;
 
-    public double[]? Slopes => slopes;
+    public override ModelWords Words { get; } = new("budget", "Patches", "goods");
 
-    public override TwoGoodRules? TwoGoodRules =>
-        slopes is null ? null : field ??= TwoGoodRules.TryCreate(sets.Layout, sets.OfPatch, slopes);
+    public override PeriodSpan Span => new(Situations[0], Situations[^1], Situations.Count);
 
-    public static BudgetModel Of(PatchSet patches) =>
-        new(
-            BelowSets.Of(patches),
-            patches.Periods,
-            patches.GoodCount == 2
-                ? Array.ConvertAll(patches.Budgets, budget => budget.Prices[0] / budget.Prices[1])
-                : null
-        );
+    public override TwoGoodRules? TwoGoodRules
+    {
+        get
+        {
+            if (slopes is not null)
+            {
+                field ??= TwoGoodRules.TryCreate(Layout, sets.OfPatch, slopes);
+            }
+
+            return field;
+        }
+    }
+
+    public static BudgetModel Of(PatchSet patches)
+    {
+        double[]? slopes = patches.GoodCount == 2 ? Array.ConvertAll(patches.Budgets, SlopeOf) : null;
+        return new BudgetModel(BelowSets.Of(patches), patches.Periods, slopes);
+
+        static double SlopeOf(Budget budget) => budget.Prices[0] / budget.Prices[1];
+    }
+
+    /// <summary>Null when the stored model is not of budgets.</summary>
+    public static BudgetModel? Restore(StoredModel stored)
+    {
+        if (stored.Read<int[][][]>(BelowPart) is not { } below)
+        {
+            return null;
+        }
+
+        ulong[][] perBudget = Array.ConvertAll(below, patches => Array.ConvertAll(patches, BitSet.FromIndices));
+        return new BudgetModel(new BelowSets(perBudget), stored.Members, stored.Read<double[]>(SlopesPart));
+    }
+
+    public override StoredModel Store()
+    {
+        int[][][] below = [.. Layout.Situations.Select(ListedBelowSets)];
+        return new StoredModel(Members).With(BelowPart, below).With(SlopesPart, slopes);
+
+        int[][] ListedBelowSets(int budget) => Array.ConvertAll(sets.On(budget).ToArray(), BitSet.ToIndices);
+    }
 
     public override (ulong Above, ulong Beneath) Reveals(int situation, int option) =>
         (sets.OfPatch[option], BitSet.Of(situation));
-
-    public override string Describe(int situation, int option) =>
-        sets.OfPatch[option] == 0 ? "below none" : $"below {sets.OfPatch[option].Labels(Members)}";
 
     public override OrderGraph? BuildGraph(int maxStates, RunContext context) =>
         new BudgetGraphBuilder(sets, maxStates).Build(context);
@@ -39,9 +73,31 @@ internal sealed class BudgetModel(BelowSets sets, IReadOnlyList<string> periods,
 
     public override double[]? ExactMean(RunContext context) => TypeCounter.TryCreate(sets, context)?.Mean(context);
 
-    protected override int[] SampleType(ref RandomStream random, RunContext context) =>
+    public override int[] SampleType(ref RandomStream random, RunContext context) =>
         _sampler.ByRepair(ref random, context);
 
-    protected override int[] SampleTypeThrough(int situation, int option, ref RandomStream random) =>
+    public override int[] SampleTypeThrough(int situation, int option, ref RandomStream random) =>
         _sampler.ByRanking(situation, option, ref random);
+
+    public override string Describe(int situation, int option) =>
+        sets.OfPatch[option] == 0 ? "below none" : $"below {PeriodsAbove(option)}";
+
+    public override string NameDataSet(TestDescription test)
+    {
+        bool goodsHaveNames = test.Goods.Any(good => !good.All(char.IsAsciiDigit));
+        string names = goodsHaveNames ? $" ({string.Join(", ", test.Goods)})" : "";
+        return $"{test.GoodCount} goods{names}";
+    }
+
+    public override OptionResidual ShowResidual(int situation, OptionFit fit) =>
+        new KsResidual(fit, Situations[situation], PeriodsAbove(fit.Option));
+
+    public override TypeView ShowType(int[] picks)
+    {
+        IReadOnlyDictionary<string, LabelList> below = BySituation(picks, (_, patch) => PeriodsAbove(patch));
+        string text = string.Join("  ", below.Select(pick => $"{pick.Key}:{{{pick.Value}}}"));
+        return new TypeView(text) { Below = below };
+    }
+
+    private LabelList PeriodsAbove(int patch) => sets.OfPatch[patch].Labels(Members);
 }

@@ -1,43 +1,52 @@
 using RumTest.Data;
+using RumTest.Inference;
 using RumTest.Pricing;
 
 namespace RumTest.Models.Menus;
 
-/// <summary>Choice from menus. A type is what one strict ranking of the alternatives picks from each (the paper's section 2.1).</summary>
+/// <summary>
+/// Choice from menus. A type is what one strict ranking of the alternatives picks from each (the paper's section 2.1).
+/// </summary>
 /// <param name="menus">The set of alternatives in each menu. Its options come in their order.</param>
 internal sealed class MenuModel(ulong[] menus, IReadOnlyList<string> alternatives)
-    : ChoiceModel(
-        new OptionLayout(menus.Select(menu => menu.Size())),
-        [.. menus.Select(menu => menu.Labels(alternatives).ToString())],
-        alternatives
-    )
+    : ChoiceModel(LayoutOf(menus), LabelsOf(menus, alternatives), alternatives)
 {
+    /// <summary>The stored part: the alternatives of each menu.</summary>
+    private const string MenusPart = "menus";
+
     private readonly int[] _alternativeOf = [.. menus.SelectMany(BitSet.ToIndices)];
 
     public ulong[] Menus => menus;
 
     /// <summary>Per alternative, the menus that hold it, each with the option that picks it there.</summary>
-    public (ulong Menu, int Option)[][] Offers =>
-        field ??= [
-            .. Members.Select(
-                (_, alternative) =>
-                    Enumerable
-                        .Range(0, menus.Length)
-                        .Where(t => menus[t].Has(alternative))
-                        .Select(t => (menus[t], OptionOf(t, alternative)))
-                        .ToArray()
-            ),
-        ];
+    public (ulong Menu, int Option)[][] Offers => field ??= [.. Enumerable.Range(0, MemberCount).Select(OffersOf)];
+
+    public override ModelWords Words { get; } = new("menu", "Options", "alternatives");
 
     public static MenuModel Of(ChoiceData data) =>
         new(Array.ConvertAll(data.Samples, menu => menu.Members), data.Alternatives);
 
+    /// <summary>Null when the stored model is not of menus.</summary>
+    public static MenuModel? Restore(StoredModel stored)
+    {
+        if (stored.Read<int[][]>(MenusPart) is not { } listed)
+        {
+            return null;
+        }
+
+        return new MenuModel(Array.ConvertAll(listed, BitSet.FromIndices), stored.Members);
+    }
+
+    public override StoredModel Store() =>
+        new StoredModel(Members).With(MenusPart, Array.ConvertAll(menus, BitSet.ToIndices));
+
     public int OptionOf(int menu, int alternative) => Layout.Start(menu) + menus[menu].PlaceOf(alternative);
 
-    public override (ulong Above, ulong Beneath) Reveals(int situation, int option) =>
-        (BitSet.Of(_alternativeOf[option]), menus[situation] & ~BitSet.Of(_alternativeOf[option]));
-
-    public override string Describe(int situation, int option) => Members[_alternativeOf[option]];
+    public override (ulong Above, ulong Beneath) Reveals(int situation, int option)
+    {
+        ulong chosen = BitSet.Of(_alternativeOf[option]);
+        return (chosen, menus[situation] & ~chosen);
+    }
 
     public override OrderGraph? BuildGraph(int maxStates, RunContext context) =>
         new MenuGraphBuilder(this, maxStates).Build(context);
@@ -48,56 +57,59 @@ internal sealed class MenuModel(ulong[] menus, IReadOnlyList<string> alternative
     public override double[] ExactMean(RunContext context) =>
         [.. Layout.Options.Select(at => 1.0 / Layout.Size(at.Situation))];
 
+    public override int[] SampleType(ref RandomStream random, RunContext context) => TypeOf(RandomRanking(ref random));
+
+    /// <summary>The option's alternative goes first. That it also comes again later changes no pick.</summary>
+    public override int[] SampleTypeThrough(int situation, int option, ref RandomStream random) =>
+        TypeOf([_alternativeOf[option], .. RandomRanking(ref random)]);
+
+    public override string Describe(int situation, int option) => Members[_alternativeOf[option]];
+
+    public override string NameDataSet(TestDescription test) => "Choices from menus";
+
+    public override OptionResidual ShowResidual(int situation, OptionFit fit) =>
+        new MenuResidual(fit, Situations[situation], Describe(situation, fit.Option));
+
+    public override TypeView ShowType(int[] picks) =>
+        new(string.Join(" > ", RankingOf(picks))) { Choices = BySituation(picks, Describe) };
+
+    /// <summary>Writes the type that picks, from each menu, the alternative that the ranking puts first.</summary>
     public void PickBy(ReadOnlySpan<int> ranking, Span<int> type)
     {
-        for (int t = 0; t < menus.Length; t++)
+        for (int menu = 0; menu < menus.Length; menu++)
         {
             int place = 0;
-            while (!menus[t].Has(ranking[place]))
+            while (!menus[menu].Has(ranking[place]))
             {
                 place++;
             }
 
-            type[t] = OptionOf(t, ranking[place]);
+            type[menu] = OptionOf(menu, ranking[place]);
         }
     }
 
-    protected override int[] SampleType(ref RandomStream random, RunContext context) => Sample(-1, ref random);
+    private static OptionLayout LayoutOf(ulong[] menus) => new(menus.Select(menu => menu.Size()));
 
-    protected override int[] SampleTypeThrough(int situation, int option, ref RandomStream random) =>
-        Sample(_alternativeOf[option], ref random);
+    private static string[] LabelsOf(ulong[] menus, IReadOnlyList<string> alternatives) =>
+        Array.ConvertAll(menus, menu => menu.Labels(alternatives).ToString());
 
-    private int[] Sample(int first, ref RandomStream random)
+    private (ulong Menu, int Option)[] OffersOf(int alternative)
     {
-        int[] ranking = [.. Enumerable.Range(0, Members.Count)],
-            type = new int[menus.Length];
+        IEnumerable<int> holding = Layout.Situations.Where(menu => menus[menu].Has(alternative));
+        return [.. holding.Select(menu => (menus[menu], OptionOf(menu, alternative)))];
+    }
+
+    private int[] RandomRanking(ref RandomStream random)
+    {
+        int[] ranking = [.. Enumerable.Range(0, MemberCount)];
         random.Shuffle<int>(ranking);
-        PickBy(first < 0 ? ranking : [first, .. ranking], type);
-        return type;
+        return ranking;
     }
 
-    private sealed class MenuRankingValues(MenuModel model) : RankingValues(model.Members.Count)
+    private int[] TypeOf(int[] ranking)
     {
-        private readonly double[] _scores = new double[model.Layout.OptionCount];
-        private readonly (ulong Menu, int Option)[][] _offers = model.Offers;
-
-        public override void Prepare(ReadOnlySpan<double> scores) => scores.CopyTo(_scores);
-
-        public override double Earn(int member, ulong above, ulong beneath)
-        {
-            double earned = 0;
-            foreach ((ulong menu, int option) in _offers[member])
-            {
-                earned += (menu & above) == 0 ? _scores[option] : 0;
-            }
-
-            return earned;
-        }
-
-        public override bool TryPick(ReadOnlySpan<int> ranking, Span<int> type)
-        {
-            model.PickBy(ranking, type);
-            return true;
-        }
+        var type = new int[menus.Length];
+        PickBy(ranking, type);
+        return type;
     }
 }

@@ -6,7 +6,7 @@ using RumTest.Pricing;
 using RumTest.Studies;
 using RumTest.Types;
 
-namespace RumTest.Tests.Types;
+namespace RumTest.Tests.Pricing;
 
 public class PricingMethodTests
 {

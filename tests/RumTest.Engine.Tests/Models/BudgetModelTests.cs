@@ -1,9 +1,10 @@
+using RumTest.Inference;
 using RumTest.Models.Budgets;
 using RumTest.Patches;
 using RumTest.Pricing;
 using RumTest.Types;
 
-namespace RumTest.Tests.Types;
+namespace RumTest.Tests.Models;
 
 public class BudgetModelTests
 {
@@ -63,7 +64,7 @@ public class BudgetModelTests
             );
         }
 
-        double[] mean = BudgetModel.Of(patches).SampledMean(seed, RunContext.Silent);
+        double[] mean = MeanType.Sampled(BudgetModel.Of(patches), seed, RunContext.Silent).Shares;
         Assert.DoesNotContain(0, mean);
         Assert.Equal(patches.PeriodCount, mean.Sum(), 1e-9);
     }

@@ -4,7 +4,7 @@ using RumTest.Inference;
 using RumTest.Models.Menus;
 using RumTest.Types;
 
-namespace RumTest.Tests.Types;
+namespace RumTest.Tests.Models;
 
 public sealed class MenuModelTests
 {
@@ -126,7 +126,7 @@ public sealed class MenuModelTests
         Assert.Equal(
             p,
             KsTest
-                .Run(data, new() { MaxStates = 4 }, RunContext.Silent)
+                .Run(new MenuDesign(data), new() { MaxStates = 4 }, RunContext.Silent)
                 .PValue(options with { Bound = BootstrapBound.Upper })
                 .PValue
         );
@@ -142,13 +142,13 @@ public sealed class MenuModelTests
             [.. Enumerable.Range(0, 64).Select(x => BitSet.Of(x) | BitSet.Of((x + 1) % 64))],
             (menu, x) => menu.Has((x + 1) % 64) ? 10 : 0
         );
-        KsTestResult result = KsTest.Run(data, new() { MaxStates = 1000 }, RunContext.Silent);
+        KsTestResult result = KsTest.Run(new MenuDesign(data), new() { MaxStates = 1000 }, RunContext.Silent);
         Assert.Equal("Heuristic", result.Pricing);
         Assert.Equal(64.0 / ((63 * 63) + 1), result.SquaredDistance, 1e-9);
     }
 
     private static KsTestResult Test(ChoiceData data, PricingMethod method = PricingMethod.Auto) =>
-        KsTest.Run(data, new() { Pricing = method }, RunContext.Silent);
+        KsTest.Run(new MenuDesign(data), new() { Pricing = method }, RunContext.Silent);
 
     private static ChoiceData Data(int n, ulong[] menus, Func<ulong, int, int> count) =>
         new(

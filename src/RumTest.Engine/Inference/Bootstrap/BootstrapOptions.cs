@@ -1,0 +1,21 @@
+namespace RumTest.Inference;
+
+/// <summary>How the p-value is to be computed.</summary>
+internal sealed record BootstrapOptions
+{
+    public const int DefaultReplications = 1000;
+    public const int MaxReplications = 100_000_000;
+
+    public int Replications { get; init; } = DefaultReplications;
+
+    public int Seed { get; init; } = 1;
+
+    /// <summary>Null for the rule sqrt(ln n / n).</summary>
+    public double? Tau { get; init; }
+
+    public Tightening Tightening { get; init; }
+
+    public BootstrapBound Bound { get; init; }
+
+    public TimeSpan? TimeLimit { get; init; }
+}

@@ -1,0 +1,19 @@
+namespace RumTest.Inference;
+
+/// <summary>The statistic and the methods that gave it, as they are stored.</summary>
+internal sealed record TestOutcome
+{
+    public required int PatchCount { get; init; }
+
+    public required long SampleSize { get; init; }
+
+    public required string Estimator { get; init; }
+
+    public int? Degree { get; init; }
+
+    public required string Pricing { get; init; }
+
+    public required double Scale { get; init; }
+
+    public required double SquaredDistance { get; init; }
+}

@@ -1,0 +1,68 @@
+using RumTest.Data;
+using RumTest.Patches;
+
+namespace RumTest.Models.Budgets;
+
+/// <summary>The ways into the model of choice on budgets.</summary>
+internal sealed class BudgetKind : ModelKind
+{
+    public override IReadOnlyList<Type> Inputs => [typeof(BudgetData), typeof(PatchSet)];
+
+    public override bool HasWindows => true;
+
+    public override TestDesign? DesignOf(object input, RunContext context) =>
+        input switch
+        {
+            PatchSet patches => new BudgetDesign(patches),
+            BudgetData data => new BudgetDesign(PatchFinder.Find(data, new PatchOptions(), context)),
+            _ => null,
+        };
+
+    public override IEnumerable<TestJob>? JobsOf(object input, SweepWindows windows)
+    {
+        if (input is not BudgetData data)
+        {
+            return null;
+        }
+
+        return BudgetWindows
+            .Sliding(data, windows.Length ?? data.PeriodCount, windows.Step)
+            .Select(window => JobOf(window, windows.Patches));
+    }
+
+    public override ChoiceModel? Restore(StoredModel stored) => BudgetModel.Restore(stored);
+
+    private static TestJob JobOf(BudgetData window, PatchOptions options) =>
+        new(
+            window.ToString(),
+            () => window.Hash,
+            TestJob.CostOf(window.SampleSize, MostPatches(window, options)),
+            context => new BudgetDesign(PatchFinder.Find(window, options, context))
+        );
+
+    /// <summary>c planes cut the shares of L goods into at most C(c, 0) + ... + C(c, L - 1) cells.</summary>
+    private static double MostPatches(BudgetData window, PatchOptions options)
+    {
+        // Such a window fails at once.
+        if (window.PeriodCount > Limits.PeriodsInWindow || !window.HasCommonBudgets)
+        {
+            return 0;
+        }
+
+        (BudgetFrame frame, int[] members) = BudgetFrame.Around(window, options);
+        ulong inWindow = BitSet.FromIndices(members);
+        double patches = 0;
+        foreach (int member in members)
+        {
+            int planes = (frame.Geometry[member].Crossing & inWindow).Size();
+            double ways = 1;
+            for (int k = 0; k < window.GoodCount; k++)
+            {
+                patches += ways;
+                ways = ways * (planes - k) / (k + 1);
+            }
+        }
+
+        return Math.Min(patches, options.MaxPatches);
+    }
+}

@@ -1,0 +1,29 @@
+using RumTest.Pricing;
+
+namespace RumTest.Models.Menus;
+
+/// <summary>An alternative earns its score in every menu that holds none ranked above it.</summary>
+internal sealed class MenuRankingValues(MenuModel model) : RankingValues(model.MemberCount)
+{
+    private readonly double[] _scores = new double[model.Layout.OptionCount];
+    private readonly (ulong Menu, int Option)[][] _offers = model.Offers;
+
+    public override void Prepare(ReadOnlySpan<double> scores) => scores.CopyTo(_scores);
+
+    public override double Earn(int member, ulong above, ulong beneath)
+    {
+        double earned = 0;
+        foreach ((ulong menu, int option) in _offers[member])
+        {
+            earned += (menu & above) == 0 ? _scores[option] : 0;
+        }
+
+        return earned;
+    }
+
+    public override bool TryPick(ReadOnlySpan<int> ranking, Span<int> type)
+    {
+        model.PickBy(ranking, type);
+        return true;
+    }
+}

@@ -1,0 +1,24 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace RumTest.Models;
+
+/// <summary>A model as it is stored: the labels of its members, and parts that its own kind names and reads.</summary>
+internal sealed record StoredModel(IReadOnlyList<string> Members)
+{
+    /// <summary>Format 1 lists these three in every model, and the keys of stored power runs are hashes of that text.</summary>
+    [JsonExtensionData]
+    public Dictionary<string, object?> Parts { get; init; } =
+        new()
+        {
+            ["below"] = null,
+            ["slopes"] = null,
+            ["menus"] = null,
+        };
+
+    public StoredModel With(string part, object? value) => this with { Parts = new(Parts) { [part] = value } };
+
+    /// <summary>A part of a model that was read from a file, or null when it has none of that name.</summary>
+    public T? Read<T>(string part)
+        where T : class => Parts.GetValueOrDefault(part) is JsonElement stored ? stored.Deserialize<T>() : null;
+}
