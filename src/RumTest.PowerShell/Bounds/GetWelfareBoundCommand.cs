@@ -4,23 +4,29 @@ using RumTest.Patches;
 
 namespace RumTest.Commands;
 
+/// <summary>Bounds the share of people who are better off at one period's prices than at another's.</summary>
 [Cmdlet(VerbsCommon.Get, "WelfareBound")]
 [OutputType(typeof(WelfareBound))]
 public sealed class GetWelfareBoundCommand : RumTestCmdlet
 {
+    /// <summary>The observed periods.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     public BudgetData InputObject { get; set; } = null!;
 
+    /// <summary>The period at whose prices people are better off.</summary>
     [Parameter(Mandatory = true, Position = 0)]
     public string Period { get; set; } = "";
 
+    /// <summary>The period to compare it with.</summary>
     [Parameter(Mandatory = true, Position = 1)]
     public string Than { get; set; } = "";
 
+    /// <summary>The most patches to find before giving up.</summary>
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int MaxPatches { get; set; } = Limits.DefaultPatches;
 
+    /// <inheritdoc/>
     protected override void ProcessRecord() =>
         Emit(InputObject, context =>
             WelfareBound.Of(InputObject, Period, Than, new PatchOptions { MaxPatches = MaxPatches }, context)

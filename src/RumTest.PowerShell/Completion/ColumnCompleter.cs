@@ -19,42 +19,44 @@ internal sealed class ColumnCompleter : IArgumentCompleter
         IDictionary fakeBoundParameters
     )
     {
-        string? Given(string name) =>
-            LanguagePrimitives.ConvertTo<string[]?>(fakeBoundParameters[name])?.FirstOrDefault();
-        bool ofPrices =
-            parameterName is "PriceColumn" or "PricePeriodColumn"
-            && (Given("PricePath") ?? Given("PriceWorksheet")) is not null;
-        string? typed = (ofPrices ? Given("PricePath") : null) ?? Given("Path") ?? Given("LiteralPath");
-        string[] header = [];
-        if (typed is not null && (Resolve(typed, "LiteralPath") ?? Resolve(typed, "Path")) is { } path)
+        string[] header = HeaderFor(commandName, parameterName, fakeBoundParameters);
+        return ChoiceCompleter.Matching(header, wordToComplete);
+    }
+
+    /// <summary>The header of the table that a parameter is about. Empty when it cannot be read.</summary>
+    private static string[] HeaderFor(string commandName, string parameterName, IDictionary bound)
+    {
+        bool hasPriceTable = (Given("PricePath") ?? Given("PriceWorksheet")) is not null;
+        bool ofPrices = hasPriceTable && parameterName is "PriceColumn" or "PricePeriodColumn";
+        string? pricePath = ofPrices ? Given("PricePath") : null;
+        string? typed = pricePath ?? Given("Path") ?? Given("LiteralPath");
+        if (typed is null)
         {
-            TableShape shape =
-                commandName == "Import-ChoiceData"
-                    ? new ChoiceImportOptions().Shape()
-                    : new BudgetImportOptions().HouseholdShape();
-            var context = new RunContext { Cancellation = new CancellationTokenSource(Patience).Token };
-            try
-            {
-                using Table table = TableFile.Open(
-                    path,
-                    shape,
-                    FileForm.Of(
-                        Given("Delimiter"),
-                        Given("Encoding"),
-                        null,
-                        Given(ofPrices ? "PriceWorksheet" : "Worksheet")
-                    ),
-                    context
-                );
-                header = table.Header;
-            }
-            catch (Exception error) when (error is RumTestException or OperationCanceledException)
-            {
-                // Running the command will say what is wrong with the file.
-            }
+            return [];
         }
 
-        return ChoiceCompleter.Matching(header, wordToComplete);
+        string? path = Resolve(typed, "LiteralPath") ?? Resolve(typed, "Path");
+        if (path is null)
+        {
+            return [];
+        }
+
+        TableShape shape = commandName == "Import-ChoiceData" ? new ChoiceImportOptions().Shape() : new BudgetImportOptions().HouseholdShape();
+        var context = new RunContext { Cancellation = new CancellationTokenSource(Patience).Token };
+        try
+        {
+            string? worksheet = Given(ofPrices ? "PriceWorksheet" : "Worksheet");
+            TableOptions form = FileForm.Of(Given("Delimiter"), Given("Encoding"), null, worksheet);
+            using Table table = TableFile.Open(path, shape, form, context);
+            return table.Header;
+        }
+        catch (Exception error) when (error is RumTestException or OperationCanceledException)
+        {
+            // Running the command will say what is wrong with the file.
+            return [];
+        }
+
+        string? Given(string name) => LanguagePrimitives.ConvertTo<string[]?>(bound[name])?.FirstOrDefault();
     }
 
     /// <summary>Only the session knows its location and its drives.</summary>

@@ -13,14 +13,12 @@ internal static class CmdletPaths
                 out ProviderInfo provider,
                 out _
             );
-            return provider.Name == "FileSystem"
-                ? resolved
-                : throw new RumTestException(
-                    Fault.InvalidArgument,
-                    "NotAFile",
-                    $"'{path}' is on the {provider.Name} drive. Give the path of a file.",
-                    path
-                );
+            if (provider.Name != "FileSystem")
+            {
+                throw new RumTestException(Fault.InvalidArgument, "NotAFile", $"'{path}' is on the {provider.Name} drive. Give the path of a file.", path);
+            }
+
+            return resolved;
         }
         catch (SessionStateException error)
         {
@@ -56,13 +54,11 @@ internal static class CmdletPaths
             }
         }
 
-        return matches.Length > 0
-            ? matches
-            : throw new RumTestException(
-                Fault.NotFound,
-                "FileNotFound",
-                $"There is no file '{plain}'. Check the path.",
-                path
-            );
+        if (matches.Length == 0)
+        {
+            throw new RumTestException(Fault.NotFound, "FileNotFound", $"There is no file '{plain}'. Check the path.", path);
+        }
+
+        return matches;
     }
 }

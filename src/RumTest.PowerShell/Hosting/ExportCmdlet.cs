@@ -7,22 +7,31 @@ public abstract class ExportCmdlet<TInput> : RumTestCmdlet
     private readonly List<TInput> _inputs = [];
     private string _target = "";
 
+    /// <summary>The file to write, taken as it is written.</summary>
     [Parameter(Mandatory = true, Position = 0)]
     [Alias("LiteralPath")]
     public string Path { get; set; } = "";
 
+    /// <summary>What to write.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     public PSObject[] InputObject { get; set; } = [];
 
+    /// <summary>Replaces a file that exists.</summary>
     [Parameter]
     public SwitchParameter Force { get; set; }
 
     /// <summary>Refuses a bad path before the pipeline spends any time.</summary>
-    protected override void BeginProcessing() => Require(() => Check(_target = this.Literal(Path)));
+    protected override void BeginProcessing()
+    {
+        Require(() => _target = this.Literal(Path));
+        Require(() => Check(_target));
+    }
 
+    /// <inheritdoc/>
     protected override void ProcessRecord() =>
         Require(() => _inputs.AddRange(InputObject.Select(input => input.As<TInput>())));
 
+    /// <inheritdoc/>
     protected override void EndProcessing()
     {
         if (_inputs.Count == 0)

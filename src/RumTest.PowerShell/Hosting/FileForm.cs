@@ -29,19 +29,27 @@ internal static class FileForm
             _ => throw new RumTestException(
                 Fault.InvalidArgument,
                 "InvalidDelimiter",
-                $"-Delimiter {Wording.Quote(text)} cannot part cells. Give one character other than a quote, or Tab or Space.",
+                $"-Delimiter {Wording.Quote(text)} cannot part cells. "
+                    + "Give one character other than a quote, or Tab or Space.",
                 text
             ),
         };
 
-    private static Encoding? EncodingOf(object? value) =>
-        value is null or Encoding
-            ? (Encoding?)value
-            : TextEncodings.Named($"{value}")
-                ?? throw new RumTestException(
-                    Fault.InvalidArgument,
-                    "InvalidEncoding",
-                    $"-Encoding {Wording.Quote($"{value}")} is unknown. Give a name such as utf-8, utf-16 or windows-1250, or the number of a code page.",
-                    value
-                );
+    private static Encoding? EncodingOf(object? value)
+    {
+        if (value is null or Encoding)
+        {
+            return (Encoding?)value;
+        }
+
+        string name = $"{value}";
+        return TextEncodings.Named(name)
+            ?? throw new RumTestException(
+                Fault.InvalidArgument,
+                "InvalidEncoding",
+                $"-Encoding {Wording.Quote(name)} is unknown. "
+                    + "Give a name such as utf-8, utf-16 or windows-1250, or the number of a code page.",
+                value
+            );
+    }
 }

@@ -2,13 +2,16 @@ using System.Globalization;
 
 namespace RumTest.Commands;
 
-/// <summary>Refuses a name that is no culture. .NET would make one up, with a decimal point and the month first.</summary>
+/// <summary>
+/// Refuses a name that is no culture. .NET would make one up, with a decimal point and the month first.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class KnownCultureAttribute : ArgumentTransformationAttribute
 {
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
-        if (((inputData as PSObject)?.BaseObject ?? inputData) is not string name)
+        object? value = (inputData as PSObject)?.BaseObject ?? inputData;
+        if (value is not string name)
         {
             return inputData;
         }
@@ -23,7 +26,8 @@ internal sealed class KnownCultureAttribute : ArgumentTransformationAttribute
         catch (CultureNotFoundException)
         {
             throw new ArgumentTransformationMetadataException(
-                $"There is no culture '{name}'. Give one such as en-US, en-GB or de-DE; Get-Culture -ListAvailable shows them all."
+                $"There is no culture '{name}'. Give one such as en-US, en-GB or de-DE; "
+                    + "Get-Culture -ListAvailable shows them all."
             );
         }
     }

@@ -16,33 +16,44 @@ internal sealed class PipedRows(string name)
             throw new RumTestException(
                 Fault.InvalidArgument,
                 "UnexpectedInput",
-                $"{name}, row {_rows.Count + 1}: a row must be an object with properties, as from Import-Csv, or a hashtable. To read a file, use Import-BudgetData.",
+                $"{name}, row {_rows.Count + 1}: a row must be an object with properties, as from Import-Csv, "
+                    + "or a hashtable. To read a file, use Import-BudgetData.",
                 row
             );
         }
 
-        var entries = row.BaseObject as IDictionary;
-        _header ??=
-        [
-            .. entries?.Keys.Cast<object>().Select(key => $"{key}") ?? row.Properties.Select(property => property.Name),
-        ];
-        _rows.Add(
-            _rows.Count < Limits.Rows
-                ? Array.ConvertAll(_header, column =>
-                    Plain(entries is null ? row.Properties[column]?.Value : entries[column])
-                )
-                : throw Limits.TooManyRows(name)
-        );
+        _header ??= NamesOf(row);
+        if (_rows.Count >= Limits.Rows)
+        {
+            throw Limits.TooManyRows(name);
+        }
+
+        _rows.Add(Array.ConvertAll(_header, column => CellOf(row, column)));
     }
 
-    public MemoryRows ToRows() =>
-        _header is null
-            ? throw new RumTestException(
-                Fault.InvalidData,
-                "EmptyTable",
-                $"{name} has no rows. Check the filter before it."
-            )
-            : new MemoryRows(name, Array.ConvertAll(_header, column => column.Trim()), _rows);
+    public MemoryRows ToRows()
+    {
+        if (_header is null)
+        {
+            throw new RumTestException(Fault.InvalidData, "EmptyTable", $"{name} has no rows. Check the filter before it.");
+        }
 
-    private static object? Plain(object? value) => (value as PSObject)?.BaseObject ?? value;
+        return new MemoryRows(name, Array.ConvertAll(_header, column => column.Trim()), _rows);
+    }
+
+    private static string[] NamesOf(PSObject row)
+    {
+        if (row.BaseObject is IDictionary entries)
+        {
+            return [.. entries.Keys.Cast<object>().Select(key => $"{key}")];
+        }
+
+        return [.. row.Properties.Select(property => property.Name)];
+    }
+
+    private static object? CellOf(PSObject row, string column)
+    {
+        object? value = row.BaseObject is IDictionary entries ? entries[column] : row.Properties[column]?.Value;
+        return (value as PSObject)?.BaseObject ?? value;
+    }
 }

@@ -2,9 +2,14 @@ using System.Diagnostics;
 
 namespace RumTest.Commands;
 
-/// <summary>Takes progress from any thread, and shows it from the pipeline thread once the work proves to be long.</summary>
+/// <summary>
+/// Takes progress from any thread, and shows it from the pipeline thread once the work proves to be long.
+/// </summary>
 internal sealed class ProgressRelay(Cmdlet cmdlet, string title)
 {
+    /// <summary>The seconds remaining for which PowerShell shows no estimate.</summary>
+    private const int Unknown = -1;
+
     private static readonly TimeSpan FirstDelay = TimeSpan.FromSeconds(0.7);
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(0.2);
 
@@ -26,7 +31,8 @@ internal sealed class ProgressRelay(Cmdlet cmdlet, string title)
                 _start = (_clock.Elapsed, done);
             }
 
-            (_done, _total) = (done, total);
+            _done = done;
+            _total = total;
         }
     }
 
@@ -58,7 +64,8 @@ internal sealed class ProgressRelay(Cmdlet cmdlet, string title)
             }
 
             long measured = _done - _start.Done;
-            double remaining = measured <= 0 ? -1 : (now - _start.Time).TotalSeconds * (_total - _done) / measured;
+            double elapsed = (now - _start.Time).TotalSeconds;
+            double remaining = measured <= 0 ? Unknown : elapsed * (_total - _done) / measured;
             return new ProgressRecord(0, title, $"{_activity}: {_done} of {_total}")
             {
                 PercentComplete = (int)Math.Clamp(100 * _done / _total, 0, 100),

@@ -11,24 +11,32 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
 {
     private const int PollMilliseconds = 100;
 
-    /// <summary>A worker waits when it is this far ahead of the pipeline, so streamed output takes bounded memory.</summary>
+    /// <summary>
+    /// A worker waits when it is this far ahead of the pipeline, so streamed output takes bounded memory.
+    /// </summary>
     private const int QueuedWrites = 256;
 
     private readonly CancellationTokenSource _stop = new();
 
+    /// <inheritdoc/>
     public void Dispose()
     {
         _stop.Dispose();
         GC.SuppressFinalize(this);
     }
 
+    /// <inheritdoc/>
     protected override void StopProcessing() => _stop.Cancel();
 
-    /// <summary>Writes the result of <paramref name="work"/>, or its failure as an error that lets the pipeline go on.</summary>
+    /// <summary>
+    /// Writes the result of <paramref name="work"/>, or its failure as an error that lets the pipeline go on.
+    /// </summary>
     private protected void Emit(object? input, Func<RunContext, object> work) =>
         EmitEach(input, context => [work(context)]);
 
-    /// <summary>Writes each item as it is produced. An item that is a <see cref="RumTestException"/> is written as an error.</summary>
+    /// <summary>
+    /// Writes each item as it is produced. An item that is a <see cref="RumTestException"/> is written as an error.
+    /// </summary>
     private protected void EmitEach(object? input, Func<RunContext, IEnumerable<object>> work)
     {
         using var writes = new BlockingCollection<Action>(QueuedWrites);
@@ -121,15 +129,20 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    /// <summary>The files and folders that -Path or -LiteralPath names. Each path that names none is written as an error.</summary>
+    /// <summary>
+    /// The files and folders that -Path or -LiteralPath names. Each path that names none is written as an error.
+    /// </summary>
     private protected (List<string> Paths, bool AllFound) ResolvePaths(string[] paths, string[] literalPaths)
     {
         bool literal = ParameterSetName == "LiteralPath";
         List<string> found = [];
-        int failures = (literal ? literalPaths : paths).Count(path =>
-            !Attempt(() => found.AddRange(this.Existing(path, literal)))
-        );
-        return (found, failures == 0);
+        bool allFound = true;
+        foreach (string path in literal ? literalPaths : paths)
+        {
+            allFound &= Attempt(() => found.AddRange(this.Existing(path, literal)));
+        }
+
+        return (found, allFound);
     }
 
     /// <summary>Runs work that gives no output.</summary>
@@ -141,11 +154,14 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
 
     private protected void WriteError(RumTestException error, object? input) => WriteError(RecordOf(error, input));
 
-    /// <summary>The result of one of several pieces of work, or its failure, for <see cref="EmitEach"/> to write.</summary>
+    /// <summary>
+    /// The result of one of several pieces of work, or its failure, for <see cref="EmitEach"/> to write.
+    /// </summary>
     private protected static object ResultOrError(Func<object> work)
     {
         object? result = null;
-        return RumTestException.From(() => result = work()) ?? result!;
+        RumTestException? error = RumTestException.From(() => result = work());
+        return error ?? result!;
     }
 
     private static ErrorRecord RecordOf(RumTestException error, object? input) =>

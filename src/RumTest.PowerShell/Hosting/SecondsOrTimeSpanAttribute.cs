@@ -13,15 +13,25 @@ internal sealed class SecondsOrTimeSpanAttribute : ArgumentTransformationAttribu
             return null;
         }
 
-        string? text = Convert.ToString((inputData as PSObject)?.BaseObject ?? inputData, CultureInfo.InvariantCulture);
-        double seconds =
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number
-            : TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out TimeSpan span) ? span.TotalSeconds
-            : double.NaN;
-        return seconds > 0
-            ? TimeSpan.FromSeconds(Math.Min(seconds, int.MaxValue))
-            : throw new ArgumentTransformationMetadataException(
-                $"Give a positive number of seconds, or a time span such as '00:05:00', not '{text}'."
-            );
+        object value = (inputData as PSObject)?.BaseObject ?? inputData;
+        string? text = Convert.ToString(value, CultureInfo.InvariantCulture);
+        double seconds = SecondsIn(text);
+        if (seconds > 0)
+        {
+            return TimeSpan.FromSeconds(Math.Min(seconds, int.MaxValue));
+        }
+
+        throw new ArgumentTransformationMetadataException($"Give a positive number of seconds, or a time span such as '00:05:00', not '{text}'.");
+    }
+
+    /// <summary>NaN when the text is neither a number nor a time span.</summary>
+    private static double SecondsIn(string? text)
+    {
+        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number))
+        {
+            return number;
+        }
+
+        return TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out TimeSpan span) ? span.TotalSeconds : double.NaN;
     }
 }

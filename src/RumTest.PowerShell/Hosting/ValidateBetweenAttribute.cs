@@ -13,17 +13,21 @@ internal sealed class ValidateBetweenAttribute(double low, double high) : Valida
     protected override void ValidateElement(object element)
     {
         double value = LanguagePrimitives.ConvertTo<double>(element);
-        if (!((value > low || (WithLow && value == low)) && (value < high || (WithHigh && value == high))))
+        bool meetsLow = WithLow ? value >= low : value > low;
+        bool meetsHigh = WithHigh ? value <= high : value < high;
+        if (meetsLow && meetsHigh)
         {
-            string upper = double.IsFinite(high)
-                ? string.Create(CultureInfo.InvariantCulture, $" and {(WithHigh ? "at most" : "below")} {high}")
-                : "";
-            throw new ValidationMetadataException(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"Give a number {(WithLow ? "of at least" : "above")} {low}{upper}, not {value}."
-                )
-            );
+            return;
         }
+
+        string range = WithLow ? $"of at least {Text(low)}" : $"above {Text(low)}";
+        if (double.IsFinite(high))
+        {
+            range += WithHigh ? $" and at most {Text(high)}" : $" and below {Text(high)}";
+        }
+
+        throw new ValidationMetadataException($"Give a number {range}, not {Text(value)}.");
+
+        static string Text(double number) => number.ToString(CultureInfo.InvariantCulture);
     }
 }

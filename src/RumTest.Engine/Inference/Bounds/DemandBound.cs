@@ -26,28 +26,35 @@ public sealed class DemandBound
         double upper,
         double quantityPerShare,
         string estimator
-    ) =>
-        (Window, Good, LowerShare, UpperShare, _quantityPerShare, Estimator) = (
-            window,
-            good,
-            lower,
-            upper,
-            quantityPerShare,
-            estimator
-        );
+    )
+    {
+        Window = window;
+        Good = good;
+        LowerShare = lower;
+        UpperShare = upper;
+        _quantityPerShare = quantityPerShare;
+        Estimator = estimator;
+    }
 
+    /// <summary>The label of the window of observed periods.</summary>
     public string Window { get; }
 
+    /// <summary>The good whose demand is bounded.</summary>
     public string Good { get; }
 
+    /// <summary>The least mean share of expenditure that goes to the good.</summary>
     public double LowerShare { get; }
 
+    /// <summary>The greatest mean share of expenditure that goes to the good.</summary>
     public double UpperShare { get; }
 
+    /// <summary>The quantity that the lower share buys on the new budget.</summary>
     public double LowerQuantity => LowerShare * _quantityPerShare;
 
+    /// <summary>The quantity that the upper share buys on the new budget.</summary>
     public double UpperQuantity => UpperShare * _quantityPerShare;
 
+    /// <summary>How the choice probabilities were estimated.</summary>
     public string Estimator { get; }
 
     internal static DemandBound[] Of(
@@ -64,7 +71,8 @@ public sealed class DemandBound
             throw new RumTestException(
                 Fault.InvalidArgument,
                 "InvalidPrice",
-                $"-Price has {prices.Length} numbers. Give one for each of the goods {Wording.List(data.Goods)}, in that order.",
+                $"-Price has {prices.Length} numbers. "
+                    + $"Give one for each of the goods {Wording.List(data.Goods)}, in that order.",
                 prices
             );
         }
@@ -79,57 +87,46 @@ public sealed class DemandBound
         if (geometry.Crossing == 0)
         {
             context.Warn(
-                $"{data}: the new budget crosses no observed one, so the data say nothing of demand on it. Check that -Price and -Expenditure are in the data's units."
+                $"{data}: the new budget crosses no observed one, so the data say nothing of demand on it. "
+                    + "Check that -Price and -Expenditure are in the data's units."
             );
         }
 
         ChoiceSample sample = HouseholdSample.Of(patches, options.Estimator, options.Degree, context);
-        IPricer pricer = PricingPlanner.Plan(BudgetModel.Of(patches), PricingMethod.Auto, null, context).CreatePricer();
+        PricingPlan plan = PricingPlanner.Plan(BudgetModel.Of(patches), PricingMethod.Auto, null, context);
+        IPricer pricer = plan.CreatePricer();
         var projector = new Projector(sample.Layout, new ObservedPricer(pricer, patches.Layout), Simd.Best);
         projector.Project(sample.Estimate, StopRule.Never, context, "Steps towards the projection");
         (int[][] types, double[] weights) = projector.Active.ToMixture();
-        int observed = sample.Layout.OptionCount,
-            newPatches = patches.PatchCount - observed;
+        int observed = sample.Layout.OptionCount;
+        int newPatches = patches.PatchCount - observed;
         using var programme = new MixtureProgramme(
             Array.ConvertAll(types, Extend),
             weights,
             projector.Residual.ToArray(),
             (scores, costs) => [Price(scores, costs)]
         );
-        return
-        [
-            .. data.Goods.Select(
-                (good, l) =>
-                {
-                    double lower = programme.Minimise(
-                        LeastShares(patches.Budgets[^1], geometry, l, 1, context),
-                        $"The least share of {good}",
-                        context
-                    );
-                    double upper = -programme.Minimise(
-                        LeastShares(patches.Budgets[^1], geometry, l, -1, context),
-                        $"The greatest share of {good}",
-                        context
-                    );
-                    return new DemandBound(
-                        data.Window,
-                        good,
-                        Math.Clamp(lower, 0, 1),
-                        Math.Clamp(upper, 0, 1),
-                        expenditure / prices[l],
-                        sample.Estimator.ToString()
-                    );
-                }
-            ),
-        ];
+        Budget newBudget = patches.Budgets[^1];
+        return [.. data.Goods.Select(BoundOf)];
+
+        DemandBound BoundOf(string good, int index)
+        {
+            double[] leastShares = LeastShares(newBudget, geometry, index, sign: 1, context);
+            double lower = programme.Minimise(leastShares, $"The least share of {good}", context);
+            double[] negatedGreatestShares = LeastShares(newBudget, geometry, index, sign: -1, context);
+            double upper = -programme.Minimise(negatedGreatestShares, $"The greatest share of {good}", context);
+            return new DemandBound(data.Window, good, Math.Clamp(lower, 0, 1), Math.Clamp(upper, 0, 1), expenditure / prices[index], sample.Estimator.ToString());
+        }
 
         // A type's kind is its patch on the new budget.
         KindedType Price(double[] scores, double[] costs)
         {
-            int[] type = pricer.Best([.. scores, .. costs.Select(cost => -cost)], patches.PeriodCount, context);
+            double[] allScores = [.. scores, .. costs.Select(cost => -cost)];
+            int[] type = pricer.Best(allScores, patches.PeriodCount, context);
             return new KindedType(type[..^1], type[^1] - observed);
         }
 
+        // Adds a patch on the new budget that keeps these picks rational.
         KindedType Extend(int[] picks)
         {
             var scores = new double[observed];
@@ -149,6 +146,8 @@ public sealed class DemandBound
     {
         using Solver solver = Glop.Create(dual: true);
         Variable[] shares = solver.MakeNumVarArray(budget.Prices.Length, 0, 1);
+
+        // The shares add up to one, and each budget that crosses this one is a wall with the patch on one side.
         Row([.. shares.Select(_ => 1.0)]).SetBounds(1, 1);
         (int Other, Constraint Row)[] walls = Array.ConvertAll(geometry.Crossing.ToIndices(), other =>
             (other, Row(geometry.Excess(other).ToArray()))
@@ -156,12 +155,18 @@ public sealed class DemandBound
         solver.Objective().SetCoefficient(shares[good], sign);
         return Array.ConvertAll(budget.BelowSets, below =>
         {
-            Array.ForEach(walls, wall =>
-                wall.Row.SetBounds(
-                    below.Has(wall.Other) ? double.NegativeInfinity : 0,
-                    below.Has(wall.Other) ? 0 : double.PositiveInfinity
-                )
-            );
+            foreach ((int other, Constraint wall) in walls)
+            {
+                if (below.Has(other))
+                {
+                    wall.SetBounds(double.NegativeInfinity, 0);
+                }
+                else
+                {
+                    wall.SetBounds(0, double.PositiveInfinity);
+                }
+            }
+
             return solver.Optimum(context);
         });
 
@@ -169,7 +174,11 @@ public sealed class DemandBound
         {
             Constraint row = solver.MakeConstraint();
             double largest = coefficients.Max(Math.Abs);
-            Array.ForEach([.. shares.Zip(coefficients)], term => row.SetCoefficient(term.First, term.Second / largest));
+            foreach ((Variable share, double coefficient) in shares.Zip(coefficients))
+            {
+                row.SetCoefficient(share, coefficient / largest);
+            }
+
             return row;
         }
     }

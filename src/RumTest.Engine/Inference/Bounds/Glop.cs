@@ -11,14 +11,21 @@ internal static class Glop
     {
         Solver solver = Solver.CreateSolver("GLOP");
         solver.SetSolverSpecificParametersAsString(
-            $"use_preprocessing:false use_scaling:false primal_feasibility_tolerance:1e-10 dual_feasibility_tolerance:1e-9 use_dual_simplex:{(dual ? "true" : "false")}"
+            "use_preprocessing:false use_scaling:false "
+                + "primal_feasibility_tolerance:1e-10 dual_feasibility_tolerance:1e-9 "
+                + (dual ? "use_dual_simplex:true" : "use_dual_simplex:false")
         );
         return solver;
     }
 
-    public static double Optimum(this Solver solver, RunContext context) =>
-        OrTools.Interruptibly(() => solver.Solve(), () => solver.InterruptSolve(), context.Cancellation) is var status
-        && status == Solver.ResultStatus.OPTIMAL
-            ? solver.Objective().Value()
-            : throw OrTools.Failed(status.ToString());
+    public static double Optimum(this Solver solver, RunContext context)
+    {
+        Solver.ResultStatus status = OrTools.Interruptibly(() => solver.Solve(), () => solver.InterruptSolve(), context.Cancellation);
+        if (status != Solver.ResultStatus.OPTIMAL)
+        {
+            throw OrTools.Failed(status.ToString());
+        }
+
+        return solver.Objective().Value();
+    }
 }

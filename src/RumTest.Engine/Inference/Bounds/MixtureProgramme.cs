@@ -23,9 +23,18 @@ internal sealed class MixtureProgramme : IDisposable
 
     private const int TypesPerRound = 20;
 
+    /// <summary>A residual this short is rounding, and gives no direction.</summary>
+    private const double ShortestResidual = 1e-6;
+
+    // The residual is stretched to this length to steer pricing, but by no more than this factor.
+    private const double SteeringLength = 100;
+    private const double MostStretch = 1e4;
+
+    private const int DecimalsOfAnswer = 9;
+
     private readonly Solver _solver = Glop.Create();
-    private readonly double[] _target,
-        _faceward;
+    private readonly double[] _target;
+    private readonly double[] _faceward;
     private readonly Constraint?[] _rows;
     private readonly KindPricer _price;
     private readonly List<(Variable Weight, int Kind)> _columns = [];
@@ -43,9 +52,7 @@ internal sealed class MixtureProgramme : IDisposable
             Vectors.AddAt(_target, type.Picks, weight / mass);
         }
 
-        // No such mixture holds a type that the residual scores below zero, so pricing may be steered away from those for free.
-        double length = Math.Sqrt(Vectors.Dot(residual, residual));
-        _faceward = Array.ConvertAll(residual, value => length > 1e-6 ? value * Math.Min(1e4, 100 / length) : 0);
+        _faceward = Steering(residual);
         _rows = Array.ConvertAll(_target, share => share > 0 ? _solver.MakeConstraint(share, share) : null);
         Array.ForEach(types, type => Add(type, 0));
     }
@@ -65,41 +72,61 @@ internal sealed class MixtureProgramme : IDisposable
             int added = 0;
             for (int miss = 0; added == 0 && upper - lower > Gap; miss++)
             {
+                // Each probe that adds no type moves the next one from the centre towards the solver's duals.
                 double pull = Smoothing - (miss * (1 - Smoothing));
                 if (pull < -Smoothing)
                 {
                     throw new RumTestException(
                         Fault.NotConverged,
                         "NotConverged",
-                        $"The linear programme stalled between {lower:G6} and {upper:G6}, so there is no result. Try fewer periods, and please report this with the data."
+                        $"The linear programme stalled between {lower:G6} and {upper:G6}, "
+                            + "so there is no result. Try fewer periods, and please report this with the data."
                     );
                 }
 
-                double[] probe = [.. duals.Select((dual, i) => dual + (Math.Max(0, pull) * (centre[i] - dual)))];
+                double towardsCentre = Math.Max(0, pull);
+                double[] probe = [.. duals.Select((dual, i) => dual + (towardsCentre * (centre[i] - dual)))];
                 (double bound, added) = Extend(probe, duals, costs, context);
                 if (bound > lower)
                 {
-                    (lower, centre) = (bound, probe);
+                    lower = bound;
+                    centre = probe;
                 }
             }
 
             if (upper - lower <= Gap)
             {
                 context.Verbose($"{activity}: {round + 1} rounds, {_columns.Count} types.");
-                return Math.Round(upper, 9);
+                return Math.Round(upper, DecimalsOfAnswer);
             }
 
             context.Progress(activity, round, 0);
         }
     }
 
-    /// <summary>Adds types that are good at the probe and improve on the duals, and returns the lower bound that the probe proves.</summary>
+    /// <summary>
+    /// No mixture that gives the projection holds a type that the residual scores below zero, so pricing may be steered
+    /// away from those for free.
+    /// </summary>
+    private static double[] Steering(double[] residual)
+    {
+        double length = Math.Sqrt(Vectors.Dot(residual, residual));
+        double stretch = Math.Min(MostStretch, SteeringLength / length);
+        return Array.ConvertAll(residual, value => length > ShortestResidual ? value * stretch : 0);
+    }
+
+    /// <summary>
+    /// Adds types that are good at the probe and improve on the duals, and returns the lower bound that the probe
+    /// proves.
+    /// </summary>
     private (double Bound, int Added) Extend(double[] probe, double[] duals, double[] costs, RunContext context)
     {
         double[] scores = [.. probe.Zip(_faceward, (dual, steer) => dual + steer)];
-        double forbidden = -4 - (2 * scores.Sum(Math.Abs)),
-            bound = double.NaN;
+
+        // An option that the target never picks scores so low that no best type holds it.
+        double forbidden = -4 - (2 * scores.Sum(Math.Abs));
         scores = [.. scores.Select((score, i) => _rows[i] is null ? forbidden : score)];
+        double bound = double.NaN;
         int added = 0;
         for (int pass = 0; pass < TypesPerRound; pass++)
         {
@@ -107,8 +134,12 @@ internal sealed class MixtureProgramme : IDisposable
             KindedType[] found = [.. _price(scores, costs)];
             KindedType best = found.MaxBy(type => Gain(type, scores))!;
 
-            // Mixtures have mass one, so the duals overstate the cost by at most the best gain.
-            bound = pass == 0 ? Vectors.Dot(scores, _target) - Gain(best, scores) : bound;
+            if (pass == 0)
+            {
+                // Mixtures have mass one, so the duals overstate the cost by at most the best gain.
+                bound = Vectors.Dot(scores, _target) - Gain(best, scores);
+            }
+
             double gain = Gain(best, duals);
             if (gain <= Gap / 10 || !Add(best, costs[best.Kind]))
             {
@@ -117,7 +148,8 @@ internal sealed class MixtureProgramme : IDisposable
 
             // Taking the gain out of its options leads the next pass to a type unlike it.
             added++;
-            Vectors.AddAt(scores, best.Picks, -Math.Max(Gain(best, scores), gain / 10) / best.Picks.Length);
+            double takenOut = Math.Max(Gain(best, scores), gain / 10);
+            Vectors.AddAt(scores, best.Picks, -takenOut / best.Picks.Length);
         }
 
         return (bound, added);
@@ -125,6 +157,7 @@ internal sealed class MixtureProgramme : IDisposable
         double Gain(KindedType type, double[] values) => Vectors.SumAt(values, type.Picks) - costs[type.Kind];
     }
 
+    /// <summary>Gives a type a column. False when it has one already.</summary>
     private bool Add(KindedType type, double cost)
     {
         if (!_known.Add($"{type.Kind} {string.Join(' ', type.Picks)}"))

@@ -1,5 +1,4 @@
 using RumTest.Data;
-using RumTest.Models;
 using RumTest.Models.Budgets;
 using RumTest.Patches;
 using RumTest.Pricing;
@@ -13,21 +12,34 @@ namespace RumTest.Inference.Bounds;
 /// </summary>
 public sealed class WelfareBound
 {
-    private const int AnyType = 0,
-        MayPreferThan = 1,
-        MayPreferPeriod = 2;
+    // The kinds of type: any at all, those that allow a ranking with Than first, and those that allow Period first.
+    private const int AnyType = 0;
+    private const int MayPreferThan = 1;
+    private const int MayPreferPeriod = 2;
 
-    private WelfareBound(KsTestResult test, string period, string than, double lower, double upper) =>
-        (Window, Statistic, Period, Than, Lower, Upper) = (test.Window, test.Statistic, period, than, lower, upper);
+    private WelfareBound(KsTestResult test, string period, string than, double lower, double upper)
+    {
+        Window = test.Window;
+        Statistic = test.Statistic;
+        Period = period;
+        Than = than;
+        Lower = lower;
+        Upper = upper;
+    }
 
+    /// <summary>The label of the window of periods.</summary>
     public string Window { get; }
 
+    /// <summary>The period at whose prices people are better off.</summary>
     public string Period { get; }
 
+    /// <summary>The period that it is compared with.</summary>
     public string Than { get; }
 
+    /// <summary>The least share of the population that is better off.</summary>
     public double Lower { get; }
 
+    /// <summary>The greatest share of the population that is better off.</summary>
     public double Upper { get; }
 
     /// <summary>How far the data had to be moved to fit the model.</summary>
@@ -41,8 +53,8 @@ public sealed class WelfareBound
         RunContext context
     )
     {
-        int t = BudgetWindows.IndexOf(data, period, "Period"),
-            s = BudgetWindows.IndexOf(data, than, "Than");
+        int t = BudgetWindows.IndexOf(data, period, "Period");
+        int s = BudgetWindows.IndexOf(data, than, "Than");
         if (t == s)
         {
             throw new RumTestException(
@@ -58,23 +70,18 @@ public sealed class WelfareBound
             throw new RumTestException(
                 Fault.LimitExceeded,
                 "TooManyPeriods",
-                $"Welfare bounds take at most {Limits.PeriodsInWindow - 1} periods. Cut the data with Select-BudgetWindow."
+                $"Welfare bounds take at most {Limits.PeriodsInWindow - 1} periods. "
+                    + "Cut the data with Select-BudgetWindow."
             );
         }
 
         OrTools.RequireLoaded("A welfare bound");
-        KsTestResult test = KsTest.Run(
-            new BudgetDesign(PatchFinder.Find(data, options with { Model = PreferenceModel.PricePreference }, context)),
-            new TestOptions(),
-            context
-        );
-        (Fit fit, int budgets) = (test.Fit, data.PeriodCount);
-        IPricer?[] pricers =
-        [
-            test.Problem.Pricing.CreatePricer(),
-            PricerWith(fit.Model, s, t, context),
-            PricerWith(fit.Model, t, s, context),
-        ];
+        PatchSet patches = PatchFinder.Find(data, options with { Model = PreferenceModel.PricePreference }, context);
+        KsTestResult test = KsTest.Run(new BudgetDesign(patches), new TestOptions(), context);
+        Fit fit = test.Fit;
+        IPricer anyType = test.Problem.Pricing.CreatePricer();
+        IPricer? thanFirst = PricerWith(patches, s, t, context);
+        IPricer? periodFirst = PricerWith(patches, t, s, context);
         using var programme = new MixtureProgramme(
             Array.ConvertAll(fit.Mixture.Types, type => new KindedType(type, AnyType)),
             fit.Mixture.Weights,
@@ -83,8 +90,8 @@ public sealed class WelfareBound
         );
 
         // A type that allows no ranking with s first has revealed t to be better, and so costs one.
-        double lower = programme.Minimise([1, 0, 1], "The lower bound", context),
-            upper = 1 - programme.Minimise([1, 1, 0], "The upper bound", context);
+        double lower = programme.Minimise([1, 0, 1], "The lower bound", context);
+        double upper = 1 - programme.Minimise([1, 1, 0], "The upper bound", context);
         return new WelfareBound(
             test,
             data.Periods[t],
@@ -93,41 +100,53 @@ public sealed class WelfareBound
             Math.Clamp(upper, 0, 1)
         );
 
-        IEnumerable<KindedType> Price(double[] scores, double[] costs) =>
-            from kind in (int[])[AnyType, costs[MayPreferThan] == 0 ? MayPreferThan : MayPreferPeriod]
-            where pricers[kind] is not null
-            select new KindedType(
-                kind == AnyType
-                    ? pricers[kind]!.Best(scores, budgets, context)
-                    : pricers[kind]!.Best([.. scores, 0], budgets + 1, context)[..budgets],
-                kind
-            );
+        // The best type of all, and the best of the kind that costs nothing.
+        IEnumerable<KindedType> Price(double[] scores, double[] costs)
+        {
+            yield return new KindedType(anyType.Best(scores, data.PeriodCount, context), AnyType);
+
+            int freeKind = costs[MayPreferThan] == 0 ? MayPreferThan : MayPreferPeriod;
+            IPricer? pricer = freeKind == MayPreferThan ? thanFirst : periodFirst;
+            if (pricer is not null)
+            {
+                // The extra budget's patch scores nothing, and is no part of the type.
+                int[] picks = pricer.Best([.. scores, 0], data.PeriodCount + 1, context);
+                yield return new KindedType(picks[..^1], freeKind);
+            }
+        }
     }
 
     /// <summary>
     /// Prices the types that allow a ranking with one budget before another, or is null when none does. An extra budget
     /// with a single patch is put below the first, and the second below it.
     /// </summary>
-    private static IPricer? PricerWith(ChoiceModel model, int first, int second, RunContext context)
+    private static IPricer? PricerWith(PatchSet patches, int first, int second, RunContext context)
     {
-        BelowSets sets = ((BudgetModel)model).Sets;
-        ulong link = BitSet.Of(sets.BudgetCount);
-        var linked = new BelowSets([
-            .. Enumerable
-                .Range(0, sets.BudgetCount)
-                .Select(t => Array.ConvertAll(sets.On(t).ToArray(), below => t == second ? below | link : below)),
-            [BitSet.Of(first)],
-        ]);
+        BelowSets sets = BelowSets.Of(patches);
+        ulong extraBudget = BitSet.Of(sets.BudgetCount);
+        List<ulong[]> perBudget = [.. Enumerable.Range(0, sets.BudgetCount).Select(t => sets.On(t).ToArray())];
+        perBudget[second] = Array.ConvertAll(perBudget[second], below => below | extraBudget);
+        perBudget.Add([BitSet.Of(first)]);
+
+        var linked = new BelowSets(perBudget);
+        if (!AllowsRanking(linked))
+        {
+            return null;
+        }
+
+        var model = new BudgetModel(linked, [.. patches.Periods, ""], null);
+        return PricingPlanner.Plan(model, PricingMethod.Auto, null, context).CreatePricer();
+    }
+
+    /// <summary>Ranking a budget never closes another, so it is enough to rank all that are open, in turns.</summary>
+    private static bool AllowsRanking(BelowSets sets)
+    {
         ulong ranked = 0;
-        while (linked.OpenBudgets(ranked) is ulong open and not 0)
+        for (ulong open = sets.OpenBudgets(ranked); open != 0; open = sets.OpenBudgets(ranked))
         {
             ranked |= open;
         }
 
-        return ranked == linked.AllBudgets
-            ? PricingPlanner
-                .Plan(new BudgetModel(linked, [.. model.Members, ""], null), PricingMethod.Auto, null, context)
-                .CreatePricer()
-            : null;
+        return ranked == sets.AllBudgets;
     }
 }

@@ -6,67 +6,100 @@ namespace RumTest.Inference;
 /// <summary>Which of one person's choices are revealed preferred to which, directly and through others.</summary>
 internal sealed class PreferenceRelation
 {
-    private readonly double[][] _prices,
-        _bundles;
+    /// <summary>Bundles this close are the same at any tolerance, as they differ only by rounding.</summary>
+    private const double LeastTolerance = 1e-12;
+
+    private readonly double[][] _prices;
+    private readonly double[][] _bundles;
     private readonly double[] _spent;
     private readonly double _tolerance;
-    private readonly BitArray[] _direct,
-        _reach;
+    private readonly BitArray[] _direct;
+    private readonly BitArray[] _reach;
 
     /// <param name="tolerance">Costs that differ by less than this part of what was spent are equal.</param>
     public PreferenceRelation(double[][] prices, double[][] bundles, double tolerance, RunContext context)
     {
-        (_prices, _bundles, _tolerance) = (prices, bundles, tolerance);
+        _prices = prices;
+        _bundles = bundles;
+        _tolerance = tolerance;
         _spent = [.. prices.Zip(bundles, (price, bundle) => Vectors.Dot(price, bundle))];
-        _direct =
-        [
-            .. Choices.Select(t => new BitArray(
-                Choices.Select(s => Vectors.Dot(prices[t], bundles[s]) <= _spent[t] * (1 + tolerance)).ToArray()
-            )),
-        ];
+        _direct = [.. Choices.Select(AffordableAt)];
+
+        // Warshall's transitive closure: a choice that reaches another reaches all that the other does.
         _reach = Array.ConvertAll(_direct, row => new BitArray(row));
         foreach (int via in Choices)
         {
             context.ThrowIfCancelled();
-            Array.ForEach(_reach, row => _ = row[via] ? row.Or(_reach[via]) : row);
+            foreach (BitArray row in _reach)
+            {
+                if (row[via])
+                {
+                    row.Or(_reach[via]);
+                }
+            }
         }
     }
 
     private IEnumerable<int> Choices => Enumerable.Range(0, _bundles.Length);
 
+    /// <summary>Whether bundle s cost less, at the prices of t, than what was spent at t.</summary>
     public bool IsStrict(int t, int s) => Vectors.Dot(_prices[t], _bundles[s]) < _spent[t] * (1 - _tolerance);
 
-    public bool Differ(int t, int s) =>
-        _prices[t].Select((price, good) => price * Math.Abs(_bundles[t][good] - _bundles[s][good])).Sum()
-        > _spent[t] * Math.Max(_tolerance, 1e-12);
+    /// <summary>Whether two bundles differ, with each good's difference valued at the prices of t.</summary>
+    public bool Differ(int t, int s)
+    {
+        IEnumerable<double> gaps = _bundles[t].Zip(_bundles[s], (own, other) => Math.Abs(own - other));
+        double distance = _prices[t].Zip(gaps, (price, gap) => price * gap).Sum();
+        return distance > _spent[t] * Math.Max(_tolerance, LeastTolerance);
+    }
 
-    /// <summary>A cycle that holds a direct step of the given kind, of two choices if there is one such. Null when there is none.</summary>
+    /// <summary>
+    /// A cycle that holds a direct step of the given kind, of two choices if there is one such. Null when there is
+    /// none.
+    /// </summary>
     public int[]? CycleThrough(Func<int, int, bool> counts)
     {
         return Find(_direct) ?? Find(_reach);
 
-        int[]? Find(BitArray[] back) =>
-            (
-                from t in Choices
-                from s in Choices
-                where t != s && _direct[t][s] && back[s][t] && counts(t, s)
-                select Close(t, s)
-            ).FirstOrDefault();
+        int[]? Find(BitArray[] back)
+        {
+            foreach (int t in Choices)
+            {
+                foreach (int s in Choices)
+                {
+                    bool isOnCycle = t != s && _direct[t][s] && back[s][t];
+                    if (isOnCycle && counts(t, s))
+                    {
+                        return Close(t, s);
+                    }
+                }
+            }
+
+            return null;
+        }
+    }
+
+    private BitArray AffordableAt(int t)
+    {
+        double budget = _spent[t] * (1 + _tolerance);
+        bool[] affordable = Array.ConvertAll(_bundles, bundle => Vectors.Dot(_prices[t], bundle) <= budget);
+        return new BitArray(affordable);
     }
 
     /// <summary>The step from t to s, and the shortest way back, by a search from t against the arrows.</summary>
     private int[] Close(int t, int s)
     {
         var next = new Dictionary<int, int> { [t] = t };
-        for (var queue = new Queue<int>([t]); !next.ContainsKey(s); queue.Dequeue())
+        var queue = new Queue<int>([t]);
+        while (!next.ContainsKey(s))
         {
-            foreach (
-                int before in Choices.Where(choice =>
-                    _direct[choice][queue.Peek()] && next.TryAdd(choice, queue.Peek())
-                )
-            )
+            int reached = queue.Dequeue();
+            foreach (int before in Choices)
             {
-                queue.Enqueue(before);
+                if (_direct[before][reached] && next.TryAdd(before, reached))
+                {
+                    queue.Enqueue(before);
+                }
             }
         }
 

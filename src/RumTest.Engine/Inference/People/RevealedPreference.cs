@@ -2,23 +2,30 @@ using RumTest.Data;
 
 namespace RumTest.Inference;
 
-/// <summary>Whether one person's choices satisfy the weak, strong and generalised axioms of revealed preference (Varian 1982).</summary>
+/// <summary>
+/// Whether one person's choices satisfy the weak, strong and generalised axioms of revealed preference (Varian 1982).
+/// </summary>
 public sealed class RevealedPreference
 {
     private const int MostChoices = 5000;
 
     private RevealedPreference(string? cluster, string[] periods, PreferenceRelation relation)
     {
-        (Cluster, ChoiceCount) = (cluster, periods.Length);
-        int[]? againstGarp = relation.CycleThrough(relation.IsStrict),
-            againstSarp = relation.CycleThrough(relation.Differ);
-        (Garp, Sarp, Warp) = (againstGarp is null, againstSarp is null, againstSarp?.Length != 2);
-        Cycle = new LabelList((againstGarp ?? againstSarp ?? []).Select(choice => periods[choice]));
+        Cluster = cluster;
+        ChoiceCount = periods.Length;
+        int[]? againstGarp = relation.CycleThrough(relation.IsStrict);
+        int[]? againstSarp = relation.CycleThrough(relation.Differ);
+        Garp = againstGarp is null;
+        Sarp = againstSarp is null;
+        Warp = againstSarp?.Length != 2;
+        int[] cycle = againstGarp ?? againstSarp ?? [];
+        Cycle = new LabelList(cycle.Select(choice => periods[choice]));
     }
 
     /// <summary>Empty when the data are one person's.</summary>
     public string? Cluster { get; }
 
+    /// <summary>The number of choices that the person made.</summary>
     public int ChoiceCount { get; }
 
     /// <summary>No two different bundles were each affordable when the other was chosen.</summary>
@@ -43,7 +50,8 @@ public sealed class RevealedPreference
             throw new RumTestException(
                 Fault.InvalidArgument,
                 "NoClusters",
-                $"{data}: the axioms are about one person's choices, and these data do not say who chose. Import them with -ClusterColumn.",
+                $"{data}: the axioms are about one person's choices, and these data do not say who chose. "
+                    + "Import them with -ClusterColumn.",
                 data
             );
         }
@@ -67,30 +75,26 @@ public sealed class RevealedPreference
             throw new RumTestException(
                 Fault.LimitExceeded,
                 "TooManyChoices",
-                $"Cluster {Wording.Quote(cluster ?? "")} has {choices.Length} choices, and the limit for one person is {MostChoices}. Check -ClusterColumn.",
+                $"Cluster {Wording.Quote(cluster ?? "")} has {choices.Length} choices, "
+                    + $"and the limit for one person is {MostChoices}. Check -ClusterColumn.",
                 cluster
             );
         }
 
         double[][] prices = Array.ConvertAll(choices, choice => choice.Sample.PricesOf(choice.Row).ToArray());
-        double[][] bundles =
-        [
-            .. choices.Select(
-                (choice, i) =>
-                    choice
-                        .Sample.SharesOf(choice.Row)
-                        .ToArray()
-                        .Select(
-                            (share, good) =>
-                                share * (choice.Sample.Spent ?? choice.Sample.Expenditure)[choice.Row] / prices[i][good]
-                        )
-                        .ToArray()
-            ),
-        ];
+        double[][] bundles = [.. choices.Select((choice, i) => BundleOf(choice.Sample, choice.Row, prices[i]))];
         return new RevealedPreference(
             cluster,
             Array.ConvertAll(choices, choice => choice.Sample.Label),
             new PreferenceRelation(prices, bundles, tolerance, context)
         );
+    }
+
+    /// <summary>The quantities that a row's shares of its spending buy.</summary>
+    private static double[] BundleOf(PeriodSample sample, int row, double[] prices)
+    {
+        double spent = (sample.Spent ?? sample.Expenditure)[row];
+        double[] shares = sample.SharesOf(row).ToArray();
+        return [.. shares.Select((share, good) => share * spent / prices[good])];
     }
 }

@@ -6,6 +6,7 @@ namespace RumTest.Models.Budgets;
 /// <summary>The below-set of every patch: all that rationality on budgets depends on.</summary>
 internal sealed class BelowSets
 {
+    /// <summary>Per budget, the budgets that all of its patches lie below.</summary>
     private readonly ulong[] _required;
 
     public BelowSets(IReadOnlyList<ulong[]> perBudget)
@@ -36,7 +37,8 @@ internal sealed class BelowSets
     public int OpenCount(int budget, ulong ranked)
     {
         int open = 0;
-        foreach (ulong below in _required[budget].Within(ranked) ? On(budget) : [])
+        ReadOnlySpan<ulong> sets = _required[budget].Within(ranked) ? On(budget) : [];
+        foreach (ulong below in sets)
         {
             open += below.Within(ranked) ? 1 : 0;
         }

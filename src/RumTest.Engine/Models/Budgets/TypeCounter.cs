@@ -10,14 +10,23 @@ internal sealed class TypeCounter
 {
     public const long MostTerms = 10_000_000;
 
+    /// <summary>The binary places kept when counts are divided: nearly as many as a double's range allows.</summary>
+    private const int RatioBits = 900;
+
     private readonly BelowSets _sets;
     private readonly List<ulong> _states;
     private readonly Dictionary<long, int> _indexOf;
 
-    private TypeCounter(BelowSets sets, List<ulong> states, Dictionary<long, int> indexOf) =>
-        (_sets, _states, _indexOf) = (sets, states, indexOf);
+    private TypeCounter(BelowSets sets, List<ulong> states, Dictionary<long, int> indexOf)
+    {
+        _sets = sets;
+        _states = states;
+        _indexOf = indexOf;
+    }
 
-    /// <summary>Null when the recurrence has more than <see cref="MostTerms"/> terms, which is found before any is summed.</summary>
+    /// <summary>
+    /// Null when the recurrence has more than <see cref="MostTerms"/> terms, which is found before any is summed.
+    /// </summary>
     public static TypeCounter? TryCreate(BelowSets sets, RunContext context)
     {
         List<ulong> states = [0];
@@ -27,16 +36,20 @@ internal sealed class TypeCounter
         {
             context.ThrowIfCancelled();
             ulong open = sets.OpenBudgets(states[s]);
-            if ((terms += Math.ScaleB(1, open.Size()) - 1) > MostTerms)
+
+            // A state has a term for each non-empty set of its open budgets.
+            terms += Math.ScaleB(1, open.Size()) - 1;
+            if (terms > MostTerms)
             {
                 return null;
             }
 
             foreach (int budget in open.Members())
             {
-                if (indexOf.TryAdd((long)(states[s] | BitSet.Of(budget)), states.Count))
+                ulong next = states[s] | BitSet.Of(budget);
+                if (indexOf.TryAdd((long)next, states.Count))
                 {
-                    states.Add(states[s] | BitSet.Of(budget));
+                    states.Add(next);
                 }
             }
         }
@@ -44,7 +57,12 @@ internal sealed class TypeCounter
         return new TypeCounter(sets, states, indexOf);
     }
 
-    public static double Ratio(BigInteger part, BigInteger whole) => Math.ScaleB((double)((part << 900) / whole), -900);
+    /// <summary>The quotient of two counts, each of which may be too large for a double.</summary>
+    public static double Ratio(BigInteger part, BigInteger whole)
+    {
+        BigInteger scaled = (part << RatioBits) / whole;
+        return Math.ScaleB((double)scaled, -RatioBits);
+    }
 
     public BigInteger Count(RunContext context) => Forward(context)[^1];
 
@@ -54,9 +72,11 @@ internal sealed class TypeCounter
     /// </summary>
     public double[] Mean(RunContext context)
     {
-        BigInteger[] before = Forward(context),
-            after = new BigInteger[_states.Count],
-            picks = new BigInteger[_sets.Layout.OptionCount];
+        BigInteger[] before = Forward(context);
+        var after = new BigInteger[_states.Count];
+        var picks = new BigInteger[_sets.Layout.OptionCount];
+
+        // States that open the same patches of a budget are summed first, and spread over those patches once.
         var byOpenSet = new Dictionary<(int Budget, ulong Ranked), BigInteger>();
         after[^1] = 1;
         for (int s = _states.Count - 2; s >= 0; s--)
@@ -66,7 +86,8 @@ internal sealed class TypeCounter
             after[s] = -Gather(open, 0, _states[s], BigInteger.One, after, derivatives, context);
             for (int k = 0; k < open.Length; k++)
             {
-                (int, ulong) key = (open[k].Budget, _states[s] & _sets.Relevant[open[k].Budget]);
+                int budget = open[k].Budget;
+                (int, ulong) key = (budget, _states[s] & _sets.Relevant[budget]);
                 byOpenSet[key] = byOpenSet.GetValueOrDefault(key) + (before[s] * derivatives[k]);
             }
         }
@@ -86,6 +107,7 @@ internal sealed class TypeCounter
         return Array.ConvertAll(picks, types => Ratio(types, before[^1]));
     }
 
+    /// <summary>The budgets that can be ranked next, each with its number of open patches.</summary>
     private (int Budget, int Patches)[] Open(int state)
     {
         List<(int, int)> open = [];
@@ -97,6 +119,7 @@ internal sealed class TypeCounter
         return [.. open];
     }
 
+    /// <summary>Z of every state. The last is the number of rational types.</summary>
     private BigInteger[] Forward(RunContext context)
     {
         var counts = new BigInteger[_states.Count];
@@ -110,6 +133,7 @@ internal sealed class TypeCounter
         return counts;
     }
 
+    /// <summary>Adds a state's term to Z(ranked + A), for each non-empty set A of the later open budgets.</summary>
     private void Spread(
         (int Budget, int Patches)[] open,
         int from,
@@ -129,7 +153,9 @@ internal sealed class TypeCounter
         }
     }
 
-    /// <summary>The sum over non-empty sets A of the later open budgets of (-1)^|A| times their product times after(ranked + A).</summary>
+    /// <summary>
+    /// The sum over non-empty sets A of the later open budgets of (-1)^|A| times their product times after(ranked + A).
+    /// </summary>
     private BigInteger Gather(
         (int Budget, int Patches)[] open,
         int from,

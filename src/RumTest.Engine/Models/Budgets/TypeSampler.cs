@@ -5,11 +5,13 @@ namespace RumTest.Models.Budgets;
 /// <summary>Random rational types on budgets.</summary>
 internal sealed class TypeSampler(BelowSets sets)
 {
-    private const int RemovalCost = 1,
-        AdditionCost = 5,
-        NoHelpCost = 999;
-    private const int RoundsPerStart = 200,
-        Starts = 10;
+    // A repair's distance: per budget that leaves or joins the below-set, and for a change that misses the cycle.
+    private const int RemovalCost = 1;
+    private const int AdditionCost = 5;
+    private const int NoHelpCost = 999;
+
+    private const int RoundsPerStart = 200;
+    private const int Starts = 10;
 
     /// <summary>
     /// The paper's algorithm 4: pick patches at random, and repair each cycle with the nearest patch. The repair can
@@ -38,7 +40,8 @@ internal sealed class TypeSampler(BelowSets sets)
     public int[] ByRanking(int budget, int patch, ref RandomStream random)
     {
         var type = new int[sets.BudgetCount];
-        for (ulong ranked = 0; ranked != sets.AllBudgets;)
+        ulong ranked = 0;
+        while (ranked != sets.AllBudgets)
         {
             ulong open = sets.OpenBudgets(ranked);
             if (budget >= 0 && !sets.OfPatch[patch].Within(ranked))
@@ -46,13 +49,8 @@ internal sealed class TypeSampler(BelowSets sets)
                 open &= ~BitSet.Of(budget);
             }
 
-            int next = RandomMember(open, ref random),
-                pick = sets.Layout.Start(next) - 1;
-            for (int skip = random.Next(sets.OpenCount(next, ranked)); skip >= 0;)
-            {
-                skip -= sets.OfPatch[++pick].Within(ranked) ? 1 : 0;
-            }
-
+            int next = RandomMember(open, ref random);
+            int pick = RandomOpenPatch(next, ranked, ref random);
             type[next] = next == budget ? patch : pick;
             ranked |= BitSet.Of(next);
         }
@@ -77,6 +75,19 @@ internal sealed class TypeSampler(BelowSets sets)
         }
 
         return set.First();
+    }
+
+    private int RandomOpenPatch(int budget, ulong ranked, ref RandomStream random)
+    {
+        int skip = random.Next(sets.OpenCount(budget, ranked));
+        int patch = sets.Layout.Start(budget) - 1;
+        while (skip >= 0)
+        {
+            patch++;
+            skip -= sets.OfPatch[patch].Within(ranked) ? 1 : 0;
+        }
+
+        return patch;
     }
 
     /// <summary>Changes one patch in each strongly connected component. False when there was no cycle.</summary>
@@ -110,6 +121,9 @@ internal sealed class TypeSampler(BelowSets sets)
         return repaired != 0;
     }
 
+    /// <summary>
+    /// The patch whose below-set is nearest to the present one, by preference one that differs within the component.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Nearest(int budget, ulong present, ulong component)
     {
@@ -117,10 +131,10 @@ internal sealed class TypeSampler(BelowSets sets)
         for (int patch = sets.Layout.End(budget) - 1; patch >= sets.Layout.Start(budget); patch--)
         {
             ulong below = sets.OfPatch[patch];
-            int cost =
-                (RemovalCost * (present & ~below).Size())
-                + (AdditionCost * (below & ~present).Size())
-                + (((below ^ present) & component) == 0 ? NoHelpCost : 0);
+            int removed = (present & ~below).Size();
+            int added = (below & ~present).Size();
+            bool helps = ((below ^ present) & component) != 0;
+            int cost = (RemovalCost * removed) + (AdditionCost * added) + (helps ? 0 : NoHelpCost);
             best = cost < best.Cost ? (cost, patch) : best;
         }
 
