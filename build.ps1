@@ -48,8 +48,12 @@ foreach ($file in Get-ChildItem -LiteralPath (Join-Path $PSScriptRoot 'build') -
     . $file.FullName
 }
 
-if (($TaskArgument -and $Task -ne 'Benchmark') -or ($Runtime -and $Task -ne 'Package') -or ($Destination -and $Task -notin 'Package', 'Install')) {
-    throw "The $Task task does not take '$("$TaskArgument $Runtime $Destination".Trim())'. See Get-Help ./build.ps1 -Detailed."
+$hasStrayArgument = ($TaskArgument -and $Task -ne 'Benchmark') -or
+    ($Runtime -and $Task -ne 'Package') -or
+    ($Destination -and $Task -notin 'Package', 'Install')
+if ($hasStrayArgument) {
+    $given = "$TaskArgument $Runtime $Destination".Trim()
+    throw "The $Task task does not take '$given'. See Get-Help ./build.ps1 -Detailed."
 }
 
 if ($Destination) {
@@ -60,14 +64,36 @@ Push-Location -LiteralPath $PSScriptRoot
 try {
     switch ($Task) {
         'Build' { Build-Module }
-        'Demo' { Build-Module; Invoke-Script 'examples/Start-Demo.ps1' }
-        'Test' { Build-Module; Invoke-Lint; Write-Totals @(Invoke-EngineTests; Invoke-ModuleTests (Get-PowerShellCommand)) }
-        'Test74' { Build-Module; Write-Totals (Invoke-ModuleTests (Build-Host74)) }
+        'Demo' {
+            Build-Module
+            Invoke-Script 'examples/Start-Demo.ps1'
+        }
+        'Test' {
+            Build-Module
+            Invoke-Lint
+            $engineRun = Invoke-EngineTests
+            $moduleRun = Invoke-ModuleTests (Get-PowerShellCommand)
+            Write-Totals $engineRun, $moduleRun
+        }
+        'Test74' {
+            Build-Module
+            Write-Totals (Invoke-ModuleTests (Build-Host74))
+        }
         'Lint' { Invoke-Lint }
         'Install' { Install-ForUser $Destination }
-        'Package' { New-Package $(if ($Destination) { $Destination } else { Join-Path $PSScriptRoot 'artifacts' }) $Runtime }
-        'Benchmark' { Build-Module; Invoke-Script 'tests/Benchmarks/Invoke-Benchmark.ps1' $TaskArgument }
-        'Slurm' { Build-Module; Invoke-Native bash (@('tests/Slurm/with-slurm.sh') + (Get-PowerShellCommand) + ('-File', 'tests/Slurm/Test-JobArray.ps1')) }
+        'Package' {
+            $folder = if ($Destination) { $Destination } else { Join-Path $PSScriptRoot 'artifacts' }
+            New-Package $folder $Runtime
+        }
+        'Benchmark' {
+            Build-Module
+            Invoke-Script 'tests/Benchmarks/Invoke-Benchmark.ps1' $TaskArgument
+        }
+        'Slurm' {
+            Build-Module
+            $test = (Get-PowerShellCommand) + ('-File', 'tests/Slurm/Test-JobArray.ps1')
+            Invoke-Native bash (@('tests/Slurm/with-slurm.sh') + $test)
+        }
     }
 }
 finally {

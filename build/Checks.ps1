@@ -1,6 +1,6 @@
 function Invoke-Lint {
     Write-Host 'Linting'
-    Invoke-Native dotnet ('build', 'RumTest.sln', '--configuration', 'Release', '--verbosity', 'quiet', '--nologo', '--tl:off', '-p:Lint=true', '--no-incremental')
+    Invoke-QuietBuild ('build', 'RumTest.sln', '--configuration', 'Release', '-p:Lint=true', '--no-incremental')
     Invoke-Native dotnet ('format', 'RumTest.sln', '--verify-no-changes', '--no-restore')
     Invoke-Native dotnet ('format', 'whitespace', 'tests/Host74', '--folder', '--verify-no-changes', '--exclude', 'obj', 'bin')
 
@@ -20,20 +20,27 @@ function Invoke-Lint {
 function Invoke-EngineTests {
     $report = 'artifacts/engine-tests.xml'
     Remove-Item -LiteralPath $report -ErrorAction Ignore
-    dotnet 'tests/RumTest.Engine.Tests/bin/Release/net10.0/RumTest.Engine.Tests.dll' -noLogo -result-xml $report | Out-Host
+    $tests = 'tests/RumTest.Engine.Tests/bin/Release/net10.0/RumTest.Engine.Tests.dll'
+    dotnet $tests -noLogo -result-xml $report | Out-Host
     $crashed = $LASTEXITCODE -ne 0
     $run = ([xml] (Get-Content -LiteralPath $report -Raw)).assemblies.assembly
-    [pscustomobject]@{ Passed = [int] $run.passed; Failed = [math]::Max([int] $run.failed, [int] $crashed); Skipped = [int] $run.skipped }
+    [pscustomobject]@{
+        Passed = [int] $run.passed
+        Failed = [math]::Max([int] $run.failed, [int] $crashed)
+        Skipped = [int] $run.skipped
+    }
 }
 
 # Returns the command that starts PowerShell 7.4 on .NET 8, whatever is installed.
 function Build-Host74 {
     $folder = Join-Path $PWD.ProviderPath 'artifacts/host74'
-    Invoke-Native dotnet ('publish', 'tests/Host74', '--use-current-runtime', '--output', $folder, '--verbosity', 'quiet', '--nologo', '--tl:off', '-p:Lint=true') | Out-Host
+    Invoke-QuietBuild ('publish', 'tests/Host74', '--use-current-runtime', '--output', $folder, '-p:Lint=true') |
+        Out-Host
 
     # The built-in modules are looked for beside the executable.
     $platform = if ($IsWindows) { 'win' } else { 'unix' }
-    Copy-Item -LiteralPath (Join-Path $folder "runtimes/$platform/lib/net8.0/Modules") -Destination $folder -Recurse -Force
+    $modules = Join-Path $folder "runtimes/$platform/lib/net8.0/Modules"
+    Copy-Item -LiteralPath $modules -Destination $folder -Recurse -Force
     (Join-Path $folder 'Host74'), '-NoProfile'
 }
 
@@ -41,8 +48,10 @@ function Invoke-ModuleTests {
     param([string[]] $PowerShell)
 
     Invoke-Native dotnet ('restore', 'build/Tools.proj', '--verbosity', 'quiet') | Out-Host
-    $tools = (Invoke-Native dotnet ('msbuild', 'build/Tools.proj', '-getProperty:PesterFolder,OtherCsvHelper') | ConvertFrom-Json).Properties
-    $pester = (Get-ChildItem -LiteralPath $tools.PesterFolder -Recurse -Filter 'Pester.psd1' | Select-Object -First 1).FullName
+    $json = Invoke-Native dotnet ('msbuild', 'build/Tools.proj', '-getProperty:PesterFolder,OtherCsvHelper')
+    $tools = ($json | ConvertFrom-Json).Properties
+    $pester = Get-ChildItem -LiteralPath $tools.PesterFolder -Recurse -Filter 'Pester.psd1' |
+        Select-Object -First 1 -ExpandProperty FullName
     $env:RUMTEST_OTHER_CSVHELPER = $tools.OtherCsvHelper
     $report = 'artifacts/module-tests.json'
     Remove-Item -LiteralPath $report -ErrorAction Ignore

@@ -7,6 +7,13 @@ function Invoke-Native {
     }
 }
 
+# Runs a dotnet command that builds, and shows only its warnings and errors.
+function Invoke-QuietBuild {
+    param([string[]] $Argument)
+
+    Invoke-Native dotnet ($Argument + ('--verbosity', 'quiet', '--nologo', '--tl:off'))
+}
+
 # The program and first arguments that start this PowerShell. As a .NET tool, it is a library under the dotnet host.
 function Get-PowerShellCommand {
     $program = (Get-Process -Id $PID).Path

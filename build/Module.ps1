@@ -1,12 +1,14 @@
-# Compiles into a folder that then holds all of module/bin. Without a runtime, the solver's libraries of every platform go in.
+# Compiles into a folder that then holds all of module/bin.
+# Without a runtime, the solver's libraries of every platform go in.
 function Build-Binaries {
     param([string] $Destination, [string[]] $RuntimeArgument)
 
     Remove-Item -LiteralPath $Destination -Recurse -Force -ErrorAction Ignore
-    $quiet = '--configuration', 'Release', '--verbosity', 'quiet', '--nologo', '--tl:off'
-    Invoke-Native dotnet (@('publish', 'src/RumTest.Engine', '--no-self-contained', '--output', "$Destination/engine") + $RuntimeArgument + $quiet)
+    $publish = 'publish', '--configuration', 'Release'
+    $engine = 'src/RumTest.Engine', '--no-self-contained', '--output', "$Destination/engine"
+    Invoke-QuietBuild ($publish + $engine + $RuntimeArgument)
     foreach ($project in 'RumTest.Loader', 'RumTest.PowerShell') {
-        Invoke-Native dotnet (@('publish', "src/$project", '--output', "artifacts/$project") + $quiet)
+        Invoke-QuietBuild ($publish + ("src/$project", '--output', "artifacts/$project"))
         Copy-Item -LiteralPath "artifacts/$project/$project.dll" -Destination $Destination
     }
 }
@@ -36,8 +38,10 @@ function New-ModuleFolder {
     $folder = Join-Path $PWD.ProviderPath 'artifacts/package/RumTest'
     Remove-Item -LiteralPath $folder -Recurse -Force -ErrorAction Ignore
     $null = [System.IO.Directory]::CreateDirectory((Join-Path $folder 'module'))
-    Copy-Item -Destination $folder -Recurse -LiteralPath 'RumTest.psd1', 'README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'CITATION.cff', 'docs', 'examples'
-    Copy-Item -Destination (Join-Path $folder 'module') -Recurse -LiteralPath 'module/RumTest.Loader.psm1', 'module/formats', 'module/help'
+    $atRoot = 'RumTest.psd1', 'README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'CITATION.cff', 'docs', 'examples'
+    $inModule = 'module/RumTest.Loader.psm1', 'module/formats', 'module/help'
+    Copy-Item -LiteralPath $atRoot -Destination $folder -Recurse
+    Copy-Item -LiteralPath $inModule -Destination (Join-Path $folder 'module') -Recurse
     Build-Binaries 'artifacts/package/RumTest/module/bin' $RuntimeArgument | Out-Host
 
     # This imports the module, so a folder that cannot load goes no further.
@@ -61,18 +65,27 @@ function New-Package {
     Write-Host "Wrote $(Join-Path $Destination $name)"
 }
 
+function Get-UserModuleFolder {
+    if ($IsWindows) {
+        return Join-Path ([Environment]::GetFolderPath('MyDocuments')) 'PowerShell/Modules'
+    }
+
+    $data = if ($env:XDG_DATA_HOME) { $env:XDG_DATA_HOME } else { Join-Path $HOME '.local/share' }
+    Join-Path $data 'powershell/Modules'
+}
+
 function Install-ForUser {
     param([string] $Destination)
 
     if (-not $Destination) {
-        $data = if ($env:XDG_DATA_HOME) { $env:XDG_DATA_HOME } else { Join-Path $HOME '.local/share' }
-        $Destination = if ($IsWindows) { Join-Path ([Environment]::GetFolderPath('MyDocuments')) 'PowerShell/Modules' } else { Join-Path $data 'powershell/Modules' }
+        $Destination = Get-UserModuleFolder
     }
 
     # Copied beside its place first, so that a failure leaves the installed version as it was.
     $folder = New-ModuleFolder '--use-current-runtime'
     $parent = [System.IO.Directory]::CreateDirectory((Join-Path $Destination 'RumTest')).FullName
-    $draft, $target = (Join-Path $parent 'draft'), (Join-Path $parent (Get-ModuleVersion))
+    $draft = Join-Path $parent 'draft'
+    $target = Join-Path $parent (Get-ModuleVersion)
     Remove-Item -LiteralPath $draft -Recurse -Force -ErrorAction Ignore
     Copy-Item -LiteralPath $folder -Destination $draft -Recurse
     Move-IntoPlace $draft $target
