@@ -34,20 +34,20 @@ internal sealed class ChoiceCompleter : IArgumentCompleter
 
     private static IEnumerable<string> UsualValues(string parameterName) =>
         parameterName switch
-            {
-                "Delimiter" => ["Comma", "Semicolon", "Tab", "Space"],
-                "Encoding" =>
-                [
-                    "utf-8",
-                    "utf-16",
-                    "windows-1252",
-                    "windows-1250",
-                    "windows-1251",
-                    "macintosh",
-                    "shift_jis",
-                    "gb2312",
-                ],
-                "Prefix" => ["DKSQ"],
-                _ => CultureInfo.GetCultures(CultureTypes.SpecificCultures).Select(culture => culture.Name),
+        {
+            "Delimiter" => ["Comma", "Semicolon", "Tab", "Space"],
+            "Encoding" =>
+            [
+                "utf-8",
+                "utf-16",
+                "windows-1252",
+                "windows-1250",
+                "windows-1251",
+                "macintosh",
+                "shift_jis",
+                "gb2312",
+            ],
+            "Prefix" => ["DKSQ"],
+            _ => CultureInfo.GetCultures(CultureTypes.SpecificCultures).Select(culture => culture.Name),
         };
 }

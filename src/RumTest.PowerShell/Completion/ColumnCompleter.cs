@@ -41,7 +41,10 @@ internal sealed class ColumnCompleter : IArgumentCompleter
             return [];
         }
 
-        TableShape shape = commandName == "Import-ChoiceData" ? new ChoiceImportOptions().Shape() : new BudgetImportOptions().HouseholdShape();
+        TableShape shape =
+            commandName == "Import-ChoiceData"
+                ? new ChoiceImportOptions().Shape()
+                : new BudgetImportOptions().HouseholdShape();
         var context = new RunContext { Cancellation = new CancellationTokenSource(Patience).Token };
         try
         {

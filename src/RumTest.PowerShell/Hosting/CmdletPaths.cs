@@ -15,7 +15,12 @@ internal static class CmdletPaths
             );
             if (provider.Name != "FileSystem")
             {
-                throw new RumTestException(Fault.InvalidArgument, "NotAFile", $"'{path}' is on the {provider.Name} drive. Give the path of a file.", path);
+                throw new RumTestException(
+                    Fault.InvalidArgument,
+                    "NotAFile",
+                    $"'{path}' is on the {provider.Name} drive. Give the path of a file.",
+                    path
+                );
             }
 
             return resolved;
@@ -56,7 +61,12 @@ internal static class CmdletPaths
 
         if (matches.Length == 0)
         {
-            throw new RumTestException(Fault.NotFound, "FileNotFound", $"There is no file '{plain}'. Check the path.", path);
+            throw new RumTestException(
+                Fault.NotFound,
+                "FileNotFound",
+                $"There is no file '{plain}'. Check the path.",
+                path
+            );
         }
 
         return matches;

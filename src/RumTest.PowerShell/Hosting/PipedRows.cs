@@ -35,7 +35,11 @@ internal sealed class PipedRows(string name)
     {
         if (_header is null)
         {
-            throw new RumTestException(Fault.InvalidData, "EmptyTable", $"{name} has no rows. Check the filter before it.");
+            throw new RumTestException(
+                Fault.InvalidData,
+                "EmptyTable",
+                $"{name} has no rows. Check the filter before it."
+            );
         }
 
         return new MemoryRows(name, Array.ConvertAll(_header, column => column.Trim()), _rows);

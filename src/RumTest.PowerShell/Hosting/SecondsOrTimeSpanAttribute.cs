@@ -21,7 +21,9 @@ internal sealed class SecondsOrTimeSpanAttribute : ArgumentTransformationAttribu
             return TimeSpan.FromSeconds(Math.Min(seconds, int.MaxValue));
         }
 
-        throw new ArgumentTransformationMetadataException($"Give a positive number of seconds, or a time span such as '00:05:00', not '{text}'.");
+        throw new ArgumentTransformationMetadataException(
+            $"Give a positive number of seconds, or a time span such as '00:05:00', not '{text}'."
+        );
     }
 
     /// <summary>NaN when the text is neither a number nor a time span.</summary>
@@ -32,6 +34,8 @@ internal sealed class SecondsOrTimeSpanAttribute : ArgumentTransformationAttribu
             return number;
         }
 
-        return TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out TimeSpan span) ? span.TotalSeconds : double.NaN;
+        return TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out TimeSpan span)
+            ? span.TotalSeconds
+            : double.NaN;
     }
 }

@@ -115,7 +115,14 @@ public sealed class DemandBound
             double lower = programme.Minimise(leastShares, $"The least share of {good}", context);
             double[] negatedGreatestShares = LeastShares(newBudget, geometry, index, sign: -1, context);
             double upper = -programme.Minimise(negatedGreatestShares, $"The greatest share of {good}", context);
-            return new DemandBound(data.Window, good, Math.Clamp(lower, 0, 1), Math.Clamp(upper, 0, 1), expenditure / prices[index], sample.Estimator.ToString());
+            return new DemandBound(
+                data.Window,
+                good,
+                Math.Clamp(lower, 0, 1),
+                Math.Clamp(upper, 0, 1),
+                expenditure / prices[index],
+                sample.Estimator.ToString()
+            );
         }
 
         // A type's kind is its patch on the new budget.

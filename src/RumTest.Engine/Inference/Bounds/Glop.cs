@@ -20,7 +20,11 @@ internal static class Glop
 
     public static double Optimum(this Solver solver, RunContext context)
     {
-        Solver.ResultStatus status = OrTools.Interruptibly(() => solver.Solve(), () => solver.InterruptSolve(), context.Cancellation);
+        Solver.ResultStatus status = OrTools.Interruptibly(
+            () => solver.Solve(),
+            () => solver.InterruptSolve(),
+            context.Cancellation
+        );
         if (status != Solver.ResultStatus.OPTIMAL)
         {
             throw OrTools.Failed(status.ToString());
