@@ -2,7 +2,8 @@ function Invoke-Lint {
     Write-Host 'Linting'
     Invoke-QuietBuild ('build', 'RumTest.sln', '--configuration', 'Release', '-p:Lint=true', '--no-incremental')
     Invoke-Native dotnet ('format', 'RumTest.sln', '--verify-no-changes', '--no-restore')
-    Invoke-Native dotnet ('format', 'whitespace', 'tests/Host74', '--folder', '--verify-no-changes', '--exclude', 'obj', 'bin')
+    $hostFiles = 'tests/Host74', '--folder'
+    Invoke-Native dotnet (('format', 'whitespace') + $hostFiles + ('--verify-no-changes', '--exclude', 'obj', 'bin'))
 
     $scripts = Get-ChildItem -Recurse -File -Include '*.ps1', '*.psm1', '*.psd1' |
         Where-Object { (Resolve-Path -LiteralPath $_.FullName -Relative) -notmatch '[\\/](bin|obj|artifacts)[\\/]' }

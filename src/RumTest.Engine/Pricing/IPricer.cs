@@ -1,12 +1,16 @@
 namespace RumTest.Pricing;
 
-/// <summary>All that the projection knows of a model: which rational type scores best. Each thread has its own.</summary>
+/// <summary>
+/// All that the projection knows of a model: which rational type scores best. Each thread has its own.
+/// </summary>
 internal interface IPricer
 {
     /// <summary>Whether a call costs so little, beside a step of the master, that several per step pay off.</summary>
     bool IsCheap => false;
 
-    /// <summary>Forgets what earlier calls taught it, so that the next results do not depend on which thread made them.</summary>
+    /// <summary>
+    /// Forgets what earlier calls taught it, so that the next results do not depend on which thread made them.
+    /// </summary>
     void Reset() { }
 
     /// <summary>

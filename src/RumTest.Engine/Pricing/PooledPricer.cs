@@ -34,7 +34,7 @@ internal sealed class PooledPricer(OptionLayout layout, IPricer inner, int capac
 
         if (best.Index >= 0)
         {
-            _lastUsed[best.Index] = ++_clock;
+            MarkUsed(best.Index);
             TypeAt(best.Index).CopyTo(type);
             return new Priced(best.Score, double.PositiveInfinity);
         }
@@ -42,13 +42,21 @@ internal sealed class PooledPricer(OptionLayout layout, IPricer inner, int capac
         Priced priced = inner.Price(scores, enough, type, cancellation);
         if (priced.Score > enough)
         {
-            int place = _count < capacity ? _count++ : stalest;
-            _lastUsed[place] = ++_clock;
+            int place = stalest;
+            if (_count < capacity)
+            {
+                place = _count;
+                _count++;
+            }
+
+            MarkUsed(place);
             type.CopyTo(TypeAt(place));
         }
 
         return priced;
     }
+
+    private void MarkUsed(int index) => _lastUsed[index] = ++_clock;
 
     private Span<int> TypeAt(int index) => _types.AsSpan(index * layout.SituationCount, layout.SituationCount);
 }

@@ -3,6 +3,7 @@ namespace RumTest.Types;
 /// <summary>How the rational type with the best score is found. Every method is exact.</summary>
 public enum PricingMethod
 {
+    /// <summary>The graph when it fits; else a minimum cut for two goods, and the heuristic for more.</summary>
     Auto,
 
     /// <summary>A longest path through the sets of budgets ranked so far.</summary>

@@ -5,7 +5,9 @@ namespace RumTest.Pricing;
 /// <summary>Chooses the pricing method, and builds what its pricers share.</summary>
 internal static class PricingPlanner
 {
-    /// <summary>Up to here a pass over the graph still beats the integer programme, and the graph fits in 2 GB.</summary>
+    /// <summary>
+    /// Up to here a pass over the graph still beats the integer programme, and the graph fits in 2 GB.
+    /// </summary>
     public const int DefaultMaxStates = 1_000_000;
 
     /// <summary>Past this a minimum cut is faster than a pass over the graph.</summary>
@@ -20,12 +22,8 @@ internal static class PricingPlanner
         }
 
         PricingMethod fallback = space.TwoGoodRules is null ? PricingMethod.Heuristic : PricingMethod.TwoGoods;
-        int limit = maxStates
-            ?? (
-                asked == PricingMethod.Auto && fallback == PricingMethod.TwoGoods
-                    ? DefaultMaxStatesForTwoGoods
-                    : DefaultMaxStates
-            );
+        bool mayUseMinCut = asked == PricingMethod.Auto && fallback == PricingMethod.TwoGoods;
+        int limit = maxStates ?? (mayUseMinCut ? DefaultMaxStatesForTwoGoods : DefaultMaxStates);
         if (space.BuildGraph(limit, context) is { } graph)
         {
             context.Verbose($"Pricing: Graph, with {graph.StateCount} states and {graph.Arcs.Length} arcs.");
@@ -37,7 +35,8 @@ internal static class PricingPlanner
             throw new RumTestException(
                 Fault.LimitExceeded,
                 "GraphTooLarge",
-                $"The order graph is past its limit of {limit} states, or as many arcs as that allows. Use -Pricing Auto or {fallback}, or raise -MaxStates."
+                $"The order graph is past its limit of {limit} states, or as many arcs as that allows. "
+                    + $"Use -Pricing Auto or {fallback}, or raise -MaxStates."
             );
         }
 

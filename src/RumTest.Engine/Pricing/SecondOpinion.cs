@@ -6,7 +6,9 @@ namespace RumTest.Pricing;
 /// <summary>The best score of any rational type, by a method other than the one that found a fit.</summary>
 internal static class SecondOpinion
 {
-    /// <summary>Past this many budgets or alternatives the integer programme takes minutes to prove an optimum.</summary>
+    /// <summary>
+    /// Past this many budgets or alternatives the integer programme takes minutes to prove an optimum.
+    /// </summary>
     private const int MostMembersForMip = 15;
 
     private const int MostSearchedSets = 5_000_000;
@@ -28,11 +30,7 @@ internal static class SecondOpinion
             return By("Graph", new GraphPricer(graph));
         }
 
-        if (
-            used == PricingMethod.Graph
-            && (space.MemberCount > MostMembersForMip || !OrTools.IsAvailable)
-            && SearchRankings(space, scores, context) is double best
-        )
+        if (used == PricingMethod.Graph && !SuitsMip() && SearchRankings(space, scores, context) is double best)
         {
             return ("a plain search over rankings", best);
         }
@@ -43,21 +41,26 @@ internal static class SecondOpinion
             ? By("Mip", new MipPricer(programme))
             : ("Mip on a second solver, SCIP", SolveWithScip(programme, scores, context));
 
-        (string, double) By(string method, IPricer pricer) =>
-            (
-                method,
-                pricer
-                    .Price(scores, double.PositiveInfinity, new int[space.Layout.SituationCount], context.Cancellation)
-                    .Ceiling
-            );
+        bool SuitsMip() => space.MemberCount <= MostMembersForMip && OrTools.IsAvailable;
+
+        (string, double) By(string method, IPricer pricer)
+        {
+            var type = new int[space.Layout.SituationCount];
+            Priced priced = pricer.Price(scores, double.PositiveInfinity, type, context.Cancellation);
+            return (method, priced.Ceiling);
+        }
     }
 
-    /// <summary>The best value of equation (25) over all rankings, by recursion with a memo. Null when there are too many sets.</summary>
+    /// <summary>
+    /// The best value of equation (25) over all rankings, by recursion with a memo. Null when there are too many sets.
+    /// </summary>
     public static double? SearchRankings(TypeSpace space, double[] scores, RunContext context)
     {
         RankingValues values = space.CreateRankingValues();
         values.Prepare(scores);
         ulong all = BitSet.All(space.MemberCount);
+
+        // Less than any real pick earns, and more than the dummy of a member that has none.
         double impossible = -1.5 * scores.Sum(Math.Abs);
         var known = new Dictionary<long, double>(WordComparer.Instance) { [0] = 0 };
         double result = BestOf(all);
@@ -75,13 +78,15 @@ internal static class SecondOpinion
             foreach (int top in rest.Members())
             {
                 ulong beneath = rest & ~BitSet.Of(top);
-                if (values.Earn(top, all & ~rest, beneath) is double earned && earned >= impossible)
+                double earned = values.Earn(top, all & ~rest, beneath);
+                if (earned >= impossible)
                 {
                     best = Math.Max(best, earned + BestOf(beneath));
                 }
             }
 
-            return known[(long)rest] = best;
+            known[(long)rest] = best;
+            return best;
         }
     }
 
@@ -95,7 +100,10 @@ internal static class SecondOpinion
         foreach (OrderingProgramme.Row row in programme.Rows)
         {
             using Constraint constraint = solver.MakeConstraint(row.Least, row.Most);
-            Array.ForEach(row.Terms, term => constraint.SetCoefficient(variables[term.Variable], term.Coefficient));
+            foreach ((int variable, int coefficient) in row.Terms)
+            {
+                constraint.SetCoefficient(variables[variable], coefficient);
+            }
         }
 
         Objective objective = solver.Objective();

@@ -60,7 +60,8 @@ public sealed class RevealedPreference
                from row in Enumerable.Range(0, sample.Count)
                group (Sample: sample, Row: row) by sample.Cluster?[row] ?? 0 into person
                orderby person.Key
-               select OfPerson(data.HasClusters ? data.ClusterNames[person.Key] : null, [.. person], tolerance, context);
+               let cluster = data.HasClusters ? data.ClusterNames[person.Key] : null
+               select OfPerson(cluster, [.. person], tolerance, context);
     }
 
     private static RevealedPreference OfPerson(

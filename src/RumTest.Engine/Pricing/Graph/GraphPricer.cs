@@ -19,7 +19,10 @@ internal sealed unsafe class GraphPricer(OrderGraph graph) : IPricer
     {
         scores.CopyTo(_slots);
         FindLongestPaths();
-        for (int state = graph.StateCount - 1; state > 0;)
+
+        // Walks back from the full set, each time along the first arc that gives the state its length.
+        int state = graph.StateCount - 1;
+        while (state > 0)
         {
             int arc = graph.FirstArc[state];
             while (_best[graph.Arcs[arc].From] + _slots[graph.Arcs[arc].Slot] != _best[state])
@@ -34,31 +37,39 @@ internal sealed unsafe class GraphPricer(OrderGraph graph) : IPricer
         return Priced.Exact(_best[^1]);
     }
 
-    /// <summary>One instruction where there is one: a branch here is a coin toss, and Math.Max also orders NaN.</summary>
+    /// <summary>
+    /// One instruction where there is one: a branch here is a coin toss, and Math.Max also orders NaN.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Greater(double a, double b) =>
         Sse2.IsSupported
             ? Sse2.MaxScalar(Vector128.CreateScalarUnsafe(a), Vector128.CreateScalarUnsafe(b)).ToScalar()
             : Math.Max(a, b);
 
+    /// <summary>
+    /// Fills each slot from its two parts, then gives each state the length of the longest path to it. Both are in
+    /// topological order, so one pass over each does it; pointers spare that pass its bounds checks.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindLongestPaths()
     {
-        fixed (
-            double* slots = _slots,
-                best = _best
-        )
+        fixed (double* slots = _slots)
+        fixed (double* best = _best)
         fixed (OrderGraph.Arc* arcs = graph.Arcs)
         {
             double* next = slots + graph.Layout.OptionCount;
             bool add = graph.SlotsAdd;
             foreach (OrderGraph.SlotPair pair in graph.Slots)
             {
-                *next++ = add ? slots[pair.Left] + slots[pair.Right] : Greater(slots[pair.Left], slots[pair.Right]);
+                double left = slots[pair.Left];
+                double right = slots[pair.Right];
+                *next = add ? left + right : Greater(left, right);
+                next++;
             }
 
             int[] firstArc = graph.FirstArc;
-            for (int state = 1, arc = 0; state < firstArc.Length - 1; state++)
+            int arc = 0;
+            for (int state = 1; state < firstArc.Length - 1; state++)
             {
                 double longest = double.NegativeInfinity;
                 for (int end = firstArc[state + 1]; arc < end; arc++)
@@ -71,6 +82,9 @@ internal sealed unsafe class GraphPricer(OrderGraph graph) : IPricer
         }
     }
 
+    /// <summary>
+    /// Writes the options that a slot's value comes from: both parts of a sum, or the greater of two.
+    /// </summary>
     private void Pick(int slot, Span<int> type)
     {
         int options = graph.Layout.OptionCount;
@@ -80,9 +94,12 @@ internal sealed unsafe class GraphPricer(OrderGraph graph) : IPricer
             if (graph.SlotsAdd)
             {
                 Pick(right, type);
+                slot = left;
             }
-
-            slot = graph.SlotsAdd || _slots[left] == _slots[slot] ? left : right;
+            else
+            {
+                slot = _slots[left] == _slots[slot] ? left : right;
+            }
         }
 
         type[graph.SituationOfOption[slot]] = slot;

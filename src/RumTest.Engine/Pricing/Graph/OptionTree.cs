@@ -8,17 +8,21 @@ namespace RumTest.Pricing;
 /// <param name="Relevant">The members that any of them has.</param>
 internal sealed record OptionTree(int Option, ulong Required, ulong Relevant, OptionTree? Without, OptionTree? With)
 {
+    private const int MostMembers = 64;
+
+    /// <summary>The slots built so far, by the part of a state that is relevant here.</summary>
     public Dictionary<long, int> Slots { get; } = new(WordComparer.Instance);
 
     /// <summary>The sets must all differ.</summary>
     public static OptionTree Of((int Option, ulong Set)[] options)
     {
-        ulong required = ulong.MaxValue,
-            relevant = 0;
-        var having = new int[64];
+        ulong required = ulong.MaxValue;
+        ulong relevant = 0;
+        var having = new int[MostMembers];
         foreach ((_, ulong set) in options)
         {
-            (required, relevant) = (required & set, relevant | set);
+            required &= set;
+            relevant |= set;
             foreach (int member in set.Members())
             {
                 having[member]++;
@@ -30,8 +34,12 @@ internal sealed record OptionTree(int Option, ulong Required, ulong Relevant, Op
             return new OptionTree(options[0].Option, required, relevant, null, null);
         }
 
-        int bit = Enumerable.Range(0, 64).MinBy(member => Math.Abs((2 * having[member]) - options.Length));
-        OptionTree Part(bool has) => Of(Array.FindAll(options, option => option.Set.Has(bit) == has));
-        return new OptionTree(-1, required, relevant, Part(false), Part(true));
+        // The member that parts the options most evenly keeps the tree shallow.
+        int splitter = Enumerable.Range(0, MostMembers).MinBy(Imbalance);
+        return new OptionTree(-1, required, relevant, Part(has: false), Part(has: true));
+
+        int Imbalance(int member) => Math.Abs((2 * having[member]) - options.Length);
+
+        OptionTree Part(bool has) => Of(Array.FindAll(options, option => option.Set.Has(splitter) == has));
     }
 }

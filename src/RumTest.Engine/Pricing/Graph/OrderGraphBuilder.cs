@@ -9,6 +9,12 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bo
     private const int EntriesPerState = 24;
 
     private const int AlwaysAllowedEntries = 200_000;
+    private const int MostEntries = 1 << 28;
+
+    // The low bits of a sort key: a slot's depth under its situation, and a state's number of arcs under its size.
+    private const int DepthBits = 14;
+    private const int ArcCountBits = 8;
+    private const int MostCountedArcs = (1 << ArcCountBits) - 1;
 
     private readonly List<OrderGraph.SlotPair> _slots = [];
     private readonly Dictionary<long, int> _slotOfPair = new(WordComparer.Instance);
@@ -17,7 +23,7 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bo
     /// <summary>Null when the graph is past the limit.</summary>
     public OrderGraph? Build(RunContext context)
     {
-        long maxEntries = Math.Clamp((long)maxStates * EntriesPerState, AlwaysAllowedEntries, 1 << 28);
+        long maxEntries = Math.Clamp((long)maxStates * EntriesPerState, AlwaysAllowedEntries, MostEntries);
 
         // The states alone show most graphs to be too large, long before their slots would.
         if (Reach(maxEntries / 2, context) is not var (states, arcs))
@@ -33,7 +39,8 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bo
             }
 
             context.ThrowIfCancelled();
-            found.Arc = found.Arc with { Slot = SlotOf(found.Arc.Slot, states[found.Arc.From]) };
+            int member = found.Arc.Slot;
+            found.Arc = found.Arc with { Slot = SlotOf(member, states[found.Arc.From]) };
         }
 
         return Assemble(states, arcs);
@@ -63,7 +70,8 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bo
         long key = (long)(within & tree.Relevant);
         if (!tree.Slots.TryGetValue(key, out int slot))
         {
-            tree.Slots[key] = slot = Combine(CombineOpen(tree.Without, within), CombineOpen(tree.With, within));
+            slot = Combine(CombineOpen(tree.Without, within), CombineOpen(tree.With, within));
+            tree.Slots[key] = slot;
             _remembered++;
         }
 
@@ -101,6 +109,7 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bo
         return (states, arcs);
     }
 
+    /// <summary>The one slot that combines two others, either of which may be -1 for none.</summary>
     private int Combine(int left, int right)
     {
         if (left < 0 || right < 0)
@@ -108,11 +117,8 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bo
             return Math.Max(left, right);
         }
 
-        ref int slot = ref CollectionsMarshal.GetValueRefOrAddDefault(
-            _slotOfPair,
-            ((long)left << 32) | (uint)right,
-            out bool known
-        );
+        long pair = ((long)left << 32) | (uint)right;
+        ref int slot = ref CollectionsMarshal.GetValueRefOrAddDefault(_slotOfPair, pair, out bool known);
         if (!known)
         {
             slot = layout.OptionCount + _slots.Count;
@@ -125,10 +131,11 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bo
     /// <summary>The new number of each item, when they are sorted by these keys.</summary>
     private static int[] Ranks(long[] keys)
     {
-        int[] order = [.. Enumerable.Range(0, keys.Length)],
-            ranks = new int[keys.Length];
+        int[] order = [.. Enumerable.Range(0, keys.Length)];
+        int[] ranks = new int[keys.Length];
         for (int i = 0; i < keys.Length; i++)
         {
+            // The index breaks ties, as the sort is not stable.
             keys[i] = (keys[i] << 32) | (uint)i;
         }
 
@@ -147,57 +154,89 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bo
     /// </summary>
     private OrderGraph Assemble(List<ulong> states, List<(int To, OrderGraph.Arc Arc)> found)
     {
-        int options = layout.OptionCount;
-        int[] situationOf =
-        [
-            .. Enumerable.Range(0, layout.SituationCount).SelectMany(t => Enumerable.Repeat(t, layout.Size(t))),
-        ];
-        int[] situation = [.. situationOf, .. new int[_slots.Count]],
-            depth = new int[options + _slots.Count];
-        long[] slotKeys = new long[depth.Length],
-            stateKeys = [.. states.Select(state => (long)state.Size() << 8)];
-        for (int slot = options; slot < depth.Length; slot++)
+        IEnumerable<int> situations = Enumerable.Range(0, layout.SituationCount);
+        int[] situationOf = [.. situations.SelectMany(t => Enumerable.Repeat(t, layout.Size(t)))];
+        int[] slotRank = Ranks(SlotKeys(situationOf));
+        int[] stateRank = Ranks(StateKeys(states, found));
+
+        // A counting sort of the arcs, by the state that they lead to.
+        var firstArc = new int[states.Count + 1];
+        foreach ((int to, _) in found)
         {
-            (int left, int right) = _slots[slot - options];
-            (situation[slot], depth[slot]) = (
-                Math.Max(situation[left], situation[right]),
-                1 + Math.Max(depth[left], depth[right])
-            );
-            slotKeys[slot] = ((long)situation[slot] << 14) + depth[slot];
+            firstArc[stateRank[to] + 1]++;
         }
 
-        found.ForEach(arc => stateKeys[arc.To] += (stateKeys[arc.To] & 255) < 255 ? 1 : 0);
-        int[] slotRank = Ranks(slotKeys),
-            stateRank = Ranks(stateKeys),
-            firstArc = new int[states.Count + 1];
-        var slots = new OrderGraph.SlotPair[_slots.Count];
-        for (int i = 0; i < slots.Length; i++)
-        {
-            slots[slotRank[options + i] - options] = new OrderGraph.SlotPair(
-                slotRank[_slots[i].Left],
-                slotRank[_slots[i].Right]
-            );
-        }
-
-        found.ForEach(arc => firstArc[stateRank[arc.To] + 1]++);
         for (int state = 0; state < states.Count; state++)
         {
             firstArc[state + 1] += firstArc[state];
         }
 
         var arcs = new OrderGraph.Arc[found.Count];
-        int[] free = [.. firstArc];
-        found.ForEach(arc =>
-            arcs[free[stateRank[arc.To]]++] = new OrderGraph.Arc(stateRank[arc.Arc.From], slotRank[arc.Arc.Slot])
-        );
+        int[] nextFree = [.. firstArc];
+        foreach ((int to, OrderGraph.Arc arc) in found)
+        {
+            int state = stateRank[to];
+            arcs[nextFree[state]] = new OrderGraph.Arc(stateRank[arc.From], slotRank[arc.Slot]);
+            nextFree[state]++;
+        }
+
         return new OrderGraph
         {
             Layout = layout,
-            Slots = slots,
+            Slots = RenumberedSlots(slotRank),
             SlotsAdd = slotsAdd,
             FirstArc = firstArc,
             Arcs = arcs,
             SituationOfOption = situationOf,
         };
+    }
+
+    /// <summary>
+    /// Keys that sort slots by situation, then depth. The options' keys are zero, so they stay first.
+    /// </summary>
+    private long[] SlotKeys(int[] situationOfOption)
+    {
+        int options = layout.OptionCount;
+        int[] situation = [.. situationOfOption, .. new int[_slots.Count]];
+        var depth = new int[situation.Length];
+        var keys = new long[situation.Length];
+        for (int slot = options; slot < keys.Length; slot++)
+        {
+            (int left, int right) = _slots[slot - options];
+            situation[slot] = Math.Max(situation[left], situation[right]);
+            depth[slot] = 1 + Math.Max(depth[left], depth[right]);
+            keys[slot] = ((long)situation[slot] << DepthBits) + depth[slot];
+        }
+
+        return keys;
+    }
+
+    /// <summary>Keys that sort states by size, then by the number of arcs into them.</summary>
+    private static long[] StateKeys(List<ulong> states, List<(int To, OrderGraph.Arc Arc)> arcs)
+    {
+        long[] keys = [.. states.Select(state => (long)state.Size() << ArcCountBits)];
+        foreach ((int to, _) in arcs)
+        {
+            if ((keys[to] & MostCountedArcs) < MostCountedArcs)
+            {
+                keys[to]++;
+            }
+        }
+
+        return keys;
+    }
+
+    private OrderGraph.SlotPair[] RenumberedSlots(int[] slotRank)
+    {
+        int options = layout.OptionCount;
+        var slots = new OrderGraph.SlotPair[_slots.Count];
+        for (int i = 0; i < slots.Length; i++)
+        {
+            (int left, int right) = _slots[i];
+            int place = slotRank[options + i] - options;
+            slots[place] = new OrderGraph.SlotPair(slotRank[left], slotRank[right]);
+        }
+
+        return slots;
     }
 }

@@ -16,6 +16,9 @@ internal sealed class InsertionPricer(RankingValues values, IPricer exact) : IPr
 
     private const int MostSweeps = 4;
 
+    /// <summary>A sweep that gains no more than this has only moved rounding about.</summary>
+    private const double LeastGain = 1e-15;
+
     private readonly int[] _arrivals = new int[values.MemberCount];
     private readonly int[] _ranking = new int[values.MemberCount];
     private readonly int[] _best = new int[values.MemberCount];
@@ -32,14 +35,21 @@ internal sealed class InsertionPricer(RankingValues values, IPricer exact) : IPr
             double best = double.NegativeInfinity;
             for (int order = 0; order < Orders; order++)
             {
-                if (BuildRanking() is double value && value > best)
+                double value = BuildRanking();
+                if (value > best)
                 {
                     best = value;
                     _ranking.CopyTo(_best, 0);
                 }
             }
 
-            if (values.TryPick(_best, type) && Vectors.SumAt(scores, type) is double score && score > enough)
+            if (!values.TryPick(_best, type))
+            {
+                continue;
+            }
+
+            double score = Vectors.SumAt(scores, type);
+            if (score > enough)
             {
                 return new Priced(score, double.PositiveInfinity);
             }
@@ -48,6 +58,9 @@ internal sealed class InsertionPricer(RankingValues values, IPricer exact) : IPr
         return exact.Price(scores, enough, type, cancellation);
     }
 
+    /// <summary>
+    /// Inserts the members in a random order, then takes each out and puts it back. Returns the value.
+    /// </summary>
     private double BuildRanking()
     {
         for (int i = 0; i < _arrivals.Length; i++)
@@ -63,7 +76,7 @@ internal sealed class InsertionPricer(RankingValues values, IPricer exact) : IPr
         }
 
         double before = double.NegativeInfinity;
-        for (int sweep = 0; sweep < MostSweeps && value > before + 1e-15; sweep++)
+        for (int sweep = 0; sweep < MostSweeps && value > before + LeastGain; sweep++)
         {
             before = value;
             foreach (int member in _arrivals)
@@ -77,22 +90,24 @@ internal sealed class InsertionPricer(RankingValues values, IPricer exact) : IPr
         return value;
     }
 
-    /// <summary>Puts a member in its best place among the first <paramref name="placed"/>, and returns the value of the result.</summary>
+    /// <summary>
+    /// Puts a member in its best place among the first <paramref name="placed"/>, and returns the value of the result.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Insert(int member, int placed)
     {
-        ulong own = BitSet.Of(member),
-            above = 0,
-            beneath = 0;
+        ulong own = BitSet.Of(member);
+        ulong above = 0;
+        ulong beneath = 0;
         foreach (int other in _ranking.AsSpan(0, placed))
         {
             beneath |= BitSet.Of(other);
         }
 
         // Moving the member down one place changes only its own earnings and those of the one it passes.
-        double withMemberFirst = 0,
-            change = 0,
-            best = values.Earn(member, above, beneath);
+        double withMemberFirst = 0;
+        double change = 0;
+        double best = values.Earn(member, above, beneath);
         int bestPlace = 0;
         for (int place = 1; place <= placed; place++)
         {
@@ -102,9 +117,11 @@ internal sealed class InsertionPricer(RankingValues values, IPricer exact) : IPr
             withMemberFirst += before;
             change += values.Earn(passed, above, beneath | own) - before;
             above |= BitSet.Of(passed);
-            if (change + values.Earn(member, above, beneath) is double value && value > best)
+            double value = change + values.Earn(member, above, beneath);
+            if (value > best)
             {
-                (best, bestPlace) = (value, place);
+                best = value;
+                bestPlace = place;
             }
         }
 

@@ -29,8 +29,8 @@ internal static class CountEstimator
         var partial = new PartialType(space);
         var random = new RandomStream(seed, "count");
         var allowed = new int[layout.OptionCount];
-        double sum = 0,
-            squares = 0;
+        double sum = 0;
+        double squares = 0;
         for (int draw = 0; draw < draws; draw++)
         {
             context.ThrowIfCancelled();
@@ -38,9 +38,10 @@ internal static class CountEstimator
             double weight = 1;
             for (int t = 0; t < layout.SituationCount && weight > 0; t++)
             {
-                int first = layout.Start(t) + (guided ? 0 : random.Next(layout.Size(t))),
-                    tried = guided ? layout.Size(t) : 1,
-                    count = 0;
+                // A guided draw tries every option, and a uniform one a single option at random.
+                int first = layout.Start(t) + (guided ? 0 : random.Next(layout.Size(t)));
+                int tried = guided ? layout.Size(t) : 1;
+                int count = 0;
                 for (int option = first; option < first + tried; option++)
                 {
                     allowed[count] = option;
@@ -56,6 +57,7 @@ internal static class CountEstimator
         }
 
         double mean = sum / draws;
-        return (mean, Math.Sqrt(Math.Max(0, (squares / draws) - (mean * mean)) / draws));
+        double variance = Math.Max(0, (squares / draws) - (mean * mean));
+        return (mean, Math.Sqrt(variance / draws));
     }
 }

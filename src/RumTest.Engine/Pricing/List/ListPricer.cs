@@ -17,7 +17,8 @@ internal sealed class ListPricer : IPricer
             throw new RumTestException(
                 Fault.LimitExceeded,
                 "TooManyTypes",
-                $"There are more than {Limits.ListedTypes:N0} rational types, the limit of -Pricing Enumerate. Use -Pricing Auto, which lists none."
+                $"There are more than {Limits.ListedTypes:N0} rational types, "
+                    + "the limit of -Pricing Enumerate. Use -Pricing Auto, which lists none."
             );
         }
 
@@ -36,6 +37,7 @@ internal sealed class ListPricer : IPricer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Priced Price(ReadOnlySpan<double> scores, double enough, Span<int> type, CancellationToken cancellation)
     {
+        // sums[t] is the score of the first t picks, so a type costs only the picks in which it differs from the last.
         Span<double> sums = stackalloc double[type.Length + 1];
         Span<int> current = stackalloc int[type.Length];
         double best = double.NegativeInfinity;

@@ -24,10 +24,13 @@ internal sealed class PartialType(TypeSpace space)
     {
         (ulong above, ulong beneath) = space.Reveals(situation, option);
         ulong gained = Closure(situation, above);
-        for (int member = 0, from = situation * _members; member < _members; member++)
+        int from = situation * _members;
+        for (int member = 0; member < _members; member++)
         {
+            // A member that the pick puts beneath, or that is under such a one, gains all that the pick puts above.
             ulong known = _above[from + member];
-            _above[from + _members + member] = ((known | BitSet.Of(member)) & beneath) != 0 ? known | gained : known;
+            bool isBeneath = ((known | BitSet.Of(member)) & beneath) != 0;
+            _above[from + _members + member] = isBeneath ? known | gained : known;
         }
     }
 
@@ -39,7 +42,8 @@ internal sealed class PartialType(TypeSpace space)
             Pick(situation, type[situation]);
         }
 
-        return [.. Enumerable.Range(0, _members).OrderBy(member => _above[(type.Length * _members) + member].Size())];
+        int afterAllPicks = type.Length * _members;
+        return [.. Enumerable.Range(0, _members).OrderBy(member => _above[afterAllPicks + member].Size())];
     }
 
     /// <summary>Every rational type, one at a time, by depth-first search.</summary>
@@ -48,10 +52,12 @@ internal sealed class PartialType(TypeSpace space)
         OptionLayout layout = space.Layout;
         var type = new int[layout.SituationCount];
         type[0] = -1;
-        for (int t = 0; t >= 0;)
+        int t = 0;
+        while (t >= 0)
         {
             context.ThrowIfCancelled();
-            if (++type[t] == layout.End(t))
+            type[t]++;
+            if (type[t] == layout.End(t))
             {
                 t--;
             }
@@ -70,6 +76,7 @@ internal sealed class PartialType(TypeSpace space)
         }
     }
 
+    /// <summary>A set of members, with all that are known to be above them after this many picks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong Closure(int picks, ulong set)
     {

@@ -12,9 +12,21 @@ internal sealed class MipPricer(OrderingProgramme programme) : IPricer
     /// <summary>The most that rounding may hide, over all situations: a tenth of the master's tolerance.</summary>
     private const double RoundingBudget = 1e-12;
 
-    /// <summary>One worker is repeatable. CP-SAT's own signal handler would make Ctrl+C end the whole process.</summary>
+    /// <summary>The largest score gets at least this many bits of the grid, however small it is.</summary>
+    private const int BitsOfLargestScore = 36;
+
+    /// <summary>The sum of all points gets at most this many, to fit CP-SAT's 63.</summary>
+    private const int BitsOfSum = 60;
+
+    /// <summary>Keeps the grid's unit above zero when every score is zero.</summary>
+    private const double LeastUnit = 1e-300;
+
+    /// <summary>
+    /// One worker is repeatable. CP-SAT's own signal handler would make Ctrl+C end the whole process.
+    /// </summary>
     private const string Parameters =
-        "num_workers:1 catch_sigint_signal:false linearization_level:2 symmetry_level:0 cp_model_probing_level:0 cp_model_presolve:false";
+        "num_workers:1 catch_sigint_signal:false linearization_level:2 symmetry_level:0 "
+        + "cp_model_probing_level:0 cp_model_presolve:false";
 
     private CpModel? _model;
 
@@ -28,6 +40,7 @@ internal sealed class MipPricer(OrderingProgramme programme) : IPricer
         {
             for (int option = layout.Start(t); option < layout.End(t); option++)
             {
+                // A dominated option is fixed at zero. CP-SAT minimises, so the points are negated.
                 model.Model.Variables[option].Domain[1] = IsDominated(t, option, points) ? 0 : 1;
                 model.Model.Objective.Vars.Add(option);
                 model.Model.Objective.Coeffs.Add(-points[option]);
@@ -35,11 +48,8 @@ internal sealed class MipPricer(OrderingProgramme programme) : IPricer
         }
 
         using var solver = new CpSolver { StringParameters = Parameters };
-        if (
-            OrTools.Interruptibly(() => solver.Solve(model), solver.StopSearch, cancellation)
-            is var status
-                and not CpSolverStatus.Optimal
-        )
+        CpSolverStatus status = OrTools.Interruptibly(() => solver.Solve(model), solver.StopSearch, cancellation);
+        if (status != CpSolverStatus.Optimal)
         {
             throw OrTools.Failed(status.ToString());
         }
@@ -56,11 +66,13 @@ internal sealed class MipPricer(OrderingProgramme programme) : IPricer
         return new Priced(Vectors.SumAt(scores, type), (total * unit) + hidden);
     }
 
+    /// <summary>The scores as whole numbers of a unit, and the most that this can hide of a type's score.</summary>
     private static (long[] Points, double Unit, double Hidden) Round(double[] scores, OptionLayout layout)
     {
-        // The grid is as fine as the budget needs and small scores deserve, but the sum must fit CP-SAT's 63 bits.
-        double unit = Math.Min(RoundingBudget / layout.SituationCount, Math.ScaleB(scores.Max(Math.Abs), -36));
-        unit = Math.Max(unit, Math.ScaleB(scores.Sum(Math.Abs), -60) + 1e-300);
+        double unitForBudget = RoundingBudget / layout.SituationCount;
+        double unitForSmallScores = Math.ScaleB(scores.Max(Math.Abs), -BitsOfLargestScore);
+        double finestThatFits = Math.ScaleB(scores.Sum(Math.Abs), -BitsOfSum) + LeastUnit;
+        double unit = Math.Max(Math.Min(unitForBudget, unitForSmallScores), finestThatFits);
         long[] points = Array.ConvertAll(scores, score => (long)Math.Round(score / unit));
         return (points, unit, layout.SituationCount * unit / 2);
     }
@@ -69,19 +81,16 @@ internal sealed class MipPricer(OrderingProgramme programme) : IPricer
     private bool IsDominated(int situation, int option, long[] points)
     {
         (ulong above, ulong beneath) = programme.Space.Reveals(situation, option);
-        for (
-            int other = programme.Space.Layout.Start(situation);
-            other < programme.Space.Layout.End(situation);
-            other++
-        )
+        OptionLayout layout = programme.Space.Layout;
+        for (int other = layout.Start(situation); other < layout.End(situation); other++)
         {
-            if (
-                other != option
-                && points[other] >= points[option]
-                && programme.Space.Reveals(situation, other) is var less
-                && less.Above.Within(above)
-                && less.Beneath.Within(beneath)
-            )
+            if (other == option || points[other] < points[option])
+            {
+                continue;
+            }
+
+            (ulong otherAbove, ulong otherBeneath) = programme.Space.Reveals(situation, other);
+            if (otherAbove.Within(above) && otherBeneath.Within(beneath))
             {
                 return true;
             }
@@ -96,14 +105,11 @@ internal sealed class MipPricer(OrderingProgramme programme) : IPricer
         BoolVar[] variables = [.. Enumerable.Range(0, programme.VariableCount).Select(_ => model.NewBoolVar(""))];
         foreach (OrderingProgramme.Row row in programme.Rows)
         {
-            model.AddLinearConstraint(
-                LinearExpr.WeightedSum(
-                    row.Terms.Select(term => variables[term.Variable]),
-                    row.Terms.Select(term => term.Coefficient)
-                ),
-                row.Least,
-                row.Most
+            LinearExpr sum = LinearExpr.WeightedSum(
+                row.Terms.Select(term => variables[term.Variable]),
+                row.Terms.Select(term => term.Coefficient)
             );
+            model.AddLinearConstraint(sum, row.Least, row.Most);
         }
 
         return model;

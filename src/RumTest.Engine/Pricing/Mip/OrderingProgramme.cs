@@ -16,69 +16,13 @@ internal sealed class OrderingProgramme
     public OrderingProgramme(TypeSpace space)
     {
         Space = space;
-        OptionLayout layout = space.Layout;
-        int members = space.MemberCount;
-        var implying = new Dictionary<(int Situation, int Above, int Beneath), List<int>>();
-        var reach = new ulong[members];
-        for (int t = 0; t < layout.SituationCount; t++)
-        {
-            int[] options = [.. Enumerable.Range(layout.Start(t), layout.Size(t))];
-            Rows.Add(new Row([.. options.Select(option => (option, 1))], 1, 1));
-            foreach (int option in options)
-            {
-                (ulong above, ulong beneath) = space.Reveals(t, option);
-                foreach (int a in above.Members())
-                {
-                    reach[a] |= beneath;
-                    foreach (int b in beneath.Members())
-                    {
-                        implying.TryAdd((t, a, b), []);
-                        implying[(t, a, b)].Add(option);
-                    }
-                }
-            }
-        }
-
-        BitSet.CloseTransitively(reach);
-        var linked = new ulong[members];
-        foreach ((_, int a, int b) in implying.Keys.Where(key => reach[key.Beneath].Has(key.Above)))
-        {
-            (linked[a], linked[b]) = (linked[a] | BitSet.Of(b), linked[b] | BitSet.Of(a));
-        }
-
+        AddPickRows();
+        Dictionary<Claim, List<int>> optionsByClaim = OptionsByClaim();
+        ulong[] linked = LinksOnCycles(optionsByClaim.Keys);
         AddChords(linked);
-        foreach (
-            (int a, int b) in from a in Enumerable.Range(0, members)
-                              from b in Enumerable.Range(0, a)
-                              where linked[a].Has(b)
-                              select (b, a)
-        )
-        {
-            _pairs[(a, b)] = VariableCount;
-        }
-
-        // (20): options that put a above b need the pair to say so.
-        foreach (((_, int a, int b), List<int> options) in implying)
-        {
-            if (_pairs.TryGetValue((Math.Min(a, b), Math.Max(a, b)), out int pair))
-            {
-                Rows.Add(
-                    new Row([.. options.Select(option => (option, 1)), (pair, a < b ? -1 : 1)], -1, a < b ? 0 : 1)
-                );
-            }
-        }
-
-        // (21): no cycle of three, in either direction.
-        foreach (((int a, int b), int first) in _pairs)
-        {
-            for (int c = b + 1; c < members; c++)
-            {
-                if (_pairs.TryGetValue((b, c), out int second) && _pairs.TryGetValue((a, c), out int third))
-                {
-                    Rows.Add(new Row([(first, 1), (second, 1), (third, -1)], 0, 1));
-                }
-            }
-        }
+        AddPairVariables(linked);
+        AddClaimRows(optionsByClaim);
+        AddTriangleRows();
     }
 
     public TypeSpace Space { get; }
@@ -87,7 +31,64 @@ internal sealed class OrderingProgramme
 
     public List<Row> Rows { get; } = [];
 
-    /// <summary>Takes away the member with the fewest neighbours left, again and again, and links those neighbours.</summary>
+    /// <summary>(19): each situation picks one option.</summary>
+    private void AddPickRows()
+    {
+        OptionLayout layout = Space.Layout;
+        for (int t = 0; t < layout.SituationCount; t++)
+        {
+            IEnumerable<int> options = Enumerable.Range(layout.Start(t), layout.Size(t));
+            Rows.Add(new Row([.. options.Select(option => (option, 1))], 1, 1));
+        }
+    }
+
+    private Dictionary<Claim, List<int>> OptionsByClaim()
+    {
+        OptionLayout layout = Space.Layout;
+        var optionsByClaim = new Dictionary<Claim, List<int>>();
+        for (int t = 0; t < layout.SituationCount; t++)
+        {
+            for (int option = layout.Start(t); option < layout.End(t); option++)
+            {
+                (ulong above, ulong beneath) = Space.Reveals(t, option);
+                foreach (int a in above.Members())
+                {
+                    foreach (int b in beneath.Members())
+                    {
+                        var claim = new Claim(t, a, b);
+                        optionsByClaim.TryAdd(claim, []);
+                        optionsByClaim[claim].Add(option);
+                    }
+                }
+            }
+        }
+
+        return optionsByClaim;
+    }
+
+    /// <summary>For each member, the others with which it shares a claim that can be on a cycle.</summary>
+    private ulong[] LinksOnCycles(IReadOnlyCollection<Claim> claims)
+    {
+        var reach = new ulong[Space.MemberCount];
+        foreach (Claim claim in claims)
+        {
+            reach[claim.Above] |= BitSet.Of(claim.Beneath);
+        }
+
+        BitSet.CloseTransitively(reach);
+        var linked = new ulong[reach.Length];
+        foreach (Claim claim in claims.Where(claim => reach[claim.Beneath].Has(claim.Above)))
+        {
+            linked[claim.Above] |= BitSet.Of(claim.Beneath);
+            linked[claim.Beneath] |= BitSet.Of(claim.Above);
+        }
+
+        return linked;
+    }
+
+    /// <summary>
+    /// Takes away the member with the fewest neighbours left, again and again, and links those neighbours.
+    /// </summary>
     private static void AddChords(ulong[] linked)
     {
         for (ulong left = BitSet.All(linked.Length); left != 0;)
@@ -101,5 +102,54 @@ internal sealed class OrderingProgramme
         }
     }
 
+    /// <summary>Gives each linked pair the next variable, which says that its earlier member is ranked above.</summary>
+    private void AddPairVariables(ulong[] linked)
+    {
+        for (int later = 0; later < linked.Length; later++)
+        {
+            for (int earlier = 0; earlier < later; earlier++)
+            {
+                if (linked[later].Has(earlier))
+                {
+                    _pairs[(earlier, later)] = VariableCount;
+                }
+            }
+        }
+    }
+
+    /// <summary>(20): options that put a above b need the pair to say so.</summary>
+    private void AddClaimRows(Dictionary<Claim, List<int>> optionsByClaim)
+    {
+        foreach (((_, int a, int b), List<int> options) in optionsByClaim)
+        {
+            if (_pairs.TryGetValue((Math.Min(a, b), Math.Max(a, b)), out int pair))
+            {
+                // The picks are at most the pair's variable when a is its earlier member, and else at most one less it.
+                (int coefficient, int most) = a < b ? (-1, 0) : (1, 1);
+                IEnumerable<(int, int)> picks = options.Select(option => (option, 1));
+                Rows.Add(new Row([.. picks, (pair, coefficient)], -1, most));
+            }
+        }
+    }
+
+    /// <summary>(21): no cycle of three, in either direction.</summary>
+    private void AddTriangleRows()
+    {
+        foreach (((int a, int b), int first) in _pairs)
+        {
+            for (int c = b + 1; c < Space.MemberCount; c++)
+            {
+                if (_pairs.TryGetValue((b, c), out int second) && _pairs.TryGetValue((a, c), out int third))
+                {
+                    Rows.Add(new Row([(first, 1), (second, 1), (third, -1)], 0, 1));
+                }
+            }
+        }
+    }
+
+    /// <summary>A constraint: the sum of the terms lies from the least to the most.</summary>
     public sealed record Row((int Variable, int Coefficient)[] Terms, int Least, int Most);
+
+    /// <summary>That the pick in a situation puts one member above another.</summary>
+    private readonly record struct Claim(int Situation, int Above, int Beneath);
 }

@@ -17,16 +17,17 @@ internal sealed class MinCutPricer : IPricer
         // One more variable stands for "right of the last place", which never holds.
         int never = layout.OptionCount;
         int[] budgets = [.. Enumerable.Range(0, layout.SituationCount)];
+
+        // A pick at a place or further right is also at the place before it or further right.
+        IEnumerable<(int, int)> alongBudgets = budgets
+            .SelectMany(t => Enumerable.Range(layout.Start(t), layout.Size(t) - 1))
+            .Select(place => (place + 1, place));
+        IEnumerable<(int, int)> acrossBudgets = rules.Crossings.Select(crossing =>
+            (crossing.From, crossing.To == layout.End(crossing.Flat) ? never : crossing.To)
+        );
         _closure = new MaximumClosure(
             never + 1,
-            [
-                .. budgets
-                    .SelectMany(t => Enumerable.Range(layout.Start(t), layout.Size(t) - 1))
-                    .Select(place => (place + 1, place)),
-                .. rules.Crossings.Select(crossing =>
-                    (crossing.From, crossing.To == layout.End(crossing.Flat) ? never : crossing.To)
-                ),
-            ],
+            [.. alongBudgets, .. acrossBudgets],
             always: Array.ConvertAll(budgets, layout.Start),
             never: [never]
         );
@@ -37,6 +38,7 @@ internal sealed class MinCutPricer : IPricer
 
     public Priced Price(ReadOnlySpan<double> scores, double enough, Span<int> type, CancellationToken cancellation)
     {
+        // A place weighs what its patch gains over the one to its left, so the weights up to a pick sum to its score.
         OptionLayout layout = _rules.Layout;
         for (int t = 0; t < type.Length; t++)
         {

@@ -6,8 +6,12 @@ namespace RumTest.Pricing;
 /// </summary>
 internal sealed class TwoGoodRules
 {
-    private TwoGoodRules(OptionLayout layout, int[] patchAt, List<Crossing> crossings) =>
-        (Layout, PatchAt, Crossings) = (layout, patchAt, crossings);
+    private TwoGoodRules(OptionLayout layout, int[] patchAt, List<Crossing> crossings)
+    {
+        Layout = layout;
+        PatchAt = patchAt;
+        Crossings = crossings;
+    }
 
     public OptionLayout Layout { get; }
 
@@ -20,22 +24,17 @@ internal sealed class TwoGoodRules
     public static TwoGoodRules? TryCreate(OptionLayout layout, ulong[] belowSets, double[] slopes)
     {
         int[] budgets = [.. Enumerable.Range(0, slopes.Length)];
-        int[][] rows = Array.ConvertAll(budgets, t =>
-        {
-            ulong flatter = budgets.Where(u => slopes[u] < slopes[t]).Aggregate(0UL, (set, u) => set | BitSet.Of(u));
-            return Enumerable
-                .Range(layout.Start(t), layout.Size(t))
-                .OrderBy(patch => (belowSets[patch] & flatter).Size() - (belowSets[patch] & ~flatter).Size())
-                .ToArray();
-        });
+        int[][] rows = Array.ConvertAll(budgets, t => RowOf(layout, belowSets, slopes, t));
+        IEnumerable<(int, int)> steepAndFlat = budgets.SelectMany(t => Flatter(slopes, t).Select(u => (t, u)));
 
         List<Crossing> crossings = [];
-        foreach ((int steep, int flat) in from t in budgets from u in budgets where slopes[u] < slopes[t] select (t, u))
+        foreach ((int steep, int flat) in steepAndFlat)
         {
-            bool[] onSteep = Array.ConvertAll(rows[steep], patch => belowSets[patch].Has(flat)),
-                onFlat = Array.ConvertAll(rows[flat], patch => belowSets[patch].Has(steep));
-            int right = onSteep.Count(below => below),
-                left = onFlat.Count(below => below);
+            // Patches below the other budget must be the right end of the steep row, and the left end of the flat one.
+            bool[] onSteep = Array.ConvertAll(rows[steep], patch => belowSets[patch].Has(flat));
+            bool[] onFlat = Array.ConvertAll(rows[flat], patch => belowSets[patch].Has(steep));
+            int right = onSteep.Count(below => below);
+            int left = onFlat.Count(below => below);
             if (onSteep.AsSpan(^right).Contains(false) || onFlat.AsSpan(..left).Contains(false))
             {
                 return null;
@@ -50,6 +49,24 @@ internal sealed class TwoGoodRules
         return new TwoGoodRules(layout, [.. rows.SelectMany(row => row)], crossings);
     }
 
-    /// <summary>A pick at place <paramref name="From"/> or later on the steep budget needs one at <paramref name="To"/> or later on the flat.</summary>
+    private static IEnumerable<int> Flatter(double[] slopes, int budget) =>
+        Enumerable.Range(0, slopes.Length).Where(other => slopes[other] < slopes[budget]);
+
+    /// <summary>
+    /// A budget's patches from left to right: each step goes below a flatter budget or above a steeper one.
+    /// </summary>
+    private static int[] RowOf(OptionLayout layout, ulong[] belowSets, double[] slopes, int budget)
+    {
+        ulong flatter = Flatter(slopes, budget).Aggregate(0UL, (set, other) => set | BitSet.Of(other));
+        IEnumerable<int> patches = Enumerable.Range(layout.Start(budget), layout.Size(budget));
+        return [.. patches.OrderBy(patch => Position(belowSets[patch]))];
+
+        int Position(ulong below) => (below & flatter).Size() - (below & ~flatter).Size();
+    }
+
+    /// <summary>
+    /// A pick at place <paramref name="From"/> or later on the steep budget needs one at <paramref name="To"/> or later
+    /// on the flat.
+    /// </summary>
     public readonly record struct Crossing(int Steep, int From, int Flat, int To);
 }
