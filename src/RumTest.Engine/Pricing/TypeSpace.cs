@@ -14,7 +14,9 @@ internal abstract class TypeSpace(OptionLayout layout, int memberCount)
     /// <summary>Null unless the options lie in rows whose rules a minimum cut can solve.</summary>
     public virtual TwoGoodRules? TwoGoodRules => null;
 
-    /// <summary>What picking an option reveals: each member of one set is ranked above each member of the other.</summary>
+    /// <summary>
+    /// What picking an option reveals: each member of one set is ranked above each member of the other.
+    /// </summary>
     public abstract (ulong Above, ulong Beneath) Reveals(int situation, int option);
 
     /// <summary>The graph for exact pricing and the screen. Null when it has more states than this.</summary>

@@ -1,4 +1,5 @@
 using RumTest.Data;
+using RumTest.Models;
 using RumTest.Models.Budgets;
 using RumTest.Patches;
 using RumTest.Pricing;

@@ -12,7 +12,7 @@ internal sealed class OrderGraph
     /// <summary>Slot OptionCount + i combines two earlier slots.</summary>
     public required SlotPair[] Slots { get; init; }
 
-    /// <summary>Whether a slot is the sum of its two parts, as for menus, rather than the greater, as for budgets.</summary>
+    /// <summary>Whether a slot is the sum of its two parts (menus) rather than the greater (budgets).</summary>
     public required bool SlotsAdd { get; init; }
 
     /// <summary>The arcs into state s are those from FirstArc[s] up to FirstArc[s + 1].</summary>

@@ -7,7 +7,9 @@ internal abstract class RankingValues(int memberCount)
 
     public abstract void Prepare(ReadOnlySpan<double> scores);
 
-    /// <summary>What a member earns in a ranking that may be partial: the members in neither set have no place yet.</summary>
+    /// <summary>
+    /// What a member earns in a ranking that may be partial: the members in neither set have no place yet.
+    /// </summary>
     public abstract double Earn(int member, ulong above, ulong beneath);
 
     /// <summary>Writes the best type that a full ranking allows. False when it allows none.</summary>

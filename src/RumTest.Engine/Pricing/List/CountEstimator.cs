@@ -10,8 +10,8 @@ internal static class CountEstimator
         Average(space, draws, seed, guided: false, context);
 
     /// <summary>
-    /// Knuth's (1975) estimate, for when uniform draws are almost never rational: pick only among the options that close
-    /// no cycle, and weight the type by the share of options that were allowed.
+    /// Knuth's (1975) estimate, for when uniform draws are almost never rational: pick only among the options that
+    /// close no cycle, and weight the type by the share of options that were allowed.
     /// </summary>
     public static (double Share, double Error) Guided(TypeSpace space, int draws, int seed, RunContext context) =>
         Average(space, draws, seed, guided: true, context);

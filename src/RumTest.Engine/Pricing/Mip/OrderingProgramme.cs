@@ -6,8 +6,8 @@ namespace RumTest.Pricing;
 /// </summary>
 /// <remarks>
 /// An acyclic relation extends to a ranking, so (22) is taken as an equality and one variable serves a pair. Pairs that
-/// can be on no cycle need no variable, and neither do those outside a chordal graph around the rest: there, every cycle
-/// has a chord, and so holds a cycle of three.
+/// can be on no cycle need no variable, and neither do those outside a chordal graph around the rest: there, every
+/// cycle has a chord, and so holds a cycle of three.
 /// </remarks>
 internal sealed class OrderingProgramme
 {
