@@ -5,20 +5,25 @@ namespace RumTest.Commands;
 /// <summary>The parameters of every cmdlet that runs the bootstrap.</summary>
 public abstract class BootstrapCmdlet : RumTestCmdlet
 {
+    /// <summary>The number of bootstrap replications.</summary>
     [Parameter]
     [ValidateRange(1, BootstrapOptions.MaxReplications)]
     public int Replications { get; set; } = BootstrapOptions.DefaultReplications;
 
+    /// <summary>The seed of the random draws.</summary>
     [Parameter]
     public int Seed { get; set; } = 1;
 
+    /// <summary>The tightening parameter, or null to derive it from the sample sizes.</summary>
     [Parameter]
     [ValidateBetween(0, 1, WithLow = true)]
     public double? Tau { get; set; }
 
+    /// <summary>How the cone is tightened.</summary>
     [Parameter]
     public Tightening Tightening { get; set; }
 
+    /// <summary>The most threads to use.</summary>
     [Parameter]
     [ValidateRange(1, 1024)]
     public int? ThrottleLimit { get; set; }

@@ -6,32 +6,40 @@ using RumTest.Types;
 
 namespace RumTest.Commands;
 
+/// <summary>Computes the test statistic: the distance from the choice probabilities to the rational cone.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "KsTest")]
 [OutputType(typeof(KsTestResult))]
 public sealed class InvokeKsTestCommand : RumTestCmdlet
 {
+    /// <summary>The data or patches to test.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public PSObject InputObject { get; set; } = null!;
 
+    /// <summary>How the choice probabilities are estimated.</summary>
     [Parameter]
     public Estimator Estimator { get; set; }
 
+    /// <summary>The degree of the series estimator's polynomial.</summary>
     [Parameter]
     [ValidateRange(1, TestOptions.MaxDegree)]
     public int Degree { get; set; } = TestOptions.DefaultDegree;
 
+    /// <summary>How the next rational type is found.</summary>
     [Parameter]
     public PricingMethod Pricing { get; set; }
 
+    /// <summary>The most states that the type diagram may have.</summary>
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int? MaxStates { get; set; }
 
+    /// <summary>The number of choices on each patch, in place of data.</summary>
     // Doubles, because PowerShell would round a fraction to fit a whole-number parameter, without a word.
     [Parameter]
     [ValidateNotNullOrEmpty]
     public double[]? Count { get; set; }
 
+    /// <inheritdoc/>
     protected override void ProcessRecord()
     {
         var options = new TestOptions

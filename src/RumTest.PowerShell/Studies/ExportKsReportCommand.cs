@@ -4,14 +4,17 @@ using RumTest.Studies;
 
 namespace RumTest.Commands;
 
+/// <summary>Writes results as a report, in the format that the file's extension names.</summary>
 [Cmdlet(VerbsData.Export, "KsReport", SupportsShouldProcess = true)]
 [OutputType(typeof(void))]
 public sealed class ExportKsReportCommand : ExportCmdlet<KsTestResult>
 {
+    /// <summary>The report's title.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string Title { get; set; } = Report.DefaultTitle;
 
+    /// <summary>The significance level.</summary>
     [Parameter]
     [ValidateBetween(0, 1)]
     public double Level { get; set; } = PowerOptions.DefaultLevel;

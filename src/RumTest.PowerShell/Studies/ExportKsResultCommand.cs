@@ -3,6 +3,7 @@ using RumTest.Storage;
 
 namespace RumTest.Commands;
 
+/// <summary>Stores results in a file.</summary>
 [Cmdlet(VerbsData.Export, "KsResult", SupportsShouldProcess = true)]
 [OutputType(typeof(void))]
 public sealed class ExportKsResultCommand : ExportCmdlet<KsTestResult>

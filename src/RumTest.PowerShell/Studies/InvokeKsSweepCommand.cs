@@ -8,55 +8,69 @@ using RumTest.Types;
 
 namespace RumTest.Commands;
 
+/// <summary>Tests and bootstraps many windows or data sets with the same options.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "KsSweep")]
 [OutputType(typeof(BootstrapResult))]
 public sealed class InvokeKsSweepCommand : StudyCmdlet
 {
     private readonly List<TestJob> _jobs = [];
 
+    /// <summary>The data to test.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     public PSObject[] InputObject { get; set; } = [];
 
+    /// <summary>The numbers of periods in a window.</summary>
     [Parameter(Position = 0)]
     [ValidateRange(1, int.MaxValue)]
     public int[]? Length { get; set; }
 
+    /// <summary>The number of periods from one window's start to the next.</summary>
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int Step { get; set; } = 1;
 
+    /// <summary>The model of preferences.</summary>
     [Parameter]
     public PreferenceModel Model { get; set; }
 
+    /// <summary>The quantile of expenditure at which budgets are drawn.</summary>
     [Parameter]
     [ValidateBetween(0, 1)]
     public double Quantile { get; set; } = PatchOptions.DefaultQuantile;
 
+    /// <summary>How close two costs must be to count as equal.</summary>
     [Parameter]
     [ValidateBetween(0, 1, WithLow = true)]
     public double TieTolerance { get; set; } = PatchOptions.DefaultTieTolerance;
 
+    /// <summary>The most patches to find before giving up.</summary>
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int MaxPatches { get; set; } = Limits.DefaultPatches;
 
+    /// <summary>How the choice probabilities are estimated.</summary>
     [Parameter]
     public Estimator Estimator { get; set; }
 
+    /// <summary>The degree of the series estimator's polynomial.</summary>
     [Parameter]
     [ValidateRange(1, TestOptions.MaxDegree)]
     public int Degree { get; set; } = TestOptions.DefaultDegree;
 
+    /// <summary>How the next rational type is found.</summary>
     [Parameter]
     public PricingMethod Pricing { get; set; }
 
+    /// <summary>The most states that the type diagram may have.</summary>
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int? MaxStates { get; set; }
 
+    /// <summary>Which bounds may settle a replication early.</summary>
     [Parameter]
     public BootstrapBound Bound { get; set; }
 
+    /// <summary>How long a bootstrap may run.</summary>
     [Parameter]
     [SecondsOrTimeSpan]
     public TimeSpan? TimeLimit { get; set; }
@@ -84,17 +98,21 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
             }
         );
 
+    /// <inheritdoc/>
     protected override void ProcessRecord()
     {
+        // Without -Length, each input is tested whole.
+        IEnumerable<int?> lengths = Length?.Cast<int?>() ?? [null];
         foreach (PSObject input in InputObject)
         {
-            foreach (int? length in Length?.Cast<int?>() ?? [null])
+            foreach (int? length in lengths)
             {
                 Perform(input, _ => _jobs.AddRange(Jobs(input, length)));
             }
         }
     }
 
+    /// <inheritdoc/>
     protected override void EndProcessing()
     {
         if (_jobs.Count > 0)

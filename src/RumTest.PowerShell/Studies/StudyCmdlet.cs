@@ -5,14 +5,17 @@ namespace RumTest.Commands;
 /// <summary>The parameters of long work that resumes from a folder and can be split among processes.</summary>
 public abstract class StudyCmdlet : BootstrapCmdlet
 {
+    /// <summary>The folder that keeps finished work, so that a later run resumes.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? Path { get; set; }
 
+    /// <summary>This process's part of the work, counted from 0.</summary>
     [Parameter]
     [ValidateRange(0, int.MaxValue)]
     public int? Shard { get; set; }
 
+    /// <summary>The number of parts that the work is split into.</summary>
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int? ShardCount { get; set; }
@@ -21,6 +24,7 @@ public abstract class StudyCmdlet : BootstrapCmdlet
 
     private protected Shard OwnShard { get; private set; }
 
+    /// <inheritdoc/>
     protected override void BeginProcessing() =>
         Require(() =>
         {
