@@ -1,8 +1,5 @@
-using RumTest.Data;
 using RumTest.Inference;
 using RumTest.Models;
-using RumTest.Models.Budgets;
-using RumTest.Models.Menus;
 
 namespace RumTest.Commands;
 

@@ -1,4 +1,3 @@
-using RumTest.Data;
 using RumTest.Estimation;
 using RumTest.Inference;
 using RumTest.Models;
