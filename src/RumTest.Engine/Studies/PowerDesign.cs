@@ -3,7 +3,9 @@ using RumTest.Models;
 
 namespace RumTest.Studies;
 
-/// <summary>A population to draw samples from: a model, the probability of each option, and the choices observed per situation.</summary>
+/// <summary>
+/// A population to draw samples from: a model, the probability of each option, and the choices observed per situation.
+/// </summary>
 internal sealed record PowerDesign(string Window, ChoiceModel Model, double[] Probabilities, long[] SampleSizes)
 {
     /// <summary>Probabilities rounded for print do not quite sum to one.</summary>
@@ -13,24 +15,28 @@ internal sealed record PowerDesign(string Window, ChoiceModel Model, double[] Pr
     public static PowerDesign Checked(string window, ChoiceModel model, double[] probabilities)
     {
         OptionLayout layout = model.Layout;
-        if (
-            probabilities.Length != layout.OptionCount
-            || probabilities.Any(probability => !(probability is >= 0 and <= 1))
-        )
+        bool onePerPatch = probabilities.Length == layout.OptionCount;
+        bool inRange = probabilities.All(probability => probability is >= 0 and <= 1);
+        if (!onePerPatch || !inRange)
         {
+            string remark = onePerPatch ? ", not all of that kind" : "";
             throw Invalid(
-                $"needs {layout.OptionCount} numbers from 0 to 1, one per patch, and has {probabilities.Length}{(probabilities.Length == layout.OptionCount ? ", not all of that kind" : "")}."
+                $"needs {layout.OptionCount} numbers from 0 to 1, one per patch, "
+                    + $"and has {probabilities.Length}{remark}."
             );
         }
 
-        int off = Enumerable
-            .Range(0, layout.SituationCount)
-            .FirstOrDefault(t => Math.Abs(probabilities[layout.Range(t)].Sum() - 1) > SumSlack, -1);
-        return off < 0
-            ? new PowerDesign(window, model, Rescaled(probabilities, layout), [])
-            : throw Invalid(
-                $"sums to {probabilities[layout.Range(off)].Sum():G4}, not to one, on budget {model.Situations[off]}, which has the indices {layout.Start(off)} to {layout.End(off) - 1}."
+        double[] totals = layout.Totals(probabilities);
+        int off = Array.FindIndex(totals, total => Math.Abs(total - 1) > SumSlack);
+        if (off >= 0)
+        {
+            throw Invalid(
+                $"sums to {totals[off]:G4}, not to one, on budget {model.Situations[off]}, "
+                    + $"which has the indices {layout.Start(off)} to {layout.End(off) - 1}."
             );
+        }
+
+        return new PowerDesign(window, model, layout.Shares(probabilities), []);
 
         RumTestException Invalid(string problem) =>
             new(
@@ -46,18 +52,18 @@ internal sealed record PowerDesign(string Window, ChoiceModel Model, double[] Pr
     {
         if (test.Estimator != "Frequency" || test.Description.Weighted || test.Description.Clustered)
         {
+            string method = test.Estimator == "Frequency" ? "weights or clusters" : $"the {test.Estimator} estimator";
             context.Warn(
-                $"{test}: the simulation draws independent choices and uses their plain frequencies. This test used {(test.Estimator == "Frequency" ? "weights or clusters" : $"the {test.Estimator} estimator")}, "
-                    + "which usually takes more households for the same precision, so its power is likely to be lower than shown."
+                $"{test}: the simulation draws independent choices and uses their plain frequencies. "
+                    + $"This test used {method}, "
+                    + "which usually takes more households for the same precision, "
+                    + "so its power is likely to be lower than shown."
             );
         }
 
         OptionLayout layout = test.Fit.Model.Layout;
-        long[] sizes =
-        [
-            .. Enumerable.Range(0, layout.SituationCount).Select(t => test.Fit.Counts[layout.Range(t)].Sum()),
-        ];
-        return new PowerDesign(test.Window, test.Fit.Model, Rescaled(test.Fit.Estimate, layout), sizes);
+        long[] sizes = layout.Totals(test.Fit.Counts);
+        return new PowerDesign(test.Window, test.Fit.Model, layout.Shares(test.Fit.Estimate), sizes);
     }
 
     public PowerDesign WithSampleSize(int size) =>
@@ -65,13 +71,4 @@ internal sealed record PowerDesign(string Window, ChoiceModel Model, double[] Pr
         {
             SampleSizes = [.. Model.Situations.Select(_ => (long)size)],
         };
-
-    private static double[] Rescaled(double[] shares, OptionLayout layout) =>
-        [
-            .. from t in Enumerable.Range(0, layout.SituationCount)
-            let own = shares[layout.Range(t)]
-            let total = own.Sum()
-            from share in own
-            select share / total,
-        ];
 }

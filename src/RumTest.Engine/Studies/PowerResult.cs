@@ -1,26 +1,6 @@
-using RumTest.Inference;
 using RumTest.Models;
 
 namespace RumTest.Studies;
-
-/// <summary>The probability that a simulated population gives one option.</summary>
-public sealed class OptionProbability
-{
-    internal OptionProbability(int index, string situation, string option, double probability) =>
-        (Index, Situation, Option, Probability) = (index, situation, option, probability);
-
-    public int Index { get; }
-
-    /// <summary>The period or the menu.</summary>
-    public string Situation { get; }
-
-    /// <summary>The patch, by the budgets that it lies below, or the alternative.</summary>
-    public string Option { get; }
-
-    public double Probability { get; }
-
-    public override string ToString() => FormattableString.Invariant($"{Situation} {Option}: {Probability:G4}");
-}
 
 /// <summary>How often the test rejects samples from one population.</summary>
 public sealed class PowerResult
@@ -28,8 +8,13 @@ public sealed class PowerResult
     private readonly PowerDesign _design;
     private readonly PowerOptions _options;
 
-    internal PowerResult(PowerDesign design, PowerOptions options) => (_design, _options) = (design, options);
+    internal PowerResult(PowerDesign design, PowerOptions options)
+    {
+        _design = design;
+        _options = options;
+    }
 
+    /// <summary>The name of the budgets or menus that the population chooses from.</summary>
     public string Window => _design.Window;
 
     /// <summary>The choices drawn on each budget or menu; the least of them, if they differ.</summary>
@@ -38,32 +23,43 @@ public sealed class PowerResult
     /// <summary>Over the completed runs. Empty when a shard had none.</summary>
     public double? RejectionRate => Completed == 0 ? null : (double)Rejections / Completed;
 
+    /// <summary>The simulation error of the rejection rate.</summary>
     public double? StandardError => RejectionRate is double rate ? Math.Sqrt(rate * (1 - rate) / Completed) : null;
 
+    /// <summary>The completed runs whose p-value was at most the level.</summary>
     public int Rejections { get; internal init; }
 
     /// <summary>Fewer than <see cref="Runs"/> for one shard of several.</summary>
     public int Completed { get; internal init; }
 
+    /// <summary>The number of samples asked for.</summary>
     public int Runs => _options.Runs;
 
+    /// <summary>The significance level.</summary>
     public double Level => _options.Level;
 
+    /// <summary>The bootstrap replications per run.</summary>
     public int Replications => _options.Bootstrap.Replications;
 
+    /// <summary>The seed of the samples and of their bootstraps.</summary>
     public int Seed => _options.Bootstrap.Seed;
 
+    /// <summary>The tightening parameter of every run.</summary>
     public double Tau { get; internal init; }
 
+    /// <summary>How the cone was tightened.</summary>
     public string Tightening { get; internal init; } = "";
 
-    /// <summary>From the population to the cone. At zero the rate is the test's size, and otherwise its power.</summary>
+    /// <summary>From the population to the cone. At zero the rate is the test's size, else its power.</summary>
     public double SquaredDistance { get; internal init; }
 
+    /// <summary>The time that the study took in this process.</summary>
     public TimeSpan Elapsed { get; internal init; }
 
+    /// <summary>The population: the probability of every option.</summary>
     public IReadOnlyList<OptionProbability> Probabilities => field ??= Array.AsReadOnly(List(_design.Model).ToArray());
 
+    /// <inheritdoc/>
     public override string ToString() => $"{Window}, {SampleSize} choices each";
 
     private IEnumerable<OptionProbability> List(ChoiceModel model) =>
@@ -73,11 +69,4 @@ public sealed class PowerResult
             model.Describe(at.Situation, at.Option),
             _design.Probabilities[at.Option]
         ));
-}
-
-internal sealed record PowerOptions(int Runs, double Level, BootstrapOptions Bootstrap)
-{
-    public const int DefaultRuns = 500,
-        DefaultReplications = 499;
-    public const double DefaultLevel = 0.05;
 }

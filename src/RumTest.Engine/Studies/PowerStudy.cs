@@ -26,7 +26,8 @@ internal sealed class PowerStudy
 
     public PowerStudy(PowerDesign design, PowerOptions options, RunContext context)
     {
-        (_design, _options) = (design, options);
+        _design = design;
+        _options = options;
         _pricing = PricingPlanner.Plan(design.Model, PricingMethod.Auto, null, context);
         _tau = options.Bootstrap.Tau ?? TighteningRule.Tau(Draw(0), null, context);
         _meanType = MeanType.Of(design.Model, options.Bootstrap.Tightening, options.Bootstrap.Seed, context);
@@ -38,36 +39,17 @@ internal sealed class PowerStudy
     public IEnumerable<object> Run(string? path, Shard shard, RunContext context)
     {
         StudyFolder? folder = path is null ? null : new StudyFolder(path);
-
-        // The number of runs is left out, so that a study can be made longer.
-        string key = folder is null
-            ? ""
-            : Fingerprint.Of(
-                StoredFile.Describe(
-                    new
-                    {
-                        Model = _design.Model.Store(),
-                        _design.Probabilities,
-                        _design.SampleSizes,
-                        _options.Level,
-                        _options.Bootstrap,
-                    }
-                )
-            );
-        int[] blocks =
-        [
-            .. Enumerable
-                .Range(0, ((_options.Runs - 1) / BlockLength) + 1)
-                .Where(block => block % shard.Count == shard.Index),
-        ];
-        int rejections = 0,
-            completed = 0,
-            done = 0;
+        string key = folder is null ? "" : Key();
+        int blockCount = ((_options.Runs - 1) / BlockLength) + 1;
+        int[] blocks = [.. Enumerable.Range(0, blockCount).Where(block => block % shard.Count == shard.Index)];
+        int rejections = 0;
+        int completed = 0;
+        int done = 0;
         RumTestException? unsaved = null;
         Workers.For(context, blocks.Length, (i, inner) =>
         {
-            int first = blocks[i] * BlockLength,
-                count = Math.Min(BlockLength, _options.Runs - first);
+            int first = blocks[i] * BlockLength;
+            int count = Math.Min(BlockLength, _options.Runs - first);
             string file = folder is null ? "" : StudyFolder.FileName($"power-{first + 1}-{first + count}", key);
             Block? block = folder?.Find<Block>(
                 file,
@@ -77,13 +59,9 @@ internal sealed class PowerStudy
             );
             if (block is null)
             {
-                RunContext quiet = RunContext.Silent with
-                {
-                    Cancellation = inner.Cancellation,
-                    Threads = inner.Threads,
-                };
-                block = new Block(key, first, count, Enumerable.Range(first, count).Count(run => Rejects(run, quiet)));
-                Interlocked.CompareExchange(ref unsaved, folder?.Keep(file, Format, block), null);
+                block = new Block(key, first, count, CountRejections(first, count, inner));
+                RumTestException? failure = folder?.Keep(file, Format, block);
+                Interlocked.CompareExchange(ref unsaved, failure, null);
             }
 
             Interlocked.Add(ref rejections, block.Rejections);
@@ -91,17 +69,14 @@ internal sealed class PowerStudy
             context.Progress("Blocks of runs", Interlocked.Increment(ref done), blocks.Length);
         });
 
+        var projector = new Projector(Layout, _pricing.CreatePricer(), Simd.Best);
         var result = new PowerResult(_design, _options)
         {
             Rejections = rejections,
             Completed = completed,
             Tau = _tau,
             Tightening = _meanType.Over.ToString(),
-            SquaredDistance = new Projector(Layout, _pricing.CreatePricer(), Simd.Best).Project(
-                _design.Probabilities,
-                StopRule.Never,
-                context
-            ),
+            SquaredDistance = projector.Project(_design.Probabilities, StopRule.Never, context),
             Elapsed = Stopwatch.GetElapsedTime(_started),
         };
         context.Verbose($"Probabilities: {string.Join("; ", result.Probabilities.Take(200))}.");
@@ -128,6 +103,26 @@ internal sealed class PowerStudy
     public int SeedOf(int run) =>
         new RandomStream(_options.Bootstrap.Seed, "bootstrap of a run", run).Next(int.MaxValue);
 
+    /// <summary>A hash of all that a run depends on. The number of runs is left out, so a study can grow.</summary>
+    private string Key()
+    {
+        var inputs = new
+        {
+            Model = _design.Model.Store(),
+            _design.Probabilities,
+            _design.SampleSizes,
+            _options.Level,
+            _options.Bootstrap,
+        };
+        return Fingerprint.Of(StoredFile.Describe(inputs));
+    }
+
+    private int CountRejections(int first, int count, RunContext context)
+    {
+        RunContext quiet = RunContext.Silent with { Cancellation = context.Cancellation, Threads = context.Threads };
+        return Enumerable.Range(first, count).Count(run => Rejects(run, quiet));
+    }
+
     /// <summary>Whether p is at most the level. The bootstrap ends as soon as it cannot be.</summary>
     private bool Rejects(int run, RunContext context)
     {
@@ -144,14 +139,9 @@ internal sealed class PowerStudy
             MostToReject = (int)((_options.Level * _options.Bootstrap.Replications) + 1e-9),
         };
         Func<DrawReader> draws = problem.Sample.Resample(SeedOf(run), tally.Total, context);
-        new Replications(
-            problem,
-            _meanType.Tighten(problem.Sample.Estimate, _tau),
-            projector.Active.ToMixture(),
-            draws,
-            tally,
-            context
-        ).Run(context);
+        double[] tightened = _meanType.Tighten(problem.Sample.Estimate, _tau);
+        var replications = new Replications(problem, tightened, projector.Active.ToMixture(), draws, tally, context);
+        replications.Run(context);
         return !tally.CannotReject;
     }
 

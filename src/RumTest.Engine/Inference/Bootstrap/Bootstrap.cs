@@ -12,6 +12,8 @@ internal static class Bootstrap
         KsTestResult test = (input as BootstrapResult)?.Test ?? input;
         var tally = new ReplicationTally(test.SquaredDistance, test.Scale, options);
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
+
+        // A timer cannot wait much longer than this, so a longer limit is no limit.
         if (options.TimeLimit is { TotalDays: < 40 } limit)
         {
             deadline.CancelAfter(limit);
@@ -24,7 +26,9 @@ internal static class Bootstrap
         catch (OperationCanceledException) when (!context.Cancellation.IsCancellationRequested)
         {
             context.Warn(
-                $"{test}: the time limit ended the bootstrap after {tally.Completed} of {options.Replications} replications. PValueLower and PValueUpper give the range that p can still take."
+                $"{test}: the time limit ended the bootstrap after {tally.Completed} of "
+                    + $"{options.Replications} replications. "
+                    + "PValueLower and PValueUpper give the range that p can still take."
             );
         }
 
@@ -44,10 +48,9 @@ internal static class Bootstrap
         // No replication is below a statistic of zero, so they are needed only for their distribution.
         bool replicate = test.SquaredDistance > 0 || options.Bound == BootstrapBound.None;
         bool needsVariance = options.Tau is null && sample.EffectiveSize is null;
-        int drawn = Math.Max(
-            replicate ? options.Replications : 0,
-            needsVariance ? ChoiceSample.VarianceReplications : 0
-        );
+        int forPValue = replicate ? options.Replications : 0;
+        int forVariance = needsVariance ? ChoiceSample.VarianceReplications : 0;
+        int drawn = Math.Max(forPValue, forVariance);
         Func<DrawReader> draws = sample.Resample(options.Seed, drawn, context);
         double tau = options.Tau ?? TighteningRule.Tau(sample, draws, context);
         tally.Tau = tau;

@@ -28,7 +28,7 @@ internal sealed class ReplicationTally(double squaredDistance, double scale, Boo
 
     public int Completed => _completed;
 
-    /// <summary>When only the verdict is wanted: the most replications at or above the statistic that still reject.</summary>
+    /// <summary>For a verdict alone: the most replications at or above the statistic that still reject.</summary>
     public int MostToReject { get; init; } = int.MaxValue;
 
     public bool CannotReject => _atLeast > MostToReject;
@@ -41,11 +41,19 @@ internal sealed class ReplicationTally(double squaredDistance, double scale, Boo
     public void Record(int replication, double distance, RunContext context)
     {
         _distribution?[replication] = scale * distance;
-        Interlocked.Add(ref _atLeast, distance >= Threshold ? 1 : 0);
+        if (distance >= Threshold)
+        {
+            Interlocked.Increment(ref _atLeast);
+        }
+
         context.Progress("Replications", Interlocked.Increment(ref _completed), Total);
     }
 
-    public void RecordAllAtLeast() => _completed = _atLeast = Total;
+    public void RecordAllAtLeast()
+    {
+        _atLeast = Total;
+        _completed = Total;
+    }
 
     public BootstrapOutcome ToOutcome() =>
         new()
