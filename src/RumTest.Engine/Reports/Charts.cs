@@ -12,12 +12,12 @@ namespace RumTest.Reports;
 /// <summary>The charts of one page, as SVG elements that scale with it.</summary>
 internal sealed class Charts
 {
-    private const int Width = 460,
-        Height = 290,
-        MostBars = 32,
-        BarHeight = 20,
-        LongestLabel = 22,
-        LongestTick = 11;
+    private const int Width = 460;
+    private const int Height = 290;
+    private const int MostBars = 32;
+    private const int BarHeight = 20;
+    private const int LongestLabel = 22;
+    private const int LongestTick = 11;
 
     /// <summary>From the palette of Okabe and Ito, which readers with colour blindness can tell apart.</summary>
     private static readonly OxyColor[] Colours = Array.ConvertAll(
@@ -32,8 +32,8 @@ internal sealed class Charts
         MarkerType.Diamond,
         MarkerType.Triangle,
     ];
-    private static readonly OxyColor Alert = OxyColor.Parse("#B02418"),
-        Grid = OxyColor.Parse("#E2E6EB");
+    private static readonly OxyColor Alert = OxyColor.Parse("#B02418");
+    private static readonly OxyColor Grid = OxyColor.Parse("#E2E6EB");
 
     private int _drawn;
 
@@ -41,18 +41,13 @@ internal sealed class Charts
     {
         if (runs[0].Fit.Model.Span is null)
         {
-            PlotModel bars = Bars(
-                [.. runs.OrderBy(run => run.PValue).Take(MostBars).Select(run => (run.Window, run.PValue!.Value))],
-                runs.Length > MostBars ? $"p-value, the {MostBars} smallest" : "p-value",
-                1
-            );
-            bars.Annotations.Add(Rule(LineAnnotationType.Vertical, level, LineStyle.Dash));
-            return Svg(bars, "p-value by group", BarsHeight(runs.Length));
+            return PValueBars(runs, level);
         }
 
         // The shortest windows start in the most periods, and come in the data's order.
         string[] starts = [.. runs.OrderBy(run => run.PeriodCount).Select(run => run.FirstPeriod!).Distinct()];
-        int labelsThatFit = 40 / (2 + Math.Min(LongestTick, starts.Max(start => start.Length)));
+        int tickLength = Math.Min(LongestTick, starts.Max(start => start.Length));
+        int labelsThatFit = 40 / (2 + tickLength);
         PlotModel model = Model(
             new LinearAxis
             {
@@ -77,9 +72,8 @@ internal sealed class Charts
             }
         );
         model.Annotations.Add(Rule(LineAnnotationType.Horizontal, level, LineStyle.Dash));
-        foreach (
-            IGrouping<int, BootstrapResult> length in runs.GroupBy(run => run.PeriodCount).OrderBy(length => length.Key)
-        )
+        var byLength = runs.GroupBy(run => run.PeriodCount).OrderBy(length => length.Key);
+        foreach (IGrouping<int, BootstrapResult> length in byLength)
         {
             OxyColor colour = Colours[model.Series.Count % Colours.Length];
             var line = new LineSeries
@@ -90,22 +84,21 @@ internal sealed class Charts
                 MarkerType = Markers[model.Series.Count % Markers.Length],
                 StrokeThickness = 1.5,
             };
-            line.Points.AddRange(
-                length
-                    .Select(run => new DataPoint(Array.IndexOf(starts, run.FirstPeriod), run.PValue!.Value))
-                    .OrderBy(point => point.X)
-            );
+            line.Points.AddRange(length.Select(PointOf).OrderBy(point => point.X));
             model.Series.Add(line);
         }
 
         return Svg(model, "p-value by window", Height);
+
+        DataPoint PointOf(BootstrapResult run) => new(Array.IndexOf(starts, run.FirstPeriod), run.PValue!.Value);
     }
 
     public string Distribution(BootstrapResult run)
     {
         const int Bins = 40;
-        double top = 1.05 * Math.Max(1e-9, Math.Max(run.Distribution!.Max(), run.Statistic)),
-            width = top / Bins;
+        double largest = Math.Max(run.Distribution!.Max(), run.Statistic);
+        double top = 1.05 * Math.Max(1e-9, largest);
+        double width = top / Bins;
         var histogram = new RectangleBarSeries
         {
             FillColor = Colours[0],
@@ -114,7 +107,9 @@ internal sealed class Charts
         };
         foreach (IGrouping<int, double> bin in run.Distribution!.GroupBy(value => (int)(value / width)))
         {
-            histogram.Items.Add(new RectangleBarItem(bin.Key * width, 0, (bin.Key + 1) * width, bin.Count()));
+            double left = bin.Key * width;
+            double right = (bin.Key + 1) * width;
+            histogram.Items.Add(new RectangleBarItem(left, 0, right, bin.Count()));
         }
 
         PlotModel model = Model(
@@ -137,19 +132,24 @@ internal sealed class Charts
     {
         OptionLayout layout = result.Fit.Model.Layout;
         double[] parts = [.. result.Residuals().Select(residual => residual.Contribution)];
-        (string Label, double Value)[] all =
-        [
-            .. result.Fit.Model.Situations.Select((label, t) => (label, parts[layout.Range(t)].Sum())),
-        ];
-        PlotModel model =
-            all.Length <= MostBars
-                ? Bars(all, "Part of the statistic", double.NaN)
-                : Bars(
-                    [.. all.OrderByDescending(bar => bar.Value).Take(MostBars)],
-                    $"Part of the statistic, the {MostBars} largest",
-                    double.NaN
-                );
-        return Svg(model, "Residuals by period or menu", BarsHeight(all.Length));
+        (string Label, double Value)[] bars = [.. result.Fit.Model.Situations.Zip(layout.Totals(parts))];
+        string title = "Part of the statistic";
+        if (bars.Length > MostBars)
+        {
+            bars = [.. bars.OrderByDescending(bar => bar.Value).Take(MostBars)];
+            title += $", the {MostBars} largest";
+        }
+
+        return Svg(Bars(bars, title, double.NaN), "Residuals by period or menu", BarsHeight(bars.Length));
+    }
+
+    private string PValueBars(BootstrapResult[] runs, double level)
+    {
+        IEnumerable<BootstrapResult> smallest = runs.OrderBy(run => run.PValue).Take(MostBars);
+        string title = runs.Length > MostBars ? $"p-value, the {MostBars} smallest" : "p-value";
+        PlotModel model = Bars([.. smallest.Select(run => (run.Window, run.PValue!.Value))], title, 1);
+        model.Annotations.Add(Rule(LineAnnotationType.Vertical, level, LineStyle.Dash));
+        return Svg(model, "p-value by group", BarsHeight(runs.Length));
     }
 
     private static int BarsHeight(int bars) => 80 + (BarHeight * Math.Min(bars, MostBars));
@@ -213,11 +213,15 @@ internal sealed class Charts
         return model;
     }
 
-    /// <summary>OxyPlot reads ^{ and _{ as the start of a superscript or subscript, so a hair space goes between them.</summary>
-    private static string Label(string text, int longest) =>
-        ReportFile
-            .Printable(text.Length > longest ? $"{text[..(longest / 2)]}\u2026{text[^(longest / 2)..]}" : text)
-            .Replace("{", "\u200A{", StringComparison.Ordinal);
+    /// <summary>
+    /// OxyPlot reads ^{ and _{ as the start of a superscript or subscript, so a hair space goes between them.
+    /// </summary>
+    private static string Label(string text, int longest)
+    {
+        int half = longest / 2;
+        string shortened = text.Length > longest ? $"{text[..half]}\u2026{text[^half..]}" : text;
+        return ReportFile.Printable(shortened).Replace("{", "\u200A{", StringComparison.Ordinal);
+    }
 
     private string Svg(PlotModel model, string description, int height)
     {
@@ -239,18 +243,17 @@ internal sealed class Charts
         svg.SetAttributeValue("height", height);
         svg.SetAttributeValue("role", "img");
         svg.SetAttributeValue("aria-label", description);
-        svg.Descendants()
-            .Attributes("font-family")
-            .ToList()
-            .ForEach(font => font.Value = "Arial, Helvetica, sans-serif");
+        foreach (XAttribute font in svg.Descendants().Attributes("font-family"))
+        {
+            font.Value = "Arial, Helvetica, sans-serif";
+        }
 
         // Every chart numbers its clip paths from one, and a page has one set of ids.
         _drawn++;
-        foreach (
-            XAttribute link in svg.Descendants()
-                .Attributes()
-                .Where(attribute => attribute.Name == "id" || attribute.Name == "clip-path")
-        )
+        IEnumerable<XAttribute> links = svg.Descendants()
+            .Attributes()
+            .Where(attribute => attribute.Name == "id" || attribute.Name == "clip-path");
+        foreach (XAttribute link in links)
         {
             link.Value = link.Value.Replace("clipPath", $"chart{_drawn}clip", StringComparison.Ordinal);
         }

@@ -8,6 +8,10 @@ internal static class HtmlReport
 {
     private const int MostDetailed = 6;
 
+    private const string Credit =
+        "The test is that of Kitamura and Stoye (2018), "
+        + "computed by the column generation of Smeulders, Cherchye and De Rock (2021).";
+
     private const string Style = """
         body { font: 16px/1.5 system-ui, sans-serif; color: #1c2430; background: #fff; max-width: 62rem; margin: 0 auto; padding: 1rem; overflow-wrap: anywhere; }
         h1 { font-size: 1.6rem; line-height: 1.2; } h2 { font-size: 1.2rem; margin-top: 2.2rem; } h3 { font-size: 1rem; margin-bottom: .3rem; }
@@ -23,6 +27,7 @@ internal static class HtmlReport
 
     public static void Write(Report report, TextWriter text)
     {
+        IEnumerable<string> cautions = Report.Cautions.Select(caution => $"<li>{Escape(caution)}</li>");
         text.WriteLine(
             $"""
             <!DOCTYPE html>
@@ -39,20 +44,25 @@ internal static class HtmlReport
             <body>
             <h1>{Escape(report.Title)}</h1>
             <p class="verdict">{Escape(report.Verdict)}</p>
-            <ul>{string.Concat(Report.Cautions.Select(caution => $"<li>{Escape(caution)}</li>"))}</ul>
+            <ul>{string.Concat(cautions)}</ul>
             """
         );
         WriteCharts(report, text);
         text.WriteLine("<h2>Results</h2>");
-        Array.ForEach(report.Sections, section => WriteTable(report, section, text));
+        foreach (ReportSection section in report.Sections)
+        {
+            WriteTable(report, section, text);
+        }
+
+        IEnumerable<string> settings = report.Settings.Select(setting =>
+            $"<dt>{setting.Name}</dt><dd>{Escape(setting.Value)}</dd>"
+        );
         text.WriteLine(
             $"""
             <p class="note">N is the number of choices. Rejections are in bold.</p>
             <h2>Settings</h2>
-            <dl>{string.Concat(
-                report.Settings.Select(setting => $"<dt>{setting.Name}</dt><dd>{Escape(setting.Value)}</dd>")
-            )}</dl>
-            <p class="note">The test is that of Kitamura and Stoye (2018), computed by the column generation of Smeulders, Cherchye and De Rock (2021).</p>
+            <dl>{string.Concat(settings)}</dl>
+            <p class="note">{Credit}</p>
             </body>
             </html>
             """
@@ -68,75 +78,87 @@ internal static class HtmlReport
                 .Results.OrderBy(result => (result as BootstrapResult)?.PValueUpper ?? 2)
                 .ThenByDescending(result => result.Statistic),
         ];
-        Part(
-            "p-value by window",
-            "A p-value under the dashed level is a rejection.",
+
+        IEnumerable<Figure> pValues =
             from set in report.DataSets
             let runs = set.OfType<BootstrapResult>().Where(run => run.PValue is not null).ToArray()
             where runs.Length > 0 && report.Results.Count > 1
-            select (set.Key, (Func<string>)(() => charts.PValues(runs, report.Level)))
-        );
-        Part(
+            select new Figure(set.Key, () => charts.PValues(runs, report.Level));
+        WriteFigures(text, "p-value by window", "A p-value under the dashed level is a rejection.", [.. pValues]);
+
+        IEnumerable<Figure> distributions = strongest
+            .OfType<BootstrapResult>()
+            .Where(run => run.Distribution is not null)
+            .Select(run => new Figure(report.NameOf(run), () => charts.Distribution(run)));
+        WriteFigures(
+            text,
             "The statistic against its bootstrap distribution",
             "The p-value is the share of replications at or beyond the line.",
-            strongest
-                .OfType<BootstrapResult>()
-                .Where(run => run.Distribution is not null)
-                .Select(run => (report.NameOf(run), (Func<string>)(() => charts.Distribution(run)))),
-            MostDetailed
-        );
-        Part(
-            "Where the misfit is",
-            "Each bar is the part of the statistic that comes from the residuals of one period or menu.",
-            strongest
-                .Where(result => result.Statistic > 0)
-                .Select(result => (report.NameOf(result), (Func<string>)(() => charts.Residuals(result)))),
+            [.. distributions],
             MostDetailed
         );
 
-        void Part(
-            string heading,
-            string note,
-            IEnumerable<(string Caption, Func<string> Draw)> figures,
-            int most = int.MaxValue
-        )
+        IEnumerable<Figure> residuals = strongest
+            .Where(result => result.Statistic > 0)
+            .Select(result => new Figure(report.NameOf(result), () => charts.Residuals(result)));
+        WriteFigures(
+            text,
+            "Where the misfit is",
+            "Each bar is the part of the statistic that comes from the residuals of one period or menu.",
+            [.. residuals],
+            MostDetailed
+        );
+    }
+
+    private static void WriteFigures(
+        TextWriter text,
+        string heading,
+        string note,
+        Figure[] figures,
+        int most = int.MaxValue
+    )
+    {
+        if (figures.Length == 0)
         {
-            (string Caption, Func<string> Draw)[] all = [.. figures];
-            if (all.Length > 0)
-            {
-                text.WriteLine(
-                    $"<h2>{heading}</h2>\n<p class=\"note\">{note}{(all.Length > most ? $" These are the {most} tests with the smallest p-values." : "")}</p>\n<div class=\"charts\">"
-                );
-                Array.ForEach([.. all.Take(most)], figure =>
-                    text.WriteLine(
-                        $"<figure><figcaption>{Escape(figure.Caption)}</figcaption>\n{figure.Draw()}\n</figure>"
-                    )
-                );
-                text.WriteLine("</div>");
-            }
+            return;
         }
+
+        string selection = figures.Length > most ? $" These are the {most} tests with the smallest p-values." : "";
+        text.WriteLine($"<h2>{heading}</h2>\n<p class=\"note\">{note}{selection}</p>\n<div class=\"charts\">");
+        foreach (Figure figure in figures.Take(most))
+        {
+            text.WriteLine($"<figure><figcaption>{Escape(figure.Caption)}</figcaption>\n{figure.Draw()}\n</figure>");
+        }
+
+        text.WriteLine("</div>");
     }
 
     private static void WriteTable(Report report, ReportSection section, TextWriter text)
     {
         ReportColumn[] columns = report.Columns;
+        string headings = string.Concat(columns.Select(column => Cell("th", column, column.Heading)));
         text.WriteLine(
-            $"<h3>{Escape(section.Caption)}</h3>\n<div class=\"scroll\"><table>\n<thead><tr>{Cells("th", column => column.Heading)}</tr></thead>\n<tbody>"
+            $"<h3>{Escape(section.Caption)}</h3>\n<div class=\"scroll\"><table>\n"
+                + $"<thead><tr>{headings}</tr></thead>\n<tbody>"
         );
-        Array.ForEach(section.Results, result =>
-            text.WriteLine(
-                $"<tr{(report.Rejects(result) == true ? " class=\"rejected\"" : "")}>{Cells("td", column => column.Text(result))}</tr>"
-            )
-        );
-        text.WriteLine("</tbody></table></div>");
+        foreach (KsTestResult result in section.Results)
+        {
+            string style = report.Rejects(result) == true ? " class=\"rejected\"" : "";
+            string cells = string.Concat(columns.Select(column => Cell("td", column, column.Text(result))));
+            text.WriteLine($"<tr{style}>{cells}</tr>");
+        }
 
-        string Cells(string tag, Func<ReportColumn, string> value) =>
-            string.Concat(
-                columns.Select(column =>
-                    $"<{tag}{(column.IsNumber ? " class=\"number\"" : "")}>{Escape(value(column))}</{tag}>"
-                )
-            );
+        text.WriteLine("</tbody></table></div>");
+    }
+
+    private static string Cell(string tag, ReportColumn column, string value)
+    {
+        string style = column.IsNumber ? " class=\"number\"" : "";
+        return $"<{tag}{style}>{Escape(value)}</{tag}>";
     }
 
     private static string Escape(string text) => WebUtility.HtmlEncode(ReportFile.Printable(text));
+
+    /// <summary>A chart that is drawn only if it is shown.</summary>
+    private sealed record Figure(string Caption, Func<string> Draw);
 }

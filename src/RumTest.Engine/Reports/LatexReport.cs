@@ -3,7 +3,9 @@ using RumTest.Inference;
 
 namespace RumTest.Reports;
 
-/// <summary>Tables in booktabs' style, in a file that compiles alone and can also be put in a paper with \input.</summary>
+/// <summary>
+/// Tables in booktabs' style, in a file that compiles alone and can also be put in a paper with \input.
+/// </summary>
 internal static class LatexReport
 {
     private const int RowsPerTable = 32;
@@ -23,59 +25,67 @@ internal static class LatexReport
         \fi
         """;
 
-    /// <summary>pdfLaTeX stops at a character that it does not know, so there such a one is shown by its number.</summary>
+    /// <summary>
+    /// pdfLaTeX stops at a character that it does not know, so there such a one is shown by its number.
+    /// </summary>
     private const string RareLetter = """\providecommand{\RumTestLetter}[2]{\ifdefined\Umathcode#1\else[U+#2]\fi}""";
 
     /// <summary>These work in pdfLaTeX whatever the font encoding.</summary>
     private const string CommonLetters =
-        "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĂăĆćČčĎďĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŢţŤťŮůŰűŹźŻżŽž£€–—‘’“”";
+        "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ"
+        + "ĂăĆćČčĎďĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŢţŤťŮůŰűŹźŻżŽž£€–—‘’“”";
 
     public static void Write(Report report, TextWriter text)
     {
-        ReportColumn[] columns = report.Columns;
         text.WriteLine($"{Opening}\n{RareLetter}");
         int tables = 0;
         foreach (ReportSection section in report.Sections)
         {
-            foreach (
-                (KsTestResult[] rows, int part) in section
-                    .Results.Chunk(RowsPerTable)
-                    .Select((rows, part) => (rows, part))
-            )
+            string continued = "";
+            foreach (KsTestResult[] rows in section.Results.Chunk(RowsPerTable))
             {
-                text.WriteLine(
-                    $$"""
-
-                    \begin{table}[!htbp]
-                    \centering
-                    \caption{{{Escape(report.Title)}}: {{Escape(section.Caption)}}{{(part > 0 ? " (continued)" : "")}}}
-                    \smallskip
-                    \begin{tabular}{{{string.Concat(columns.Select(column => column.IsNumber ? 'r' : 'l'))}}}
-                    \toprule
-                    {{Row(columns.Select(column => column.Heading))}}
-                    \midrule
-                    {{string.Join('\n', rows.Select(result => Row(columns.Select(column => column.Text(result)))))}}
-                    \bottomrule
-                    \end{tabular}
-                    \par\smallskip
-                    \parbox{0.9\linewidth}{\footnotesize\raggedright {{Escape(
-                        new Report(rows, report.Title, report.Level).SettingsLine
-                    )}}}
-                    \end{table}{{(++tables % TablesPerFlush == 0 ? @"\clearpage" : "")}}
-                    """
-                );
+                string caption = $"{Escape(report.Title)}: {Escape(section.Caption)}{continued}";
+                tables++;
+                string flush = tables % TablesPerFlush == 0 ? @"\clearpage" : "";
+                text.WriteLine(Table(report, caption, rows) + flush);
+                continued = " (continued)";
             }
         }
 
         text.WriteLine(@"\RumTestEnd");
     }
 
-    /// <summary>The braces keep a [ or * that starts a row from being read as part of the line end before it.</summary>
+    private static string Table(Report report, string caption, KsTestResult[] results)
+    {
+        ReportColumn[] columns = report.Columns;
+        string alignment = string.Concat(columns.Select(column => column.IsNumber ? 'r' : 'l'));
+        string headings = Row(columns.Select(column => column.Heading));
+        IEnumerable<string> rows = results.Select(result => Row(columns.Select(column => column.Text(result))));
+        string settings = new Report(results, report.Title, report.Level).SettingsLine;
+        return $$"""
+
+            \begin{table}[!htbp]
+            \centering
+            \caption{{{caption}}}
+            \smallskip
+            \begin{tabular}{{{alignment}}}
+            \toprule
+            {{headings}}
+            \midrule
+            {{string.Join('\n', rows)}}
+            \bottomrule
+            \end{tabular}
+            \par\smallskip
+            \parbox{0.9\linewidth}{\footnotesize\raggedright {{Escape(settings)}}}
+            \end{table}
+            """;
+    }
+
     private static string Row(IEnumerable<string> cells) =>
-        string.Join(
-            " & ",
-            cells.Select(Escape).Select(cell => cell is ['[' or '*' or ' ' or '(', ..] ? "{}" + cell : cell)
-        ) + @" \\";
+        string.Join(" & ", cells.Select(Escape).Select(Guard)) + @" \\";
+
+    /// <summary>The braces keep a [ or * that starts a row from being read as part of the line end before it.</summary>
+    private static string Guard(string cell) => cell is ['[' or '*' or ' ' or '(', ..] ? "{}" + cell : cell;
 
     private static string Escape(string text) =>
         string.Concat(ReportFile.Printable(text).EnumerateRunes().Select(Escape))

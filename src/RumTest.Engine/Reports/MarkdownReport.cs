@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
+using RumTest.Inference;
 
 namespace RumTest.Reports;
 
+/// <summary>A report as Markdown, with one table per section.</summary>
 internal static partial class MarkdownReport
 {
     public static void Write(Report report, TextWriter text)
@@ -13,7 +15,10 @@ internal static partial class MarkdownReport
             text.WriteLine($"\n## {Escape(section.Caption)}\n");
             Row(columns.Select(column => column.Heading));
             Row(columns.Select(column => column.IsNumber ? "---:" : "---"));
-            Array.ForEach(section.Results, result => Row(columns.Select(column => Escape(column.Text(result)))));
+            foreach (KsTestResult result in section.Results)
+            {
+                Row(columns.Select(column => Escape(column.Text(result))));
+            }
         }
 
         text.WriteLine($"\n{Escape(report.SettingsLine)}\n\n{string.Join(' ', Report.Cautions)}");

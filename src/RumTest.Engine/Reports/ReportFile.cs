@@ -1,3 +1,4 @@
+using System.Text;
 using RumTest.Inference;
 using RumTest.Tables;
 
@@ -18,17 +19,17 @@ internal static class ReportFile
         ("PatchCount", result => result.PatchCount),
         ("SampleSize", result => result.SampleSize),
         ("Statistic", result => result.Statistic),
-        Of("PValue", run => run.PValue),
-        Of("PValueStandardError", run => run.PValueStandardError),
-        Of("PValueLower", run => run.PValueLower),
-        Of("PValueUpper", run => run.PValueUpper),
-        Of("CriticalValue95", run => run.CriticalValue95),
-        Of("CriticalValue99", run => run.CriticalValue99),
-        Of("Tau", run => run.Tau),
-        Of("Tightening", run => run.Tightening),
-        Of("Replications", run => run.Replications),
-        Of("Completed", run => run.Completed),
-        Of("Seed", run => run.Seed),
+        ("PValue", ReportSettings.OfBootstrap(run => run.PValue)),
+        ("PValueStandardError", ReportSettings.OfBootstrap(run => run.PValueStandardError)),
+        ("PValueLower", ReportSettings.OfBootstrap(run => run.PValueLower)),
+        ("PValueUpper", ReportSettings.OfBootstrap(run => run.PValueUpper)),
+        ("CriticalValue95", ReportSettings.OfBootstrap(run => run.CriticalValue95)),
+        ("CriticalValue99", ReportSettings.OfBootstrap(run => run.CriticalValue99)),
+        ("Tau", ReportSettings.OfBootstrap(run => run.Tau)),
+        ("Tightening", ReportSettings.OfBootstrap(run => run.Tightening)),
+        ("Replications", ReportSettings.OfBootstrap(run => run.Replications)),
+        ("Completed", ReportSettings.OfBootstrap(run => run.Completed)),
+        ("Seed", ReportSettings.OfBootstrap(run => run.Seed)),
         ("Model", result => result.Model),
         ("Quantile", result => result.Quantile),
         ("Estimator", result => result.Estimator),
@@ -62,23 +63,15 @@ internal static class ReportFile
 
     /// <summary>Users' text on one line, without the characters that XML forbids or that a terminal obeys.</summary>
     public static string Printable(string text) =>
-        string.Concat(
-            text.EnumerateRunes()
-                .Select(rune =>
-                    System.Text.Rune.IsControl(rune) || rune.Value is 0x2028 or 0x2029 or 0xFFFE or 0xFFFF
-                        ? " "
-                        : rune.ToString()
-                )
-        );
+        string.Concat(text.EnumerateRunes().Select(rune => IsUnprintable(rune) ? " " : rune.ToString()));
 
-    private static (string, Func<KsTestResult, object?>) Of(string name, Func<BootstrapResult, object?> value) =>
-        (name, result => result is BootstrapResult run ? value(run) : null);
+    private static bool IsUnprintable(Rune rune) =>
+        Rune.IsControl(rune) || rune.Value is 0x2028 or 0x2029 or 0xFFFE or 0xFFFF;
 
-    private static void WriteCsv(Report report, TextWriter text) =>
-        CsvTable.Write(
-            text,
-            report
-                .Results.Select(result => CsvColumns.Select(column => column.Value(result)))
-                .Prepend(CsvColumns.Select(column => column.Name))
-        );
+    private static void WriteCsv(Report report, TextWriter text)
+    {
+        IEnumerable<object?> headings = CsvColumns.Select(column => column.Name);
+        var rows = report.Results.Select(result => CsvColumns.Select(column => column.Value(result)));
+        CsvTable.Write(text, rows.Prepend(headings));
+    }
 }

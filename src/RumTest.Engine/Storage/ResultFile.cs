@@ -13,9 +13,15 @@ internal sealed record ResultFile(StoredResult[] Results)
     /// <summary>In a sweep's folder, what was warned of, to be said again when the result is reused.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    public static void Write(IEnumerable<KsTestResult> results, string path, bool overwrite) =>
-        StoredFile.Write(path, Format, new ResultFile([.. results.Select(StoredResult.Of)]), overwrite);
+    public static void Write(IEnumerable<KsTestResult> results, string path, bool overwrite)
+    {
+        var content = new ResultFile([.. results.Select(StoredResult.Of)]);
+        StoredFile.Write(path, Format, content, overwrite);
+    }
 
-    public static KsTestResult[] Read(string path) =>
-        Array.ConvertAll(StoredFile.Read<ResultFile>(path, Format).Results, result => result.ToResult());
+    public static KsTestResult[] Read(string path)
+    {
+        ResultFile content = StoredFile.Read<ResultFile>(path, Format);
+        return Array.ConvertAll(content.Results, result => result.ToResult());
+    }
 }

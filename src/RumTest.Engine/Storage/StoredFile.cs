@@ -7,7 +7,8 @@ namespace RumTest.Storage;
 
 /// <summary>
 /// The JSON around everything that is stored: what kind of file it is, the format's version, and a checksum of the
-/// content. See docs/file-formats.md before changing a stored record, as every release must open what earlier ones wrote.
+/// content. See docs/file-formats.md before changing a stored record, as every release must open what earlier
+/// ones wrote.
 /// </summary>
 internal static class StoredFile
 {
@@ -38,55 +39,7 @@ internal static class StoredFile
         AtomicFile.Write(path, overwrite, stream => JsonSerializer.Serialize(stream, file, Options));
     }
 
-    public static T Read<T>(string path, string format) => TableFile.Guard(path, () =>
-        {
-            try
-            {
-                using var stream = new FileStream(
-                    path,
-                    FileMode.Open,
-                    FileAccess.Read,
-                    FileShare.ReadWrite | FileShare.Delete
-                );
-                using JsonDocument file = JsonDocument.Parse(stream);
-                JsonElement root = file.RootElement;
-                if (root.GetProperty("format").GetString() != format)
-                {
-                    throw Damaged(path, $"it does not say that it is a {format} file");
-                }
-
-                if (root.GetProperty("formatVersion").GetInt32() is int version and > FormatVersion)
-                {
-                    throw new RumTestException(
-                        Fault.InvalidData,
-                        "NewerFormat",
-                        $"'{path}' is in format version {version}, and RumTest {Product.Version} reads up to version {FormatVersion}. Install a newer RumTest.",
-                        path
-                    );
-                }
-
-                JsonElement content = root.GetProperty("content");
-                return Checksum(content) == root.GetProperty("checksum").GetString()
-                    ? content.Deserialize<T>(Options)!
-                    : throw Damaged(path, "it was changed after it was written");
-            }
-            catch (Exception error)
-                when (error
-                        is JsonException
-                            or KeyNotFoundException
-                            or InvalidOperationException
-                            or FormatException
-                            or OverflowException
-                )
-            {
-                throw Damaged(
-                    path,
-                    error is JsonException { LineNumber: long line }
-                        ? $"it is not JSON, or is cut short, at line {line + 1}"
-                        : "a part of it is missing"
-                );
-            }
-        });
+    public static T Read<T>(string path, string format) => TableFile.Guard(path, () => Open<T>(path, format));
 
     /// <summary>The options of a run, in a form that is the same whenever they are.</summary>
     public static string Describe<T>(T options) => JsonSerializer.Serialize(options, Options).ReplaceLineEndings("\n");
@@ -99,7 +52,69 @@ internal static class StoredFile
             path
         );
 
-    /// <summary>Of the values, not of their spelling, so that line ends, indentation and the order of members may change.</summary>
+    private static T Open<T>(string path, string format)
+    {
+        try
+        {
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
+            using JsonDocument file = JsonDocument.Parse(stream);
+            return CheckedContent(file.RootElement, path, format).Deserialize<T>(Options)!;
+        }
+        catch (JsonException error) when (error.LineNumber is long line)
+        {
+            throw Damaged(path, $"it is not JSON, or is cut short, at line {line + 1}");
+        }
+        catch (Exception error) when (IsMalformed(error))
+        {
+            throw Damaged(path, "a part of it is missing");
+        }
+    }
+
+    private static bool IsMalformed(Exception error) =>
+        error
+            is JsonException
+                or KeyNotFoundException
+                or InvalidOperationException
+                or FormatException
+                or OverflowException;
+
+    /// <summary>What is inside the envelope, once its format, version and checksum are found right.</summary>
+    private static JsonElement CheckedContent(JsonElement root, string path, string format)
+    {
+        if (root.GetProperty("format").GetString() != format)
+        {
+            throw Damaged(path, $"it does not say that it is a {format} file");
+        }
+
+        int version = root.GetProperty("formatVersion").GetInt32();
+        if (version > FormatVersion)
+        {
+            throw new RumTestException(
+                Fault.InvalidData,
+                "NewerFormat",
+                $"'{path}' is in format version {version}, "
+                    + $"and RumTest {Product.Version} reads up to version {FormatVersion}. Install a newer RumTest.",
+                path
+            );
+        }
+
+        JsonElement content = root.GetProperty("content");
+        if (Checksum(content) != root.GetProperty("checksum").GetString())
+        {
+            throw Damaged(path, "it was changed after it was written");
+        }
+
+        return content;
+    }
+
+    /// <summary>
+    /// Of the values, not of their spelling, so that line ends, indentation and the order of members may change.
+    /// </summary>
     private static string Checksum(JsonElement content)
     {
         using var hash = new Fingerprint();
@@ -111,11 +126,8 @@ internal static class StoredFile
             switch (element.ValueKind)
             {
                 case JsonValueKind.Object:
-                    foreach (
-                        JsonProperty property in element
-                            .EnumerateObject()
-                            .OrderBy(property => property.Name, StringComparer.Ordinal)
-                    )
+                    var byName = element.EnumerateObject().OrderBy(property => property.Name, StringComparer.Ordinal);
+                    foreach (JsonProperty property in byName)
                     {
                         hash.Add<char>(property.Name);
                         Add(property.Value);
@@ -128,15 +140,20 @@ internal static class StoredFile
                     break;
                 case JsonValueKind.Array:
                     hash.Add([element.GetArrayLength()]);
-                    element.EnumerateArray().ToList().ForEach(Add);
+                    foreach (JsonElement item in element.EnumerateArray())
+                    {
+                        Add(item);
+                    }
+
                     break;
                 case JsonValueKind.Number:
                     hash.Add([element.GetDouble()]);
                     break;
+                case JsonValueKind.String:
+                    hash.Add<char>("'" + element.GetString());
+                    break;
                 default:
-                    hash.Add<char>(
-                        element.ValueKind == JsonValueKind.String ? "'" + element.GetString() : element.GetRawText()
-                    );
+                    hash.Add<char>(element.GetRawText());
                     break;
             }
         }

@@ -18,12 +18,8 @@ internal sealed class StudyFolder
         _path = path;
         try
         {
-            foreach (
-                FileInfo draft in Directory
-                    .CreateDirectory(path)
-                    .GetFiles(AtomicFile.DraftPattern)
-                    .Where(file => DateTime.UtcNow - file.LastWriteTimeUtc > AbandonedAfter)
-            )
+            FileInfo[] drafts = Directory.CreateDirectory(path).GetFiles(AtomicFile.DraftPattern);
+            foreach (FileInfo draft in drafts.Where(file => DateTime.UtcNow - file.LastWriteTimeUtc > AbandonedAfter))
             {
                 draft.Delete();
             }
@@ -41,8 +37,12 @@ internal sealed class StudyFolder
     }
 
     /// <summary>A name that is safe on every system, whatever the labels in it.</summary>
-    public static string FileName(string name, string key) =>
-        $"{string.Concat(name.Take(50).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-')).Replace("--", "-", StringComparison.Ordinal).TrimStart('-')}-{key[..16]}.json";
+    public static string FileName(string name, string key)
+    {
+        string safe = string.Concat(name.Take(50).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
+        string stem = safe.Replace("--", "-", StringComparison.Ordinal).TrimStart('-');
+        return $"{stem}-{key[..16]}.json";
+    }
 
     public static string[] JsonFiles(string folder) =>
         [.. TableFile.Guard(folder, () => Directory.GetFiles(folder, "*.json")).Order(NaturalOrder.Instance)];
@@ -52,11 +52,15 @@ internal sealed class StudyFolder
         where T : class
     {
         string path = Path.Combine(_path, file);
+        if (!File.Exists(path))
+        {
+            return null;
+        }
+
         try
         {
-            return !File.Exists(path) ? null
-                : StoredFile.Read<T>(path, format) is var piece && isTheOne(piece) ? piece
-                : throw StoredFile.Damaged(path, "");
+            T piece = StoredFile.Read<T>(path, format);
+            return isTheOne(piece) ? piece : throw StoredFile.Damaged(path, "");
         }
         catch (RumTestException error) when (error.ErrorId == StoredFile.DamagedId)
         {

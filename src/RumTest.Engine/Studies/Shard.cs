@@ -18,18 +18,23 @@ internal readonly record struct Shard(int Index, int Count)
             ),
         };
 
-    /// <summary>This shard's jobs, in order. The dearest job left always goes to the shard with the least work (Graham 1969).</summary>
+    /// <summary>
+    /// This shard's jobs, in order. The dearest job left always goes to the shard with the least work (Graham 1969).
+    /// </summary>
     public int[] Jobs(IReadOnlyList<double> costs)
     {
-        var loads = new PriorityQueue<int, (double Load, int Shard)>(
-            Enumerable.Range(0, Math.Min(Count, costs.Count)).Select(shard => (shard, (0.0, shard)))
-        );
+        IEnumerable<int> shards = Enumerable.Range(0, Math.Min(Count, costs.Count));
+        var loads = new PriorityQueue<int, (double Load, int Shard)>();
+        loads.EnqueueRange(shards.Select(shard => (shard, (0.0, shard))));
         List<int> own = [];
         foreach (int job in Enumerable.Range(0, costs.Count).OrderByDescending(job => costs[job]))
         {
             loads.TryDequeue(out int shard, out (double Load, int) least);
             loads.Enqueue(shard, (least.Load + costs[job], shard));
-            own.AddRange(shard == Index ? [job] : []);
+            if (shard == Index)
+            {
+                own.Add(job);
+            }
         }
 
         return [.. own.Order()];

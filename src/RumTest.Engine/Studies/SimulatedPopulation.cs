@@ -12,30 +12,29 @@ internal sealed record SimulatedPopulation(int Periods, int Goods, int Household
     private const double PriceSpread = 0.3;
     private const double TasteSpread = 0.5;
 
-    /// <summary>A share grows with its price to this power among the irrational, and to one less the elasticity among the rational.</summary>
+    /// <summary>
+    /// A share grows with its price to this power among the irrational, and to one less the elasticity among the
+    /// rational.
+    /// </summary>
     private const double IrrationalPower = 10;
 
     public BudgetData Draw(RunContext context)
     {
-        if ((long)Periods * Households > Limits.Rows || (long)Periods * Households * Goods > 10L * Limits.Rows)
+        long rows = (long)Periods * Households;
+        if (rows > Limits.Rows || rows * Goods > 10L * Limits.Rows)
         {
             throw new RumTestException(
                 Fault.LimitExceeded,
                 "TooManyRows",
-                $"That is past the limit of {Limits.Rows:N0} rows, or ten times as many shares. Lower -HouseholdCount, -PeriodCount or -GoodCount."
+                $"That is past the limit of {Limits.Rows:N0} rows, or ten times as many shares. "
+                    + "Lower -HouseholdCount, -PeriodCount or -GoodCount."
             );
         }
 
-        return new BudgetData(
-            [.. Enumerable.Range(1, Goods).Select(good => $"good{good}")],
-            [
-                .. Enumerable
-                    .Range(1, Periods)
-                    .Select(period => DrawPeriod(period.ToString(CultureInfo.InvariantCulture), context)),
-            ],
-            [],
-            new DataOrigin($"Simulated, seed {Seed}")
-        );
+        string[] goods = [.. Enumerable.Range(1, Goods).Select(good => $"good{good}")];
+        var labels = Enumerable.Range(1, Periods).Select(period => period.ToString(CultureInfo.InvariantCulture));
+        PeriodSample[] samples = [.. labels.Select(label => DrawPeriod(label, context))];
+        return new BudgetData(goods, samples, [], new DataOrigin($"Simulated, seed {Seed}"));
     }
 
     private PeriodSample DrawPeriod(string label, RunContext context)
@@ -50,15 +49,16 @@ internal sealed record SimulatedPopulation(int Periods, int Goods, int Household
         // Equal geometric means make the budgets cross.
         double level = logPrices.Average();
         double[] prices = Array.ConvertAll(logPrices, logPrice => Math.Round(Math.Exp(logPrice - level), 3));
-        double[] shares = new double[Households * Goods],
-            expenditure = new double[Households],
-            income = new double[Households];
+        var shares = new double[Households * Goods];
+        var expenditure = new double[Households];
+        var income = new double[Households];
         for (int household = 0; household < Households; household++)
         {
             context.ThrowIfCancelled();
             double logIncome = 0.4 * random.NextNormal();
             income[household] = Math.Round(150 * Math.Exp(logIncome), 2);
-            expenditure[household] = Math.Round(100 * Math.Exp((0.8 * logIncome) + (0.2 * random.NextNormal())), 2);
+            double logExpenditure = (0.8 * logIncome) + (0.2 * random.NextNormal());
+            expenditure[household] = Math.Round(100 * Math.Exp(logExpenditure), 2);
             DrawShares(ref random, prices, shares.AsSpan(household * Goods, Goods));
         }
 
@@ -75,11 +75,13 @@ internal sealed record SimulatedPopulation(int Periods, int Goods, int Household
     private void DrawShares(ref RandomStream random, double[] prices, Span<double> shares)
     {
         double elasticity = 0.2 + random.NextDouble();
-        double power = random.NextDouble() < IrrationalShare ? IrrationalPower : 1 - elasticity,
-            total = 0;
+        double power = random.NextDouble() < IrrationalShare ? IrrationalPower : 1 - elasticity;
+        double total = 0;
         for (int good = 0; good < Goods; good++)
         {
-            total += shares[good] = Math.Exp(TasteSpread * random.NextNormal()) * Math.Pow(prices[good], power);
+            double taste = Math.Exp(TasteSpread * random.NextNormal());
+            shares[good] = taste * Math.Pow(prices[good], power);
+            total += shares[good];
         }
 
         foreach (ref double share in shares)

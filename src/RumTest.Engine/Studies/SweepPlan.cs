@@ -3,19 +3,25 @@ using RumTest.Storage;
 
 namespace RumTest.Studies;
 
-/// <summary>The windows that a sweep is to have, by which its folder is read in order and what is missing is told.</summary>
+/// <summary>
+/// The windows that a sweep is to have, by which its folder is read in order and what is missing is told.
+/// </summary>
 internal sealed record SweepPlan(DateTime Started, SweepPlan.Entry[] Windows)
 {
-    private const string Format = "RumTest.SweepPlan",
-        Prefix = "sweep-plan";
+    private const string Format = "RumTest.SweepPlan";
+    private const string Prefix = "sweep-plan";
 
-    public static SweepPlan Of(IEnumerable<string> names, string[] keys) =>
-        new(
-            DateTime.UtcNow,
-            [.. names.Zip(keys, (name, key) => new Entry(name, StudyFolder.FileName(name, key), key))]
+    public static SweepPlan Of(IEnumerable<string> names, string[] keys)
+    {
+        IEnumerable<Entry> windows = names.Zip(keys, (name, key) =>
+            new Entry(name, StudyFolder.FileName(name, key), key)
         );
+        return new SweepPlan(DateTime.UtcNow, [.. windows]);
+    }
 
-    /// <summary>Yields the results in a folder, or the error that takes the place of one, and warns of what is not there.</summary>
+    /// <summary>
+    /// Yields the results in a folder, or the error that takes the place of one, and warns of what is not there.
+    /// </summary>
     public static IEnumerable<object> ReadFolder(string folder, RunContext context)
     {
         string[] files = StudyFolder.JsonFiles(folder);
@@ -32,29 +38,23 @@ internal sealed record SweepPlan(DateTime Started, SweepPlan.Entry[] Windows)
         List<(string Path, SweepPlan Plan)> plans = [];
         foreach (string path in files.Where(IsPlan))
         {
-            if (RumTestException.From(() => plans.Add((path, StoredFile.Read<SweepPlan>(path, Format)))) is { } error)
+            RumTestException? error = RumTestException.From(() =>
+                plans.Add((path, StoredFile.Read<SweepPlan>(path, Format)))
+            );
+            if (error is not null)
             {
                 yield return error;
             }
         }
 
         plans.Sort((a, b) => a.Plan.Started.CompareTo(b.Plan.Started));
-        Entry[] planned = [.. plans.SelectMany(plan => plan.Plan.Windows).DistinctBy(entry => entry.Key)];
         HashSet<string> present = [.. files.Select(path => Path.GetFileName(path))];
-        WarnOfGaps(folder, plans, present, context);
-        IEnumerable<(string File, string? Key)> toRead =
-            plans.Count == 0
-                ? files.Where(path => !IsPlan(path)).Select(path => (Path.GetFileName(path), (string?)null))
-                : planned
-                    .Where(entry => present.Contains(entry.File))
-                    .Select(entry => (entry.File, (string?)entry.Key));
-        foreach ((string file, string? key) in toRead)
+        WarnOfGaps(plans, present, context);
+        WarnOfRepeats(folder, plans, context);
+        WarnOfStrays(folder, plans, present, context);
+        foreach ((string file, string? key) in FilesToRead(files, plans, present))
         {
-            KsTestResult[] results = [];
-            RumTestException? error = RumTestException.From(() =>
-                results = Read(Path.Combine(folder, file), key, context)
-            );
-            foreach (object item in error is null ? results : (object[])[error])
+            foreach (object item in ResultsOrError(Path.Combine(folder, file), key, context))
             {
                 yield return item;
             }
@@ -65,24 +65,57 @@ internal sealed record SweepPlan(DateTime Started, SweepPlan.Entry[] Windows)
     public RumTestException? Keep(StudyFolder folder, RunContext context)
     {
         string file = StudyFolder.FileName(Prefix, Fingerprint.Of(Windows.Select(entry => entry.Key)));
-        return folder.Find<SweepPlan>(file, Format, stored => stored.Windows.SequenceEqual(Windows), context) is null
-            ? folder.Keep(file, Format, this)
-            : null;
+        SweepPlan? kept = folder.Find<SweepPlan>(
+            file,
+            Format,
+            stored => stored.Windows.SequenceEqual(Windows),
+            context
+        );
+        return kept is null ? folder.Keep(file, Format, this) : null;
     }
 
     private static bool IsPlan(string path) => Path.GetFileName(path).StartsWith(Prefix, StringComparison.Ordinal);
 
+    /// <summary>The planned files in order, each with the key it must have; without a plan, all files.</summary>
+    private static IEnumerable<(string File, string? Key)> FilesToRead(
+        string[] files,
+        List<(string Path, SweepPlan Plan)> plans,
+        HashSet<string> present
+    )
+    {
+        if (plans.Count == 0)
+        {
+            return files.Where(path => !IsPlan(path)).Select(path => (Path.GetFileName(path), (string?)null));
+        }
+
+        IEnumerable<Entry> planned = plans.SelectMany(plan => plan.Plan.Windows).DistinctBy(entry => entry.Key);
+        return planned.Where(entry => present.Contains(entry.File)).Select(entry => (entry.File, (string?)entry.Key));
+    }
+
+    private static object[] ResultsOrError(string path, string? key, RunContext context)
+    {
+        object[] results = [];
+        RumTestException? error = RumTestException.From(() => results = Read(path, key, context));
+        return error is null ? results : [error];
+    }
+
     private static KsTestResult[] Read(string path, string? key, RunContext context)
     {
         ResultFile stored = StoredFile.Read<ResultFile>(path, ResultFile.Format);
-        stored.Warnings.ToList().ForEach(context.Warn);
-        return key is null || key == stored.Key
-            ? Array.ConvertAll(stored.Results, result => result.ToResult())
-            : throw StoredFile.Damaged(path, "it holds another window's result");
+        foreach (string warning in stored.Warnings)
+        {
+            context.Warn(warning);
+        }
+
+        if (key is not null && key != stored.Key)
+        {
+            throw StoredFile.Damaged(path, "it holds another window's result");
+        }
+
+        return Array.ConvertAll(stored.Results, result => result.ToResult());
     }
 
     private static void WarnOfGaps(
-        string folder,
         List<(string Path, SweepPlan Plan)> plans,
         HashSet<string> present,
         RunContext context
@@ -90,37 +123,43 @@ internal sealed record SweepPlan(DateTime Started, SweepPlan.Entry[] Windows)
     {
         foreach ((string path, SweepPlan plan) in plans)
         {
-            if (
-                plan.Windows.Where(entry => !present.Contains(entry.File)).Select(entry => entry.Name).ToArray() is
-                { Length: > 0 } missing
-            )
+            IEnumerable<Entry> absent = plan.Windows.Where(entry => !present.Contains(entry.File));
+            string[] missing = [.. absent.Select(entry => entry.Name)];
+            if (missing.Length > 0)
             {
                 context.Warn(
-                    $"{missing.Length} of {plan.Windows.Length} windows are missing: {Wording.List(missing, 200)}. Run the sweep again to compute them, or delete '{path}' to give it up."
+                    $"{missing.Length} of {plan.Windows.Length} windows are missing: {Wording.List(missing, 200)}. "
+                        + $"Run the sweep again to compute them, or delete '{path}' to give it up."
                 );
             }
         }
+    }
 
-        if (
-            plans
-                .SelectMany(plan => plan.Plan.Windows.DistinctBy(entry => entry.Name))
-                .DistinctBy(entry => entry.Key)
-                .GroupBy(entry => entry.Name)
-                .FirstOrDefault(same => same.Count() > 1) is
-            { } twice
-        )
+    private static void WarnOfRepeats(string folder, List<(string Path, SweepPlan Plan)> plans, RunContext context)
+    {
+        IEnumerable<Entry> windows = plans
+            .SelectMany(plan => plan.Plan.Windows.DistinctBy(entry => entry.Name))
+            .DistinctBy(entry => entry.Key);
+        IGrouping<string, Entry>? twice = windows.GroupBy(entry => entry.Name).FirstOrDefault(same => same.Count() > 1);
+        if (twice is not null)
         {
             context.Warn(
-                $"'{folder}' holds sweeps of the same windows with other data or options, so {Wording.Quote(twice.Key)} comes {twice.Count()} times, the oldest first. Give each sweep a folder of its own."
+                $"'{folder}' holds sweeps of the same windows with other data or options, "
+                    + $"so {Wording.Quote(twice.Key)} comes {twice.Count()} times, the oldest first. "
+                    + "Give each sweep a folder of its own."
             );
         }
+    }
 
-        string[] others =
-        [
-            .. present
-                .Where(file => !IsPlan(file))
-                .Except(plans.SelectMany(plan => plan.Plan.Windows).Select(entry => entry.File)),
-        ];
+    private static void WarnOfStrays(
+        string folder,
+        List<(string Path, SweepPlan Plan)> plans,
+        HashSet<string> present,
+        RunContext context
+    )
+    {
+        IEnumerable<string> planned = plans.SelectMany(plan => plan.Plan.Windows).Select(entry => entry.File);
+        string[] others = [.. present.Where(file => !IsPlan(file)).Except(planned)];
         if (plans.Count > 0 && others.Length > 0)
         {
             context.Warn($"These files in '{folder}' belong to no sweep, and are left out: {Wording.List(others, 5)}.");
