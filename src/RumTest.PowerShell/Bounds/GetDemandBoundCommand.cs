@@ -1,6 +1,5 @@
 using RumTest.Data;
 using RumTest.Estimation;
-using RumTest.Inference;
 using RumTest.Inference.Bounds;
 using RumTest.Models;
 using RumTest.Patches;

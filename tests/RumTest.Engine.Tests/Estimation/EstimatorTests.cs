@@ -1,6 +1,5 @@
 using RumTest.Data;
 using RumTest.Estimation;
-using RumTest.Inference;
 using RumTest.Models;
 using RumTest.Patches;
 using RumTest.Studies;
