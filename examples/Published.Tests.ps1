@@ -34,7 +34,7 @@ Describe '<Name>' -ForEach $published {
     BeforeAll {
         $window = $dataSets | Where-Object { "$($_.Goods)" -eq "$($Pinned.Goods)" } | Select-Object -First 1 | Select-BudgetWindow -Period $Pinned.Periods
         $test = $window | New-PatchSet -Model $Pinned.Model -Quantile ($Pinned.Quantile ?? 0.5) -TieTolerance $Pinned.TieTolerance -MaxPatches ([int]::MaxValue) |
-            Invoke-KsTest -Estimator $Pinned.Estimator -Degree ($Pinned.Degree ?? 3) -Pricing $Pinned.Pricing
+            Invoke-KsTest -Estimator $Pinned.Estimator -Degree ($Pinned.Degree ?? 3) -Weighting $Pinned.Weighting -Pricing $Pinned.Pricing
     }
 
     It 'comes from the same data' { $test.DataHash | Should -Be $Pinned.DataHash }
@@ -44,7 +44,7 @@ Describe '<Name>' -ForEach $published {
     It 'passes an independent check' { $test | Test-KsResult | Should -BeTrue }
 
     It 'has the same p-value' -Skip:($null -eq $Pinned.PValue) {
-        $again = $test | Get-BootstrapPValue -Replications $Pinned.Replications -Seed $Pinned.Seed -Tau $Pinned.Tau -Tightening $Pinned.Tightening
+        $again = $test | Get-BootstrapPValue -Replications $Pinned.Replications -Seed $Pinned.Seed -Tau $Pinned.Tau -Tightening $Pinned.Tightening -Resampling $Pinned.Resampling
         $again.PValue | Should -Be $Pinned.PValue
     }
 }

@@ -9,7 +9,7 @@ Windows of the survey as GOODS:FIRST-LAST, with commas between them.
 A command that takes GOODS FIRST LAST REPLICATIONS and prints seconds=N.
 #>
 param(
-    [ValidateSet('Windows', 'Targets', 'Configurations', 'Crossing', 'Loading', 'MonteCarlo', 'Size', 'Models')]
+    [ValidateSet('Windows', 'Targets', 'Configurations', 'Crossing', 'Loading', 'MonteCarlo', 'Size', 'Tightening', 'Models')]
     [string] $Suite = 'Windows',
     [string] $Window = '3:75-81,3:75-89,5:76-90,3:75-99',
     [string] $Baseline,

@@ -58,7 +58,7 @@ public sealed class ChoiceData
 
     internal DataOrigin Origin { get; }
 
-    /// <summary>The menus, small ones first. None is without choices.</summary>
+    /// <summary>The menus, small ones first. None is without choices, and every alternative is on one.</summary>
     internal MenuSample[] Samples { get; }
 
     /// <summary>The sum of the menus' sizes.</summary>

@@ -1,13 +1,13 @@
 namespace RumTest.Estimation;
 
-/// <summary>Writes the estimate from one bootstrap replication. Each thread has its own.</summary>
-internal delegate void DrawReader(int replication, Span<double> estimate);
-
 /// <summary>Estimated choice probabilities, and the means to estimate them again on resamples.</summary>
 internal abstract class ChoiceSample
 {
     /// <summary>The variance behind tau comes from this many replications, however many were asked for.</summary>
     public const int VarianceReplications = 1000;
+
+    /// <summary>Frequencies from fewer choices than this do not show their own sampling error.</summary>
+    public const int FewestChoices = 30;
 
     public required OptionLayout Layout { get; init; }
 
@@ -21,21 +21,29 @@ internal abstract class ChoiceSample
     /// <summary>Null unless the estimator is a regression.</summary>
     public int? Degree { get; init; }
 
+    /// <summary>The number of choices in each situation.</summary>
+    public long[] Sizes => field ??= Layout.Totals(Counts);
+
     public long SampleSize => Counts.Sum();
+
+    /// <summary>Whether the papers' test cannot be trusted on these frequencies, so that Auto departs from it.</summary>
+    public bool IsThin => Estimator == Estimator.Frequency && Sizes.Min() < FewestChoices;
 
     /// <summary>What the squared distance is multiplied by.</summary>
     public double Scale => (double)SampleSize / (Degree ?? 1);
 
-    /// <summary>The n of tau = sqrt(ln n / n), or null when it must come from the bootstrap variance.</summary>
-    public virtual double? EffectiveSize => SmallestSample;
+    /// <summary>Per situation, the papers' n of tau = sqrt(ln n / n). Null when it must come from the bootstrap variance.</summary>
+    public virtual double[]? PapersSizes => Array.ConvertAll(Sizes, size => (double)size);
 
-    public long SmallestSample => Enumerable.Range(0, Layout.SituationCount).Min(SampleSizeOf);
+    /// <summary>Per situation, 1 / (K times the sum of the choices' squared weights), where K is the degree or else one.</summary>
+    public abstract double[] EffectiveSizes { get; }
 
-    /// <summary>Gets ready for replications from zero up, and returns the maker of readers.</summary>
-    public abstract Func<DrawReader> Resample(int seed, int replications, RunContext context);
+    /// <summary>Gets ready to draw replications, from zero up, from the observed choices.</summary>
+    public abstract Resamples Resample(int seed, int replications, RunContext context);
+
+    /// <summary>Replications of the frequencies around a population, which has mass one in each situation.</summary>
+    public abstract Resamples ResampleAround(double[] population, int seed);
 
     /// <summary>Says what had to be done about resamples that gave no estimate.</summary>
     public virtual void ReportRedraws(int seed, RunContext context) { }
-
-    private long SampleSizeOf(int situation) => Counts[Layout.Range(situation)].Sum();
 }

@@ -1,5 +1,3 @@
-using RumTest.Numerics;
-
 namespace RumTest.Estimation;
 
 /// <summary>A sample known only by how often each option was chosen. Its resamples are multinomial.</summary>
@@ -9,13 +7,10 @@ internal sealed class CountSample : ChoiceSample
     private const double WholeTolerance = 1e-6;
 
     private readonly IReadOnlyList<string> _labels;
-    private readonly long[] _trials;
 
-    private CountSample(IReadOnlyList<string> labels, long[] trials)
-    {
-        _labels = labels;
-        _trials = trials;
-    }
+    private CountSample(IReadOnlyList<string> labels) => _labels = labels;
+
+    public override double[] EffectiveSizes => PapersSizes!;
 
     /// <summary>The sample behind counts that a user typed.</summary>
     public static CountSample Checked(OptionLayout layout, IReadOnlyList<string> labels, double[] counts)
@@ -49,43 +44,19 @@ internal sealed class CountSample : ChoiceSample
 
     public static CountSample Of(OptionLayout layout, IReadOnlyList<string> labels, long[] counts)
     {
-        var trials = new long[labels.Count];
-        var shares = new List<double>(counts.Length);
-        for (int t = 0; t < trials.Length; t++)
-        {
-            long[] own = counts[layout.Range(t)];
-            long total = own.Sum();
-            trials[t] = total;
-            shares.AddRange(own.Select(count => (double)count / total));
-        }
-
-        return new CountSample(labels, trials)
+        return new CountSample(labels)
         {
             Layout = layout,
-            Estimate = [.. shares],
+            Estimate = layout.Shares(Array.ConvertAll(counts, count => (double)count)),
             Counts = counts,
         };
     }
 
-    public override Func<DrawReader> Resample(int seed, int replications, RunContext context)
-    {
-        ulong[] keys = [.. _labels.Select(label => RandomStream.Key(seed, label))];
-        return () => Read;
+    public override Resamples Resample(int seed, int replications, RunContext context) =>
+        ResampleAround(Estimate, seed);
 
-        void Read(int replication, Span<double> estimate)
-        {
-            for (int t = 0; t < keys.Length; t++)
-            {
-                var random = new RandomStream(keys[t], replication);
-                Span<double> shares = estimate[Layout.Range(t)];
-                Multinomial.Draw(ref random, _trials[t], Estimate.AsSpan(Layout.Range(t)), shares);
-                foreach (ref double share in shares)
-                {
-                    share /= _trials[t];
-                }
-            }
-        }
-    }
+    public override Resamples ResampleAround(double[] population, int seed) =>
+        Resamples.Multinomial(Layout, _labels, Sizes, population, seed);
 
     private static bool IsCount(double value) =>
         value is >= 0 and <= int.MaxValue && Math.Abs(value - Math.Round(value)) < WholeTolerance;

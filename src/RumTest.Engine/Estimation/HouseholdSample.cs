@@ -14,20 +14,35 @@ internal sealed class HouseholdSample : ChoiceSample
     private readonly ResamplingUnit[] _units;
     private readonly int[] _optionOfGroup;
 
-    private HouseholdSample(Observations[] periods, int[] optionOfGroup)
+    /// <summary>Where each period's groups lie in <see cref="_optionOfGroup"/>.</summary>
+    private readonly OptionLayout _groups;
+
+    private HouseholdSample(Observations[] periods, int[] optionOfGroup, double[] effectiveSizes)
     {
         _periods = periods;
+        EffectiveSizes = effectiveSizes;
         _optionOfGroup = optionOfGroup;
+        _groups = new OptionLayout(periods.Select(period => period.GroupCount));
         _units = ResamplingUnit.Of(periods);
     }
 
-    public override double? EffectiveSize =>
+    public override double[]? PapersSizes =>
         Estimator switch
         {
-            Estimator.Frequency => base.EffectiveSize,
-            Estimator.Kernel => _periods.Min(period => period.Count * period.Bandwidth),
+            Estimator.Frequency => base.PapersSizes,
+            Estimator.Kernel => Array.ConvertAll(_periods, period => period.Count * period.Bandwidth),
             _ => null,
         };
+
+    public override double[] EffectiveSizes { get; }
+
+    public IReadOnlyList<Observations> Periods => _periods;
+
+    /// <summary>The estimate before it is clipped to [0, 1]. It sums to one in each period.</summary>
+    public required double[] Unclipped { get; init; }
+
+    /// <summary>The rows of each cluster that has any. Without clusters, each row is one.</summary>
+    public (int Situation, int Row)[][] RowsByCluster => field ??= GroupRowsByCluster();
 
     /// <summary>The estimate on the budgets that have households, which come first.</summary>
     public static HouseholdSample Of(PatchSet patches, Estimator asked, int degree, RunContext context)
@@ -63,6 +78,7 @@ internal sealed class HouseholdSample : ChoiceSample
     {
         LaneEstimator single = LaneEstimator.For(periods, SimdWidth.Scalar);
         var estimate = new double[layout.OptionCount];
+        List<double> effectiveSizes = [];
         int offset = 0;
         foreach (Observations period in periods)
         {
@@ -82,37 +98,48 @@ internal sealed class HouseholdSample : ChoiceSample
 
             AddGroups(single.GroupSums[..period.GroupCount], optionOfGroup.AsSpan(offset), estimate);
             offset += period.GroupCount;
+
+            // The estimator has turned the multiplicities into the households' weights.
+            effectiveSizes.Add(KishSize(single.Multiplicities[..period.Count], period) / (degree ?? 1));
         }
 
+        double[] unclipped = [.. estimate];
         Clip(estimate);
-        return new HouseholdSample(periods, optionOfGroup)
+        return new HouseholdSample(periods, optionOfGroup, [.. effectiveSizes])
         {
             Layout = layout,
             Estimate = estimate,
+            Unclipped = unclipped,
             Counts = counts,
             Estimator = estimator,
             Degree = degree,
         };
     }
 
-    public override Func<DrawReader> Resample(int seed, int replications, RunContext context)
+    public int OptionOf(int situation, int row) =>
+        _optionOfGroup[_groups.Start(situation) + _periods[situation].Group[row]];
+
+    public override Resamples Resample(int seed, int replications, RunContext context)
     {
-        if (_units[0].ClusterCount == 1)
-        {
-            throw new RumTestException(
-                Fault.InvalidData,
-                "OneCluster",
-                "All choices belong to one cluster, so resampling clusters gives no variation. "
-                    + "Import the data without the cluster column."
-            );
-        }
+        RequireSeveralClusters();
 
         // Only the first replications are stored, so memory does not grow with their number.
         long fitting = DrawStore.MostNumbers / _optionOfGroup.Length / Batch * Batch;
         int wanted = Simd.RoundUp(Math.Min(replications, VarianceReplications), Batch);
         int stored = (int)Math.Min(fitting, wanted);
         double[][] tables = StoreDraws(seed, stored, context);
-        return () => new Reader(this, seed, tables, stored, context).Read;
+        return new Resamples(Estimate, () => new Reader(this, seed, tables, stored, context).Read);
+    }
+
+    public override Resamples ResampleAround(double[] population, int seed)
+    {
+        RequireSeveralClusters();
+        if (_periods.Any(period => period.Weight is not null || period.Cluster is not null))
+        {
+            return WildResamples.Around(population, this, seed);
+        }
+
+        return Resamples.Multinomial(Layout, _periods.Select(period => period.Label), Sizes, population, seed);
     }
 
     public override void ReportRedraws(int seed, RunContext context)
@@ -126,6 +153,20 @@ internal sealed class HouseholdSample : ChoiceSample
                     + "so read the p-value with care."
             );
         }
+    }
+
+    /// <summary>The size of a plain sample whose mean is as precise as one with these weights (Kish 1965).</summary>
+    private static double KishSize(ReadOnlySpan<double> weights, Observations period)
+    {
+        double total = 0;
+        double squares = 0;
+        for (int i = 0; i < weights.Length; i++)
+        {
+            total += weights[i];
+            squares += weights[i] * weights[i] / period.RepeatsOf(i);
+        }
+
+        return total * total / squares;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -144,6 +185,34 @@ internal sealed class HouseholdSample : ChoiceSample
         {
             share = Math.Clamp(share, 0, 1);
         }
+    }
+
+    private void RequireSeveralClusters()
+    {
+        if (_units[0].ClusterCount == 1)
+        {
+            throw new RumTestException(
+                Fault.InvalidData,
+                "OneCluster",
+                "All choices belong to one cluster, so resampling clusters gives no variation. "
+                    + "Import the data without the cluster column."
+            );
+        }
+    }
+
+    private (int Situation, int Row)[][] GroupRowsByCluster()
+    {
+        IEnumerable<(int Situation, int Row)> rows = Layout.Situations.SelectMany(
+            t => Enumerable.Range(0, _periods[t].Count),
+            (t, row) => (t, row)
+        );
+        if (_periods[0].Cluster is null)
+        {
+            return [.. rows.Select(at => new[] { at })];
+        }
+
+        var clusters = rows.GroupBy(at => _periods[at.Situation].Cluster![at.Row]).OrderBy(cluster => cluster.Key);
+        return [.. clusters.Select(cluster => cluster.ToArray())];
     }
 
     /// <summary>Per unit, the group sums of the first replications: from the store, or else drawn and kept.</summary>

@@ -25,6 +25,7 @@ internal static class MenuSamples
                 Group = places,
                 GroupCount = layout.Size(t),
                 Weight = Array.ConvertAll(menu.Choices, choice => (double)choice.Count),
+                Repeats = Array.ConvertAll(menu.Choices, choice => choice.Count),
                 Cluster = Array.ConvertAll(menu.Choices, choice => choice.Cluster),
             };
         }

@@ -13,6 +13,9 @@ internal sealed class Observations
     /// <summary>Each household's survey weight times its kernel weight. Null for none.</summary>
     public double[]? Weight { get; init; }
 
+    /// <summary>How many like choices each row stands for, which its weight includes. Null for one each.</summary>
+    public long[]? Repeats { get; init; }
+
     public int[]? Cluster { get; init; }
 
     /// <summary>Less its reference value, over its standard deviation. Null unless there is a regression.</summary>
@@ -27,4 +30,6 @@ internal sealed class Observations
     public double Bandwidth { get; init; } = 1;
 
     public int Count => Group.Length;
+
+    public long RepeatsOf(int row) => Repeats?[row] ?? 1;
 }

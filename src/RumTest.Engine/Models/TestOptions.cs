@@ -13,6 +13,8 @@ internal sealed record TestOptions
 
     public int Degree { get; init; } = DefaultDegree;
 
+    public Weighting Weighting { get; init; }
+
     public PricingMethod Pricing { get; init; }
 
     /// <summary>The largest order graph to build, or null for the default.</summary>

@@ -17,18 +17,24 @@ internal sealed class ActiveSet
     private readonly int _situations;
     private readonly int _stride;
     private readonly CholeskyFactor _factor;
+    private readonly Metric _metric;
+    private readonly TypeAgreements _agreements;
     private readonly double[] _target;
+    private readonly double[] _weightedTarget;
     private int[] _types = [];
     private double[] _weights = [];
     private int[] _slots = [];
     private int _holes;
 
-    public ActiveSet(OptionLayout layout, SimdWidth width)
+    public ActiveSet(Metric metric, SimdWidth width)
     {
-        _situations = layout.SituationCount;
-        _stride = Simd.RoundUp(_situations, Vector<int>.Count);
+        _metric = metric;
+        _agreements = new TypeAgreements(metric, inLanes: width != SimdWidth.Scalar && Vector.IsHardwareAccelerated);
+        _situations = metric.Layout.SituationCount;
+        _stride = _agreements.Stride;
         _factor = new CholeskyFactor(width);
-        _target = new double[layout.OptionCount];
+        _target = new double[metric.Layout.OptionCount];
+        _weightedTarget = new double[_target.Length];
     }
 
     /// <summary>The number of types in use.</summary>
@@ -57,8 +63,8 @@ internal sealed class ActiveSet
     /// <summary>Fits a new target on the present types. Any positive fit will do, so many leave at a time.</summary>
     public void Retarget(ReadOnlySpan<double> target, CancellationToken cancellation)
     {
-        target.CopyTo(_target);
-        LoadRightSide(_target, asCorrection: false);
+        SetTarget(target);
+        LoadRightSide(_weightedTarget, asCorrection: false);
         Settle(greedy: true, cancellation);
     }
 
@@ -74,7 +80,7 @@ internal sealed class ActiveSet
         for (int k = 0; k < count; k++)
         {
             types.Slice(k * _situations, _situations).CopyTo(TypeAt(first + k));
-            Agreements(first + k, 0, _factor.Incoming(k));
+            _agreements.Write(_types, first + k, 0, _factor.Incoming(k));
         }
 
         _factor.ReduceIncoming(count);
@@ -85,8 +91,10 @@ internal sealed class ActiveSet
             int slot = _factor.Size;
             int added = slot - first;
             TypeAt(first + k).CopyTo(TypeAt(slot));
-            Agreements(slot, first, withAccepted[..added]);
-            double withTarget = Vectors.SumAt(_target, TypeAt(slot));
+            _agreements.Write(_types, slot, first, withAccepted[..added]);
+            double withTarget = Vectors.SumAt(_weightedTarget, TypeAt(slot));
+
+            // A type agrees with itself everywhere, and the weights sum to the number of situations.
             if (_factor.TryAppend(k, accepted[..added], withAccepted, _situations, withTarget, force))
             {
                 accepted[added] = k;
@@ -135,9 +143,9 @@ internal sealed class ActiveSet
         }
     }
 
-    /// <summary>Writes the target less the fit, and returns its squared length.</summary>
+    /// <summary>Writes the target less the fit, and that times the metric as scores. Returns its squared length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Residual(Span<double> residual)
+    public double Residual(Span<double> residual, Span<double> scores)
     {
         _target.CopyTo(residual);
         for (int slot = 0; slot < _factor.Size; slot++)
@@ -148,19 +156,20 @@ internal sealed class ActiveSet
             }
         }
 
-        return Vectors.Dot(residual, residual);
+        _metric.Weigh(residual, scores);
+        return Vectors.Dot(residual, scores);
     }
 
     /// <summary>How far rounding has moved the residual from being orthogonal to the types in use.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Drift(ReadOnlySpan<double> residual)
+    public double Drift(ReadOnlySpan<double> scores)
     {
         double drift = 0;
         for (int slot = 0; slot < _factor.Size; slot++)
         {
             if (!_factor.IsHole(slot))
             {
-                double score = Vectors.SumAt(residual, TypeAt(slot));
+                double score = Vectors.SumAt(scores, TypeAt(slot));
                 drift = Math.Max(drift, Math.Abs(score));
             }
         }
@@ -169,16 +178,16 @@ internal sealed class ActiveSet
     }
 
     /// <summary>One step of iterative refinement.</summary>
-    public void Refine(ReadOnlySpan<double> residual, CancellationToken cancellation)
+    public void Refine(ReadOnlySpan<double> scores, CancellationToken cancellation)
     {
-        LoadRightSide(residual, asCorrection: true);
+        LoadRightSide(scores, asCorrection: true);
         Settle(greedy: false, cancellation);
     }
 
     /// <summary>Factors these types afresh, in blocks, and fits the target on them.</summary>
     public void Restart(IEnumerable<int[]> types, ReadOnlySpan<double> target, CancellationToken cancellation)
     {
-        target.CopyTo(_target);
+        SetTarget(target);
         _factor.Truncate(0);
         _holes = 0;
         foreach (int[][] block in types.Chunk(CholeskyFactor.MaxIncoming))
@@ -257,40 +266,10 @@ internal sealed class ActiveSet
         _factor.LoadRightSide(asCorrection);
     }
 
-    /// <summary>Gram entries: the number of situations in which one type agrees with each of a run of others.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private unsafe void Agreements(int slot, int first, Span<double> agreements)
+    private void SetTarget(ReadOnlySpan<double> target)
     {
-        fixed (int* types = _types)
-        {
-            int* own = types + (slot * _stride);
-            int* other = types + (first * _stride);
-            for (int j = 0; j < agreements.Length; j++, other += _stride)
-            {
-                // The padding is zero in every type, so it always agrees.
-                int same = _situations - _stride;
-                if (Vector.IsHardwareAccelerated)
-                {
-                    // A comparison gives -1 in each lane that agrees.
-                    Vector<int> equal = default;
-                    for (int t = 0; t < _stride; t += Vector<int>.Count)
-                    {
-                        equal -= Vector.Equals(Vector.Load(own + t), Vector.Load(other + t));
-                    }
-
-                    same += Vector.Sum(equal);
-                }
-                else
-                {
-                    for (int t = 0; t < _stride; t++)
-                    {
-                        same += own[t] == other[t] ? 1 : 0;
-                    }
-                }
-
-                agreements[j] = same;
-            }
-        }
+        target.CopyTo(_target);
+        _metric.Weigh(target, _weightedTarget);
     }
 
     private Span<int> TypeAt(int slot) => _types.AsSpan(slot * _stride, _situations);

@@ -15,19 +15,19 @@ internal static class DistanceBounds
 
     /// <summary>
     /// A lower bound on the squared distance from the target to the cone. When no type scores more than the ceiling,
-    /// lowering every score by ceiling / situations gives a direction in which the cone does not extend.
+    /// lowering every score by its weight times ceiling / situations gives a direction in which the cone does not extend.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Lower(ReadOnlySpan<double> target, ReadOnlySpan<double> scores, double ceiling, int situations)
+    public static double Lower(ReadOnlySpan<double> target, ReadOnlySpan<double> scores, double ceiling, Metric metric)
     {
-        double shift = ceiling / situations;
+        double shift = ceiling / metric.Layout.SituationCount;
         double along = 0;
         double squares = 0;
         for (int i = 0; i < scores.Length; i++)
         {
-            double direction = scores[i] - shift;
+            double direction = scores[i] - (shift * metric[i]);
             along += direction * target[i];
-            squares += direction * direction;
+            squares += direction * direction / metric[i];
         }
 
         return along > 0 && squares > LeastSquaredLength ? along * along / squares : 0;

@@ -7,7 +7,7 @@ namespace RumTest.Projection;
 /// <summary>
 /// Projects on the cone of rational types by column generation (the paper's algorithm 1). Each thread has its own.
 /// </summary>
-internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth width)
+internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width)
 {
     /// <summary>A squared distance below this is zero.</summary>
     public const double ZeroDistance = 1e-12;
@@ -31,13 +31,17 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
     /// <summary>A gain is no rounding error when it is this many times the drift.</summary>
     private const double RealGainOverDrift = 100;
 
-    private readonly double[] _residual = new double[layout.OptionCount];
-    private readonly double[] _scores = new double[layout.OptionCount];
-    private readonly int[] _entering = new int[MostEntering * layout.SituationCount];
+    private readonly double[] _residual = new double[metric.Layout.OptionCount];
+
+    /// <summary>The residual times the metric: what a type's picks are worth.</summary>
+    private readonly double[] _scores = new double[metric.Layout.OptionCount];
+
+    private readonly double[] _spentScores = new double[metric.Layout.OptionCount];
+    private readonly int[] _entering = new int[MostEntering * metric.Layout.SituationCount];
 
     public IPricer Pricer => pricer;
 
-    public ActiveSet Active { get; } = new(layout, width);
+    public ActiveSet Active { get; } = new(metric, width);
 
     /// <summary>The target less the fit, after <see cref="Project"/>.</summary>
     public ReadOnlySpan<double> Residual => _residual;
@@ -52,11 +56,11 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
         CancellationToken cancellation = context.Cancellation;
         Active.Retarget(target, cancellation);
         double least = double.PositiveInfinity;
-        long stepLimit = 1000 + (1000L * layout.OptionCount);
+        long stepLimit = 1000 + (1000L * metric.Layout.OptionCount);
         int repairs = 0;
         for (int step = 0; step < stepLimit && repairs <= MostRepairs; step++)
         {
-            double distance = Active.Residual(_residual);
+            double distance = Active.Residual(_residual, _scores);
             if (distance < ZeroDistance * ZeroDistance || distance < stop.Below)
             {
                 return distance < ZeroDistance ? 0 : distance;
@@ -65,11 +69,11 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
             // The distance is off by at most twice the gain, so near zero the tolerance must shrink with it.
             double tolerance = Math.Clamp(distance * 1e-3, GainTolerance / 100, GainTolerance / 2);
             double wantedGain = Math.Max(tolerance, DecisiveGain(distance, stop));
-            Priced priced = pricer.Price(_residual, wantedGain, Entering(0), cancellation);
+            Priced priced = pricer.Price(_scores, wantedGain, Entering(0), cancellation);
             bool improves = priced.Score > tolerance;
             if (improves && double.IsFinite(stop.AtLeast + priced.Ceiling))
             {
-                double lower = DistanceBounds.Lower(target, _residual, priced.Ceiling, layout.SituationCount);
+                double lower = DistanceBounds.Lower(target, _scores, priced.Ceiling, metric);
                 if (lower >= stop.AtLeast)
                 {
                     return lower;
@@ -91,7 +95,7 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
             }
 
             // Nothing entered: either the fit is the best there is, or rounding is in the way.
-            double drift = Active.Drift(_residual);
+            double drift = Active.Drift(_scores);
             if (drift <= GainTolerance && priced.Ceiling <= GainTolerance)
             {
                 return distance < ZeroDistance ? 0 : distance;
@@ -116,7 +120,8 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
     private static double DecisiveGain(double distance, StopRule stop) =>
         distance > stop.AtLeast ? 0.7 * (distance - Math.Sqrt(distance * stop.AtLeast)) : 0;
 
-    private Span<int> Entering(int index) => _entering.AsSpan(index * layout.SituationCount, layout.SituationCount);
+    private Span<int> Entering(int index) =>
+        _entering.AsSpan(index * metric.Layout.SituationCount, metric.Layout.SituationCount);
 
     /// <summary>
     /// Takes each found type's gain out of the scores and prices again, which gives improving types unlike each other.
@@ -125,11 +130,16 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
     {
         int count = 1;
         int wanted = pricer.IsCheap ? Math.Min(MostEntering, 1 + (Active.Count / ActivePerEntering)) : 1;
-        _residual.CopyTo(_scores, 0);
+        _scores.CopyTo(_spentScores, 0);
         while (count < wanted)
         {
-            Vectors.AddAt(_scores, Entering(count - 1), -gain / layout.SituationCount);
-            gain = pricer.Price(_scores, tolerance, Entering(count), cancellation).Score;
+            double spent = gain / metric.Layout.SituationCount;
+            foreach (int option in Entering(count - 1))
+            {
+                _spentScores[option] -= spent * metric[option];
+            }
+
+            gain = pricer.Price(_spentScores, tolerance, Entering(count), cancellation).Score;
             if (gain <= tolerance)
             {
                 break;
@@ -138,7 +148,7 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
             count++;
         }
 
-        return _entering.AsSpan(0, count * layout.SituationCount);
+        return _entering.AsSpan(0, count * metric.Layout.SituationCount);
     }
 
     /// <summary>Removes rounding error from the fit: by refinement, and now and then by factoring afresh.</summary>
@@ -157,8 +167,8 @@ internal sealed class Projector(OptionLayout layout, IPricer pricer, SimdWidth w
         }
         else
         {
-            Active.Residual(_residual);
-            Active.Refine(_residual, cancellation);
+            Active.Residual(_residual, _scores);
+            Active.Refine(_scores, cancellation);
         }
     }
 }

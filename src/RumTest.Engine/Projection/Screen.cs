@@ -61,6 +61,13 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
 
     private readonly int _options = soft.Graph.Layout.OptionCount;
     private readonly int _situations = soft.Graph.Layout.SituationCount;
+    private readonly Metric _metric = soft.Metric;
+
+    /// <summary>The metric in single precision, or null when all its weights are one.</summary>
+    private readonly float[]? _weights = soft.Metric.IsEqual
+        ? null
+        : [.. soft.Centre.Select((_, option) => (float)soft.Metric[option])];
+
     private readonly SoftGraphPasses<TV> _passes = new(soft);
     private readonly GraphPricer _pricer = new(soft.Graph);
     private readonly AlignedArray<Option> _state = new(soft.Graph.Layout.OptionCount);
@@ -108,7 +115,7 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
 
         At(ref _steps, lane) = 0;
         At(ref _stepSize, lane) = FirstStepSize;
-        At(ref _mass, lane) = (float)(Vectors.Dot(target, centre) / Vectors.Dot(centre, centre));
+        At(ref _mass, lane) = (float)(_metric.Dot(target, centre) / _metric.Dot(centre, centre));
     }
 
     public override void Advance()
@@ -154,6 +161,10 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
     private static ref float At(ref TV lanes, int lane) => ref Unsafe.Add(ref Unsafe.As<TV, float>(ref lanes), lane);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TV Weighted(TV value, float[]? weights, int option) =>
+        weights is null ? value : value * TV.All(weights[option]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AdaptStepSize()
     {
         TV wanted = TV.All(Stable) * (_work + TV.All(LeastWork)) / (_stepSize * _flowMoves);
@@ -170,10 +181,12 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
         TV weight = _steps * _stepSize;
         TV minusMass = default(TV) - _mass;
         TV* scores = _passes.Options;
-        Option* end = _state.Pointer + _options;
-        for (Option* option = _state.Pointer; option < end; option++, scores++)
+        float[]? metric = _weights;
+        Option* option = _state.Pointer;
+        for (int i = 0, count = _options; i < count; i++, option++, scores++)
         {
-            option->Push = weight * TV.MulAdd(minusMass, option->Probe, option->Target);
+            TV residual = TV.MulAdd(minusMass, option->Probe, option->Target);
+            option->Push = weight * Weighted(residual, metric, i);
             TV score = option->Score + option->Push;
             option->Score = score;
             *scores = score;
@@ -202,22 +215,24 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
         TV work = _work;
         TV* flows = _passes.Options;
         double* sums = _flowSums.Pointer;
-        Option* end = _state.Pointer + _options;
-        for (Option* option = _state.Pointer; option < end; option++, flows++, sums += TV.Count)
+        float[]? metric = _weights;
+        Option* option = _state.Pointer;
+        for (int i = 0, count = _options; i < count; i++, option++, flows++, sums += TV.Count)
         {
             flows->AddTo(sums, weights);
 
             TV flow = TV.MulAdd(*flows, unit, TV.All(LeastFlow));
             TV move = flow - option->Flow;
             option->Flow = flow;
-            moves = TV.MulAdd(move, move, moves);
+            moves = TV.MulAdd(Weighted(move, metric, i), move, moves);
             work = TV.MulAdd(move, option->Push, work);
             TV average = TV.MulAdd(rate, flow - option->Average, option->Average);
             option->Average = average;
             TV probe = TV.MulAdd(nextRate, flow - average, average);
             option->Probe = probe;
-            along = TV.MulAdd(probe, option->Target, along);
-            squares = TV.MulAdd(probe, probe, squares);
+            TV weightedProbe = Weighted(probe, metric, i);
+            along = TV.MulAdd(weightedProbe, option->Target, along);
+            squares = TV.MulAdd(weightedProbe, probe, squares);
         }
 
         _mass = TV.Max(along / squares, default);
@@ -246,10 +261,11 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
         for (int i = 0; i < _options; i++)
         {
             TV residual = options[i].Target - (_mass * options[i].Average);
-            TV direction = options[i].Score - shift;
-            upper = TV.MulAdd(residual, residual, upper);
+            TV direction = options[i].Score - Weighted(shift, _weights, i);
+            TV unweighted = _weights is null ? direction : direction / TV.All(_weights[i]);
+            upper = TV.MulAdd(Weighted(residual, _weights, i), residual, upper);
             along = TV.MulAdd(direction, options[i].Target, along);
-            squares = TV.MulAdd(direction, direction, squares);
+            squares = TV.MulAdd(direction, unweighted, squares);
         }
 
         _upper = upper;
@@ -267,13 +283,13 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
             _vector[i] = _flowSums.Pointer[(i * TV.Count) + lane];
         }
 
-        double scale = Math.Max(0, Vectors.Dot(target, _vector) / Vectors.Dot(_vector, _vector));
+        double scale = Math.Max(0, _metric.Dot(target, _vector) / _metric.Dot(_vector, _vector));
         for (int i = 0; i < _options; i++)
         {
             _vector[i] = target[i] - (scale * _vector[i]);
         }
 
-        return Vectors.Dot(_vector, _vector);
+        return _metric.Dot(_vector, _vector);
     }
 
     /// <summary>The bound that the summed residuals prove, once they are priced exactly.</summary>
@@ -286,7 +302,7 @@ internal sealed unsafe class Screen<TV>(SoftGraph soft, double threshold) : Scre
         }
 
         double ceiling = _pricer.Price(_vector, 0, _type, CancellationToken.None).Ceiling;
-        return DistanceBounds.Lower(Target(lane), _vector, ceiling, _situations);
+        return DistanceBounds.Lower(Target(lane), _vector, ceiling, _metric);
     }
 
     /// <summary>What the lanes know of one option.</summary>

@@ -21,9 +21,10 @@ internal sealed class SoftGraph
     private const double LeastMass = 1e-3;
 
     /// <param name="centre">A point of the cone near the targets, with mass one on each situation.</param>
-    public SoftGraph(OrderGraph graph, double[] centre)
+    public SoftGraph(OrderGraph graph, Metric metric, double[] centre)
     {
         Graph = graph;
+        Metric = metric;
         Centre = centre;
 
         // The slots are the options, and after them the combined slots.
@@ -50,6 +51,8 @@ internal sealed class SoftGraph
     }
 
     public OrderGraph Graph { get; }
+
+    public Metric Metric { get; }
 
     public double[] Centre { get; }
 

@@ -19,6 +19,9 @@ internal sealed class Report(IReadOnlyList<KsTestResult> results, string title, 
         result => result.Estimator,
         result => result.Degree is int degree ? $"degree {degree}" : null,
         result => result.Quantile is double quantile ? FormattableString.Invariant($"quantile {quantile}") : null,
+        result => $"weighting {result.Weighting}",
+        result => result is BootstrapResult run ? $"resampling {run.Resampling}" : null,
+        result => result is BootstrapResult { TauRule: string rule } ? $"tau rule {rule}" : null,
     ];
 
     private readonly Func<KsTestResult, string?>[] _differingTraits = Array.FindAll(Traits, trait =>

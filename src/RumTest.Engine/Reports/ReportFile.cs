@@ -41,6 +41,10 @@ internal static class ReportFile
         ("Source", result => result.Source),
         ("DataHash", result => result.DataHash),
         ("ModuleVersion", result => result.ModuleVersion),
+        ("Weighting", result => result.Weighting),
+        ("Resampling", ReportSettings.OfBootstrap(run => run.Resampling)),
+        ("TauRule", ReportSettings.OfBootstrap(run => run.TauRule)),
+        ("EffectiveSampleSize", result => result.EffectiveSampleSize),
     ];
 
     public static Action<Report, TextWriter> WriterFor(string path) =>

@@ -12,7 +12,7 @@ namespace RumTest.Storage;
 /// </summary>
 internal static class StoredFile
 {
-    public const int FormatVersion = 1;
+    public const int FormatVersion = 2;
 
     /// <summary>The id of the error after which a file may be computed again and replaced.</summary>
     public const string DamagedId = "DamagedFile";
@@ -63,7 +63,9 @@ internal static class StoredFile
                 FileShare.ReadWrite | FileShare.Delete
             );
             using JsonDocument file = JsonDocument.Parse(stream);
-            return CheckedContent(file.RootElement, path, format).Deserialize<T>(Options)!;
+            T content = CheckedContent(file.RootElement, path, format).Deserialize<T>(Options)!;
+            bool isFormatOne = file.RootElement.GetProperty("formatVersion").GetInt32() == 1;
+            return isFormatOne && content is ResultFile results ? (T)(object)FormatOne.Upgrade(results) : content;
         }
         catch (JsonException error) when (error.LineNumber is long line)
         {

@@ -44,7 +44,7 @@ internal sealed record StoredResult(
                 $"The stored result {Wording.Quote(Test.Window)} is of the model {Wording.Quote(Test.Model)}, "
                     + $"which RumTest {Product.Version} does not have. Install a newer RumTest."
             );
-        var fit = new Fit(model, Counts, Estimate, Mixture);
+        var fit = new Fit(model, Metric.Of(Outcome.Weighting, model.Layout, Counts), Counts, Estimate, Mixture);
         var test = new KsTestResult(Test, Outcome, fit, new Lazy<string>(DataHash), problem: null, Elapsed);
         return Bootstrap is null ? test : new BootstrapResult(test, Bootstrap, Elapsed);
     }

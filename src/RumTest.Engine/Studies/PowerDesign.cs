@@ -1,15 +1,23 @@
+using RumTest.Estimation;
 using RumTest.Inference;
 using RumTest.Models;
+using RumTest.Numerics;
 
 namespace RumTest.Studies;
 
 /// <summary>
 /// A population to draw samples from: a model, the probability of each option, and the choices observed per situation.
 /// </summary>
-internal sealed record PowerDesign(string Window, ChoiceModel Model, double[] Probabilities, long[] SampleSizes)
+internal record PowerDesign(string Window, ChoiceModel Model, double[] Probabilities, long[] SampleSizes)
 {
     /// <summary>Probabilities rounded for print do not quite sum to one.</summary>
     private const double SumSlack = 0.02;
+
+    /// <summary>The share of irrational people, where the population was made from one.</summary>
+    public double? IrrationalShare { get; protected init; }
+
+    /// <summary>What else its samples depend on, for the key of stored runs. Null for independent choices.</summary>
+    public virtual object? Identity => null;
 
     /// <summary>A design that still needs its sample size.</summary>
     public static PowerDesign Checked(string window, ChoiceModel model, double[] probabilities)
@@ -21,7 +29,7 @@ internal sealed record PowerDesign(string Window, ChoiceModel Model, double[] Pr
         {
             string remark = onePerPatch ? ", not all of that kind" : "";
             throw Invalid(
-                $"needs {layout.OptionCount} numbers from 0 to 1, one per patch, "
+                $"needs {layout.OptionCount} numbers from 0 to 1, one per patch or alternative of a menu, "
                     + $"and has {probabilities.Length}{remark}."
             );
         }
@@ -31,7 +39,7 @@ internal sealed record PowerDesign(string Window, ChoiceModel Model, double[] Pr
         if (off >= 0)
         {
             throw Invalid(
-                $"sums to {totals[off]:G4}, not to one, on budget {model.Situations[off]}, "
+                $"sums to {totals[off]:G4}, not to one, on {model.Words.Situation} {model.Situations[off]}, "
                     + $"which has the indices {layout.Start(off)} to {layout.End(off) - 1}."
             );
         }
@@ -42,7 +50,7 @@ internal sealed record PowerDesign(string Window, ChoiceModel Model, double[] Pr
             new(
                 Fault.InvalidArgument,
                 "InvalidProbability",
-                $"-Probability {problem} The patch set's Patches property lists the patches in order.",
+                $"-Probability {problem} A patch set's Patches property, or Get-KsResidual, lists them in order.",
                 probabilities
             );
     }
@@ -50,14 +58,14 @@ internal sealed record PowerDesign(string Window, ChoiceModel Model, double[] Pr
     /// <summary>The population that chooses as a test estimated, with the sample sizes that it had.</summary>
     public static PowerDesign Like(KsTestResult test, RunContext context)
     {
-        if (test.Estimator != "Frequency" || test.Description.Weighted || test.Description.Clustered)
+        if (!IsPlain(test))
         {
             string method = test.Estimator == "Frequency" ? "weights or clusters" : $"the {test.Estimator} estimator";
             context.Warn(
                 $"{test}: the simulation draws independent choices and uses their plain frequencies. "
                     + $"This test used {method}, "
                     + "which usually takes more households for the same precision, "
-                    + "so its power is likely to be lower than shown."
+                    + "so its power is likely to be lower than shown. Add -OwnTest to simulate the test itself."
             );
         }
 
@@ -71,4 +79,23 @@ internal sealed record PowerDesign(string Window, ChoiceModel Model, double[] Pr
         {
             SampleSizes = [.. Model.Situations.Select(_ => (long)size)],
         };
+
+    /// <summary>The sample of one run.</summary>
+    public virtual ChoiceSample Draw(int seed, int run)
+    {
+        OptionLayout layout = Model.Layout;
+        var counts = new double[layout.OptionCount];
+        foreach (int t in layout.Situations)
+        {
+            var random = new RandomStream(seed, "sample of " + Model.Situations[t], run);
+            Range options = layout.Range(t);
+            Multinomial.Draw(ref random, SampleSizes[t], Probabilities.AsSpan(options), counts.AsSpan(options));
+        }
+
+        return CountSample.Of(layout, Model.Situations, Array.ConvertAll(counts, count => (long)count));
+    }
+
+    /// <summary>Whether a test was of the plain frequencies of independent choices.</summary>
+    protected static bool IsPlain(KsTestResult test) =>
+        test.Estimator == nameof(Estimator.Frequency) && !test.Description.Weighted && !test.Description.Clustered;
 }

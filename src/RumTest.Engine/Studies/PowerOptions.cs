@@ -1,3 +1,4 @@
+using RumTest.Estimation;
 using RumTest.Inference;
 
 namespace RumTest.Studies;
@@ -8,4 +9,6 @@ internal sealed record PowerOptions(int Runs, double Level, BootstrapOptions Boo
     public const int DefaultRuns = 500;
     public const int DefaultReplications = 499;
     public const double DefaultLevel = 0.05;
+
+    public Weighting Weighting { get; init; }
 }

@@ -44,7 +44,22 @@ public sealed class PowerResult
     /// <summary>The seed of the samples and of their bootstraps.</summary>
     public int Seed => _options.Bootstrap.Seed;
 
-    /// <summary>The tightening parameter of every run.</summary>
+    /// <summary>The share of irrational people. Empty unless the population was fitted to a result's data.</summary>
+    public double? IrrationalShare => _design.IrrationalShare;
+
+    /// <summary>The estimator of every run.</summary>
+    public string Estimator { get; internal init; } = "";
+
+    /// <summary>The weighting of the first run. Under Auto, others differ only where clusters make their sizes vary.</summary>
+    public string Weighting { get; internal init; } = "";
+
+    /// <summary>The resampling of the first run, likewise.</summary>
+    public string Resampling { get; internal init; } = "";
+
+    /// <summary>The rule that set tau. Empty when tau was given.</summary>
+    public string? TauRule => _options.Bootstrap.RuleInUse();
+
+    /// <summary>The tightening parameter of the first run. Each run finds its own by the same rule.</summary>
     public double Tau { get; internal init; }
 
     /// <summary>How the cone was tightened.</summary>

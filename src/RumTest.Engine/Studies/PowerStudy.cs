@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using RumTest.Estimation;
 using RumTest.Inference;
-using RumTest.Numerics;
 using RumTest.Pricing;
 using RumTest.Projection;
 using RumTest.Storage;
@@ -22,6 +21,11 @@ internal sealed class PowerStudy
     private readonly PowerOptions _options;
     private readonly PricingPlan _pricing;
     private readonly MeanType _meanType;
+
+    /// <summary>The first sample's test. It shows what Auto and the rule for tau come to, and fails early if they fail.</summary>
+    private readonly TestProblem _first;
+
+    private readonly Resampling _resampling;
     private readonly double _tau;
 
     public PowerStudy(PowerDesign design, PowerOptions options, RunContext context)
@@ -29,11 +33,13 @@ internal sealed class PowerStudy
         _design = design;
         _options = options;
         _pricing = PricingPlanner.Plan(design.Model, PricingMethod.Auto, null, context);
-        _tau = options.Bootstrap.Tau ?? TighteningRule.Tau(Draw(0), null, context);
+        _first = ProblemOf(0);
+        _resampling = Bootstrap.Resolve(options.Bootstrap.Resampling, _first.Sample);
+        int needed = TighteningRule.ResamplesNeeded(_first.Sample, options.Bootstrap);
+        Resamples? resamples = needed > 0 ? _first.Sample.Resample(SeedOf(0), needed, context) : null;
+        _tau = TighteningRule.Tau(_first, options.Bootstrap, resamples, context);
         _meanType = MeanType.Of(design.Model, options.Bootstrap.Tightening, options.Bootstrap.Seed, context);
     }
-
-    private OptionLayout Layout => _design.Model.Layout;
 
     /// <summary>Yields any failure to store runs, and then the result.</summary>
     public IEnumerable<object> Run(string? path, Shard shard, RunContext context)
@@ -69,52 +75,69 @@ internal sealed class PowerStudy
             context.Progress("Blocks of runs", Interlocked.Increment(ref done), blocks.Length);
         });
 
-        var projector = new Projector(Layout, _pricing.CreatePricer(), Simd.Best);
         var result = new PowerResult(_design, _options)
         {
             Rejections = rejections,
             Completed = completed,
+            Estimator = _first.Sample.Estimator.ToString(),
+            Weighting = _first.Weighting.ToString(),
+            Resampling = _resampling.ToString(),
             Tau = _tau,
             Tightening = _meanType.Over.ToString(),
-            SquaredDistance = projector.Project(_design.Probabilities, StopRule.Never, context),
+            SquaredDistance = _first.CreateProjector().Project(_design.Probabilities, StopRule.Never, context),
             Elapsed = Stopwatch.GetElapsedTime(_started),
         };
         context.Verbose($"Probabilities: {string.Join("; ", result.Probabilities.Take(200))}.");
         return unsaved is null ? [result] : [unsaved, result];
     }
 
-    public CountSample Draw(int run)
-    {
-        var counts = new double[Layout.OptionCount];
-        for (int t = 0; t < Layout.SituationCount; t++)
-        {
-            var random = new RandomStream(_options.Bootstrap.Seed, "sample of " + _design.Model.Situations[t], run);
-            Multinomial.Draw(
-                ref random,
-                _design.SampleSizes[t],
-                _design.Probabilities.AsSpan(Layout.Range(t)),
-                counts.AsSpan(Layout.Range(t))
-            );
-        }
-
-        return CountSample.Of(Layout, _design.Model.Situations, Array.ConvertAll(counts, count => (long)count));
-    }
+    public ChoiceSample Draw(int run) => _design.Draw(_options.Bootstrap.Seed, run);
 
     public int SeedOf(int run) =>
         new RandomStream(_options.Bootstrap.Seed, "bootstrap of a run", run).Next(int.MaxValue);
 
+    private TestProblem ProblemOf(int run) => new(_design.Model, Draw(run), _pricing, _options.Weighting);
+
     /// <summary>A hash of all that a run depends on. The number of runs is left out, so a study can grow.</summary>
     private string Key()
     {
-        var inputs = new
+        // This text is that of format 1, whose runs were all of the papers' test and are still of use for it.
+        BootstrapOptions asked = _options.Bootstrap;
+        var bootstrap = new
         {
-            Model = _design.Model.Store(),
-            _design.Probabilities,
-            _design.SampleSizes,
-            _options.Level,
-            _options.Bootstrap,
+            asked.Replications,
+            asked.Seed,
+            asked.Tau,
+            asked.Tightening,
+            asked.Bound,
+            asked.TimeLimit,
         };
-        return Fingerprint.Of(StoredFile.Describe(inputs));
+        string common = StoredFile.Describe(
+            new
+            {
+                Model = _design.Model.Store(),
+                _design.Probabilities,
+                _design.SampleSizes,
+                _options.Level,
+                bootstrap,
+            }
+        );
+
+        bool papersTest =
+            (_first.Weighting, _resampling, asked.TauRule) == (Weighting.Equal, Resampling.Sample, TauRule.Paper);
+        if (papersTest && _design.Identity is null)
+        {
+            return Fingerprint.Of(common);
+        }
+
+        var method = new
+        {
+            _options.Weighting,
+            asked.Resampling,
+            asked.TauRule,
+            _design.Identity,
+        };
+        return Fingerprint.Of(common, StoredFile.Describe(method));
     }
 
     private int CountRejections(int first, int count, RunContext context)
@@ -123,26 +146,10 @@ internal sealed class PowerStudy
         return Enumerable.Range(first, count).Count(run => Rejects(run, quiet));
     }
 
-    /// <summary>Whether p is at most the level. The bootstrap ends as soon as it cannot be.</summary>
     private bool Rejects(int run, RunContext context)
     {
-        var problem = new TestProblem(_design.Model, Draw(run), _pricing);
-        Projector projector = problem.CreateProjector();
-        double distance = projector.Project(problem.Sample.Estimate, StopRule.Never, context);
-        if (distance == 0)
-        {
-            return false;
-        }
-
-        var tally = new ReplicationTally(distance, problem.Sample.Scale, _options.Bootstrap)
-        {
-            MostToReject = (int)((_options.Level * _options.Bootstrap.Replications) + 1e-9),
-        };
-        Func<DrawReader> draws = problem.Sample.Resample(SeedOf(run), tally.Total, context);
-        double[] tightened = _meanType.Tighten(problem.Sample.Estimate, _tau);
-        var replications = new Replications(problem, tightened, projector.Active.ToMixture(), draws, tally, context);
-        replications.Run(context);
-        return !tally.CannotReject;
+        BootstrapOptions options = _options.Bootstrap with { Seed = SeedOf(run) };
+        return Bootstrap.Rejects(ProblemOf(run), _meanType, options, _options.Level, context);
     }
 
     private sealed record Block(string Key, int First, int Count, int Rejections);

@@ -19,6 +19,14 @@ public abstract class BootstrapCmdlet : RumTestCmdlet
     [ValidateBetween(0, 1, WithLow = true)]
     public double? Tau { get; set; }
 
+    /// <summary>Which sample size sets tau when it is not given.</summary>
+    [Parameter]
+    public TauRule TauRule { get; set; }
+
+    /// <summary>Where the replications are drawn from.</summary>
+    [Parameter]
+    public Resampling Resampling { get; set; }
+
     /// <summary>How the cone is tightened.</summary>
     [Parameter]
     public Tightening Tightening { get; set; }
@@ -34,12 +42,29 @@ public abstract class BootstrapCmdlet : RumTestCmdlet
             Replications = Replications,
             Seed = Seed,
             Tau = Tau,
+            TauRule = TauRule,
+            Resampling = Resampling,
             Tightening = Tightening,
         };
+
+    /// <inheritdoc/>
+    protected override void BeginProcessing() => Require(RefuseTwoWaysToTau);
 
     private protected RunContext Throttled(RunContext context) =>
         context with
         {
             Threads = ThrottleLimit ?? context.Threads,
         };
+
+    private void RefuseTwoWaysToTau()
+    {
+        if (Tau is not null && TauRule != TauRule.Paper)
+        {
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "InvalidTauRule",
+                $"-Tau sets tau itself, so -TauRule {TauRule} would play no part. Give one of the two."
+            );
+        }
+    }
 }

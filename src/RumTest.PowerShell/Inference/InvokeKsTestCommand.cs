@@ -24,11 +24,15 @@ public sealed class InvokeKsTestCommand : RumTestCmdlet
     [ValidateRange(1, TestOptions.MaxDegree)]
     public int Degree { get; set; } = TestOptions.DefaultDegree;
 
+    /// <summary>How much each budget or menu counts in the statistic.</summary>
+    [Parameter]
+    public Weighting Weighting { get; set; }
+
     /// <summary>How the next rational type is found.</summary>
     [Parameter]
     public PricingMethod Pricing { get; set; }
 
-    /// <summary>The most states that the type diagram may have.</summary>
+    /// <summary>The most states that the order graph may have.</summary>
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int? MaxStates { get; set; }
@@ -46,6 +50,7 @@ public sealed class InvokeKsTestCommand : RumTestCmdlet
         {
             Estimator = Estimator,
             Degree = Degree,
+            Weighting = Weighting,
             Pricing = Pricing,
             MaxStates = MaxStates,
         };

@@ -60,7 +60,7 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
     [Parameter]
     public PricingMethod Pricing { get; set; }
 
-    /// <summary>The most states that the type diagram may have.</summary>
+    /// <summary>The most states that the order graph may have.</summary>
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int? MaxStates { get; set; }
@@ -87,6 +87,7 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
             {
                 Estimator = Estimator,
                 Degree = Degree,
+                Weighting = Weighting,
                 Pricing = Pricing,
                 MaxStates = MaxStates,
             },

@@ -1,11 +1,10 @@
 using RumTest.Inference;
-using RumTest.Models.Budgets;
-using RumTest.Patches;
+using RumTest.Models;
 using RumTest.Studies;
 
 namespace RumTest.Commands;
 
-/// <summary>Simulates how often the test rejects a given population.</summary>
+/// <summary>Simulates how often the test rejects a population: a given one, or one fitted to a user's own data.</summary>
 [Cmdlet(VerbsDiagnostic.Measure, "KsTestPower")]
 [OutputType(typeof(PowerResult))]
 public sealed class MeasureKsTestPowerCommand : StudyCmdlet
@@ -13,14 +12,24 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
     /// <summary>Starts with a power study's own default number of replications.</summary>
     public MeasureKsTestPowerCommand() => Replications = PowerOptions.DefaultReplications;
 
-    /// <summary>Patches, or a result whose data the simulation imitates.</summary>
+    /// <summary>A design, or a result whose data the simulation imitates.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public PSObject InputObject { get; set; } = null!;
 
-    /// <summary>The population's probability of each patch.</summary>
+    /// <summary>The population's probability of each option.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public double[]? Probability { get; set; }
+
+    /// <summary>Run the result's own test, with its estimator, weights, clusters and options.</summary>
+    [Parameter]
+    public SwitchParameter OwnTest { get; set; }
+
+    /// <summary>The shares of irrational people to simulate under -OwnTest. Zero gives the size.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ValidateRange(0.0, 1.0)]
+    public double[]? IrrationalShare { get; set; }
 
     /// <summary>The sample sizes to simulate.</summary>
     [Parameter]
@@ -38,40 +47,91 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
     public double Level { get; set; } = PowerOptions.DefaultLevel;
 
     /// <inheritdoc/>
-    protected override void ProcessRecord() => EmitEach(InputObject, Simulate);
+    protected override void BeginProcessing()
+    {
+        base.BeginProcessing();
+        Require(() =>
+        {
+            if (OwnTest && Probability is not null)
+            {
+                throw InvalidProbability("-OwnTest fits the population to your data. Leave out -Probability.");
+            }
+
+            if (!OwnTest && IrrationalShare is not null)
+            {
+                throw InvalidProbability("-IrrationalShare is for a population fitted to a result. Add -OwnTest.");
+            }
+        });
+    }
+
+    /// <inheritdoc/>
+    protected override void ProcessRecord() => EmitEach(InputObject, context => Simulate(Throttled(context)));
+
+    private static RumTestException InvalidProbability(string message) =>
+        new(Fault.InvalidArgument, "InvalidProbability", message);
 
     private IEnumerable<object> Simulate(RunContext context)
     {
-        var options = new PowerOptions(Runs, Level, BootstrapOptions);
-        RunContext throttled = Throttled(context);
-        return Designs(context)
-            .Select(design => new PowerStudy(design, options, throttled))
-            .SelectMany(study => study.Run(Folder, OwnShard, throttled));
+        PowerOptions options = OwnTest
+            ? OptionsOf(InputObject.As<KsTestResult>())
+            : new PowerOptions(Runs, Level, BootstrapOptions) { Weighting = Weighting };
+        return Populations(context)
+            .SelectMany(design => SampleSize?.Select(design.WithSampleSize) ?? [design])
+            .Select(design => new PowerStudy(design, options, context))
+            .SelectMany(study => study.Run(Folder, OwnShard, context));
     }
 
-    private IEnumerable<PowerDesign> Designs(RunContext context)
+    /// <summary>The options that the result was made with, but for those that are given here.</summary>
+    private PowerOptions OptionsOf(KsTestResult test)
     {
-        var test = InputObject.BaseObject as KsTestResult;
-        if (test is not null && Probability is null)
+        BootstrapOptions own = (test as BootstrapResult)?.Bootstrap.Asked ?? BootstrapOptions;
+        bool setsTau = IsGiven(nameof(Tau)) || IsGiven(nameof(TauRule));
+        var bootstrap = new BootstrapOptions
         {
-            PowerDesign like = PowerDesign.Like(test, context);
-            return SampleSize?.Select(like.WithSampleSize) ?? [like];
+            Replications = IsGiven(nameof(Replications)) ? Replications : own.Replications,
+            Seed = IsGiven(nameof(Seed)) ? Seed : own.Seed,
+            Tau = setsTau ? Tau : own.Tau,
+            TauRule = setsTau ? TauRule : own.TauRule,
+            Resampling = IsGiven(nameof(Resampling)) ? Resampling : own.Resampling,
+            Tightening = IsGiven(nameof(Tightening)) ? Tightening : own.Tightening,
+        };
+        return new PowerOptions(Runs, Level, bootstrap)
+        {
+            Weighting = IsGiven(nameof(Weighting)) ? Weighting : test.Description.Asked.Weighting,
+        };
+    }
+
+    private bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    private IEnumerable<PowerDesign> Populations(RunContext context)
+    {
+        if (OwnTest)
+        {
+            return OwnTestDesign.Of(InputObject.As<KsTestResult>(), IrrationalShare ?? [0], context);
         }
 
-        PatchSet? patches = test is null ? InputObject.Patches("a PatchSet or a result", context) : null;
+        if (InputObject.BaseObject is KsTestResult test)
+        {
+            return
+            [
+                Probability is null ? PowerDesign.Like(test, context) : GivenPopulation(test.Window, test.Fit.Model),
+            ];
+        }
+
+        TestDesign design = InputObject.Design(PipelineInput.OneOf(ModelCatalog.Inputs, "a result"), context);
+        return [GivenPopulation(design.Describe(new TestOptions()).Window, design.Model)];
+    }
+
+    private PowerDesign GivenPopulation(string window, ChoiceModel model)
+    {
         if (Probability is null || SampleSize is null)
         {
-            throw new RumTestException(
-                Fault.InvalidArgument,
-                "InvalidProbability",
-                "Give -Probability, with one number per patch, and -SampleSize. "
+            throw InvalidProbability(
+                "Give -Probability, with one number per patch or alternative of a menu, and -SampleSize. "
                     + "To simulate data like your own, pipe in the output of Invoke-KsTest instead."
             );
         }
 
-        string window = test?.Window ?? patches!.Window;
-        var model = test?.Fit.Model ?? BudgetModel.Of(patches!);
-        PowerDesign design = PowerDesign.Checked(window, model, Probability);
-        return SampleSize.Select(design.WithSampleSize);
+        return PowerDesign.Checked(window, model, Probability);
     }
 }

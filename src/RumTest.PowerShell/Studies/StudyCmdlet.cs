@@ -1,3 +1,4 @@
+using RumTest.Estimation;
 using RumTest.Studies;
 
 namespace RumTest.Commands;
@@ -20,15 +21,22 @@ public abstract class StudyCmdlet : BootstrapCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int? ShardCount { get; set; }
 
+    /// <summary>How much each budget or menu counts in the statistic.</summary>
+    [Parameter]
+    public Weighting Weighting { get; set; }
+
     private protected string? Folder { get; private set; }
 
     private protected Shard OwnShard { get; private set; }
 
     /// <inheritdoc/>
-    protected override void BeginProcessing() =>
+    protected override void BeginProcessing()
+    {
+        base.BeginProcessing();
         Require(() =>
         {
             OwnShard = Studies.Shard.Checked(Shard, ShardCount);
             Folder = Path is null ? null : this.Literal(Path);
         });
+    }
 }

@@ -93,7 +93,9 @@ public sealed class ChoiceTableTests : IDisposable
 
         static double Variance(KsTestResult test)
         {
-            RumTest.Estimation.DrawReader read = test.Problem.Sample.Resample(1, 1000, RunContext.Silent)();
+            RumTest.Estimation.DrawReader read = test
+                .Problem.Sample.Resample(1, 1000, RunContext.Silent)
+                .CreateReader();
             var draw = new double[6];
             return Enumerable
                 .Range(0, 1000)

@@ -108,8 +108,8 @@ public class EstimatorTests
     public void Resamples_have_the_binomial_variance_and_are_the_same_stored_or_not()
     {
         var sample = HouseholdSample.Of(Population().Patches(), Estimator.Frequency, 3, RunContext.Silent);
-        DrawReader fresh = sample.Resample(5, 0, RunContext.Silent)(),
-            stored = sample.Resample(5, 1000, RunContext.Silent)();
+        DrawReader fresh = sample.Resample(5, 0, RunContext.Silent).CreateReader(),
+            stored = sample.Resample(5, 1000, RunContext.Silent).CreateReader();
         double[][] draws = [.. Enumerable.Range(0, 4000).Select(replication => Read(stored, replication))];
         Assert.All([0, 13, 999, 1000], replication => Assert.Equal(draws[replication], Read(fresh, replication)));
         double variance = sample

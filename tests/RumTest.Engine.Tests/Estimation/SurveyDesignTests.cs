@@ -98,7 +98,7 @@ public sealed class SurveyDesignTests
                 ])
                 .Test();
             var draw = new double[test.PatchCount];
-            test.Problem.Sample.Resample(1, 8, RunContext.Silent)()(3, draw);
+            test.Problem.Sample.Resample(1, 8, RunContext.Silent).CreateReader()(3, draw);
             return Math.Abs(draw[0] - draw[test.Problem.Layout.Start(1)]);
         }
     }

@@ -71,7 +71,7 @@ public class BootstrapTests
         double[] fit =
             [.. tightened.Zip(BruteForce.Residual(types, tightened), (target, residual) => target - residual)],
             draw = new double[fit.Length];
-        DrawReader read = sample.Resample(1, 20, RunContext.Silent)();
+        DrawReader read = sample.Resample(1, 20, RunContext.Silent).CreateReader();
         double[] expected =
         [
             .. Enumerable

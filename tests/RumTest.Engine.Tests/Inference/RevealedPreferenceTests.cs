@@ -121,5 +121,5 @@ public sealed class RevealedPreferenceTests : IDisposable
 
     [Fact]
     public void A_cross_section_is_refused() =>
-        Stages.Fails("NoClusters", () => RevealedPreference.Of(Designs.Small(1), 1e-9, RunContext.Silent));
+        Stages.Fails("NoClusters", () => RevealedPreference.Of(Designs.Small(1), 1e-9, RunContext.Silent).ToArray());
 }

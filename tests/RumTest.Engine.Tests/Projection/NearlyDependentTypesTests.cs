@@ -30,7 +30,11 @@ public class NearlyDependentTypesTests
             var random = new Random(seed);
             double[] target = [.. Designs.Scores(random, 2 * situations).Select(noise => 0.01 * noise)];
             Array.ForEach(types, type => Vectors.AddAt(target, type, 1.0 / situations));
-            var projector = new Projector(new OptionLayout(Enumerable.Repeat(2, situations)), pricer, Simd.Best);
+            var projector = new Projector(
+                Metric.Equal(new OptionLayout(Enumerable.Repeat(2, situations))),
+                pricer,
+                Simd.Best
+            );
             projector.Project(target, StopRule.Never, RunContext.Silent);
 
             double[] residual = projector.Residual.ToArray();

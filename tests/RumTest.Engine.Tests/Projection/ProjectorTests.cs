@@ -18,7 +18,7 @@ public class ProjectorTests
         TestProblem problem = patches.Test().Problem;
         var random = new Random(seed);
         Projector[] projectors = Array.ConvertAll(CholeskyFactorTests.Widths, width => new Projector(
-            problem.Layout,
+            Metric.Equal(problem.Layout),
             problem.Pricing.CreatePricer(),
             width
         ));
@@ -63,7 +63,7 @@ public class ProjectorTests
     [Fact]
     public void A_pricer_that_promises_gains_it_never_gives_ends_in_an_error()
     {
-        var projector = new Projector(new OptionLayout([2, 2]), new BoastfulPricer(), Simd.Best);
+        var projector = new Projector(Metric.Equal(new OptionLayout([2, 2])), new BoastfulPricer(), Simd.Best);
         Stages.Fails("NotConverged", () => projector.Project([0.3, 0.7, 0.5, 0.5], StopRule.Never, RunContext.Silent));
     }
 

@@ -15,7 +15,7 @@ public class ScreenTests
     {
         KsTestResult test = Designs.Small(seed, periods: 7).Test();
         TestProblem problem = test.Problem;
-        var graph = new SoftGraph(problem.Pricing.Graph!, test.Fit.Fitted());
+        var graph = new SoftGraph(problem.Pricing.Graph!, test.Fit.Metric, test.Fit.Fitted());
         double[] target =
         [
             .. test.Fit.Estimate.Zip(Designs.Scores(new Random(seed), test.PatchCount), (share, noise) =>
@@ -50,7 +50,7 @@ public class ScreenTests
     {
         KsTestResult test = Designs.Small(seed).Test();
         double[] scores = Designs.Scores(new Random(seed), test.PatchCount);
-        var graph = new SoftGraph(test.Problem.Pricing.Graph!, test.Fit.Fitted());
+        var graph = new SoftGraph(test.Problem.Pricing.Graph!, test.Fit.Metric, test.Fit.Fitted());
         double best = new GraphPricer(graph.Graph)
             .Price(scores, 0, new int[test.PeriodCount], CancellationToken.None)
             .Score;
@@ -92,7 +92,10 @@ public class ScreenTests
             test.PValue(options with { Bound = BootstrapBound.None }).PValue,
             Bootstrap.Run(test, options, new RunContext { Verbose = said.Add }).PValue
         );
-        Assert.Matches(@"decided (19\d|200) replications", said[^1]);
+        Assert.Matches(
+            @"decided (19\d|200) replications",
+            said.Single(line => line.StartsWith("Bounds", StringComparison.Ordinal))
+        );
     }
 
     private static unsafe (double[] Flow, double Best) Pass<TV>(SoftGraph graph, double[] scores)

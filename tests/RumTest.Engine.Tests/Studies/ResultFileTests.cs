@@ -61,7 +61,7 @@ public sealed class ResultFileTests : IDisposable
             Stages
                 .Fails("NewerFormat", () =>
                     ResultFile.Read(
-                        _scratch.Write("new.json", text.Replace("\"formatVersion\": 1", "\"formatVersion\": 2"))
+                        _scratch.Write("new.json", text.Replace("\"formatVersion\": 2", "\"formatVersion\": 3"))
                     )
                 )
                 .Message

@@ -8,7 +8,11 @@ namespace RumTest.Tests.Studies;
 public sealed class SweepTests : IDisposable
 {
     private static readonly BudgetData Data = new SimulatedPopulation(8, 3, 120, 0.25, 1).Draw(RunContext.Silent);
-    private static readonly SweepOptions Options = new(new(), new(), new() { Replications = 100 });
+    private static readonly SweepOptions Options = new(
+        new(),
+        new(),
+        new() { Replications = 100, TauRule = TauRule.EffectiveSize }
+    );
 
     private readonly Scratch _scratch = new();
     private readonly List<string> _warnings = [];

@@ -44,8 +44,9 @@ internal static class BruteForce
         ];
 
     /// <summary>The residual of the projection on the cone of these types, by coordinate descent over all of them.</summary>
-    public static double[] Residual(int[][] types, double[] target)
+    public static double[] Residual(int[][] types, double[] target, double[]? metric = null)
     {
+        metric ??= Array.ConvertAll(target, _ => 1.0);
         double[] residual = [.. target],
             weights = new double[types.Length];
         for (double moved = 1; moved > 1e-12;)
@@ -54,12 +55,14 @@ internal static class BruteForce
             for (int r = 0; r < types.Length; r++)
             {
                 double score = 0;
+                double norm = 0;
                 foreach (int option in types[r])
                 {
-                    score += residual[option];
+                    score += metric[option] * residual[option];
+                    norm += metric[option];
                 }
 
-                double step = Math.Max(-weights[r], score / types[r].Length);
+                double step = Math.Max(-weights[r], score / norm);
                 weights[r] += step;
                 moved = Math.Max(moved, Math.Abs(step));
                 foreach (int option in types[r])

@@ -1,72 +1,135 @@
 using System.Diagnostics;
 using RumTest.Estimation;
+using RumTest.Projection;
 
 namespace RumTest.Inference;
 
 /// <summary>The tightened, recentred bootstrap of Kitamura and Stoye (2018).</summary>
-internal static class Bootstrap
+/// <param name="fit">The estimate's nearest rational mixture, as a first guess at the tightened one.</param>
+/// <param name="meanType">Asked for only once it is needed, as counting the types can take long.</param>
+internal sealed class Bootstrap(TestProblem problem, Mixture fit, Lazy<MeanType> meanType)
 {
+    /// <summary>A timer cannot wait much longer than this, so a longer time limit is none.</summary>
+    private static readonly TimeSpan LongestTimeLimit = TimeSpan.FromDays(40);
+
+    private ChoiceSample Sample => problem.Sample;
+
     public static BootstrapResult Run(KsTestResult input, BootstrapOptions options, RunContext context)
     {
         long started = Stopwatch.GetTimestamp();
         KsTestResult test = (input as BootstrapResult)?.Test ?? input;
-        var tally = new ReplicationTally(test.SquaredDistance, test.Scale, options);
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
-
-        // A timer cannot wait much longer than this, so a longer limit is no limit.
-        if (options.TimeLimit is { TotalDays: < 40 } limit)
+        if (options.TimeLimit < LongestTimeLimit)
         {
-            deadline.CancelAfter(limit);
+            deadline.CancelAfter(options.TimeLimit.Value);
         }
 
+        RunContext timed = context with { Cancellation = deadline.Token };
+        var meanType = new Lazy<MeanType>(() =>
+            MeanType.Of(test.Problem.Model, options.Tightening, options.Seed, timed)
+        );
+        var bootstrap = new Bootstrap(test.Problem, test.Fit.Mixture, meanType);
+        var tally = new ReplicationTally(test.SquaredDistance, test.Scale, options);
         try
         {
-            Replicate(test, options, tally, context with { Cancellation = deadline.Token });
+            bootstrap.Replicate(tally, timed);
+            test.Problem.Sample.ReportRedraws(options.Seed, timed);
+            SizeWarnings.Check(test, tally, bootstrap, timed);
         }
         catch (OperationCanceledException) when (!context.Cancellation.IsCancellationRequested)
         {
-            context.Warn(
-                $"{test}: the time limit ended the bootstrap after {tally.Completed} of "
-                    + $"{options.Replications} replications. "
-                    + "PValueLower and PValueUpper give the range that p can still take."
-            );
+            context.Warn($"{test}: {WhatTheTimeLimitEnded(tally)}");
         }
 
         return new BootstrapResult(test, tally.ToOutcome(), test.Elapsed + Stopwatch.GetElapsedTime(started));
     }
 
-    private static void Replicate(
-        KsTestResult test,
+    /// <summary>Whether p is at most the level, for simulations. The bootstrap ends as soon as it cannot be.</summary>
+    public static bool Rejects(
+        TestProblem problem,
+        MeanType meanType,
         BootstrapOptions options,
-        ReplicationTally tally,
+        double level,
         RunContext context
     )
     {
-        TestProblem problem = test.Problem;
-        ChoiceSample sample = problem.Sample;
-
-        // No replication is below a statistic of zero, so they are needed only for their distribution.
-        bool replicate = test.SquaredDistance > 0 || options.Bound == BootstrapBound.None;
-        bool needsVariance = options.Tau is null && sample.EffectiveSize is null;
-        int forPValue = replicate ? options.Replications : 0;
-        int forVariance = needsVariance ? ChoiceSample.VarianceReplications : 0;
-        int drawn = Math.Max(forPValue, forVariance);
-        Func<DrawReader> draws = sample.Resample(options.Seed, drawn, context);
-        double tau = options.Tau ?? TighteningRule.Tau(sample, draws, context);
-        tally.Tau = tau;
-        MeanType meanType = MeanType.Of(problem.Model, options.Tightening, options.Seed, context);
-        tally.Tightening = meanType.Over;
-        if (replicate)
+        Projector projector = problem.CreateProjector();
+        double distance = projector.Project(problem.Sample.Estimate, StopRule.Never, context);
+        if (distance == 0)
         {
-            double[] tightened = meanType.Tighten(sample.Estimate, tau);
-            new Replications(problem, tightened, test.Fit.Mixture, draws, tally, context).Run(context);
+            return false;
         }
-        else
+
+        var tally = new ReplicationTally(distance, problem.Sample.Scale, options)
+        {
+            MostToReject = (int)((level * options.Replications) + 1e-9),
+        };
+        new Bootstrap(problem, projector.Active.ToMixture(), new Lazy<MeanType>(meanType)).Replicate(tally, context);
+        return !tally.CannotReject;
+    }
+
+    /// <summary>Sample or Fitted.</summary>
+    public static Resampling Resolve(Resampling asked, ChoiceSample sample)
+    {
+        if (asked == Resampling.Auto)
+        {
+            return sample.IsThin ? Resampling.Fitted : Resampling.Sample;
+        }
+
+        if (asked == Resampling.Fitted && sample.Estimator != Estimator.Frequency)
+        {
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "InvalidResampling",
+                $"-Resampling Fitted draws choices without their expenditure, which the {sample.Estimator} estimator "
+                    + "needs. Use -Resampling Sample, or test with -Estimator Frequency.",
+                asked
+            );
+        }
+
+        return asked;
+    }
+
+    /// <summary>Runs the replications that the tally's options ask for, and records them in it.</summary>
+    public void Replicate(ReplicationTally tally, RunContext context)
+    {
+        BootstrapOptions options = tally.Options;
+        tally.Resampling = Resolve(options.Resampling, Sample);
+        if (options.Resampling == Resampling.Auto && Sample.IsThin)
+        {
+            context.Verbose($"Resampling: Fitted, because {problem.SmallestSampleInWords}.");
+        }
+
+        // No replication is below a statistic of zero, so they are then needed only for their distribution.
+        bool solve = tally.Threshold > 0 || options.Bound == BootstrapBound.None;
+        int solved = solve ? options.Replications : 0;
+        int drawn = Math.Max(solved, TighteningRule.ResamplesNeeded(Sample, options));
+        Resamples? observed =
+            tally.Resampling == Resampling.Sample ? Sample.Resample(options.Seed, drawn, context) : null;
+
+        double tau = TighteningRule.Tau(problem, options, observed, context);
+        tally.Tau = tau;
+        tally.Tightening = meanType.Value.Over;
+        if (!solve)
         {
             context.Verbose("The statistic is zero, so p = 1 without solving any replication.");
             tally.RecordAllAtLeast();
+            return;
         }
 
-        sample.ReportRedraws(options.Seed, context);
+        var tightened = new TightenedFit(problem, meanType.Value, tau, fit, context);
+        Resamples resamples = observed ?? Sample.ResampleAround(tightened.Population, options.Seed);
+        new Replications(problem, tightened, resamples, tally).Run(context);
+    }
+
+    private static string WhatTheTimeLimitEnded(ReplicationTally tally)
+    {
+        if (tally.Completed == tally.Total)
+        {
+            return "the time limit came before this rejection was checked. Run it again with -TauRule EffectiveSize.";
+        }
+
+        return $"the time limit ended the bootstrap after {tally.Completed} of {tally.Total} replications. "
+            + "PValueLower and PValueUpper give the range that p can still take.";
     }
 }

@@ -13,9 +13,16 @@ internal sealed record BootstrapOptions
     /// <summary>Null for the rule sqrt(ln n / n).</summary>
     public double? Tau { get; init; }
 
+    public TauRule TauRule { get; init; }
+
+    public Resampling Resampling { get; init; }
+
     public Tightening Tightening { get; init; }
 
     public BootstrapBound Bound { get; init; }
 
     public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>The rule that sets tau, for results to show. Null when tau is given.</summary>
+    public string? RuleInUse() => Tau is null ? TauRule.ToString() : null;
 }

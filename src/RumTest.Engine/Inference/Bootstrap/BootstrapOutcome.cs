@@ -11,6 +11,9 @@ internal sealed record BootstrapOutcome
     /// <summary>The completed replications whose statistic is at least the sample's.</summary>
     public required int AtLeast { get; init; }
 
+    /// <summary>Sample or Fitted.</summary>
+    public Resampling Resampling { get; init; }
+
     public double? Tau { get; init; }
 
     public string? Tightening { get; init; }

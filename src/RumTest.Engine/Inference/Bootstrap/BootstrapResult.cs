@@ -33,6 +33,12 @@ public sealed class BootstrapResult : KsTestResult
     /// <summary>How far the cone was tightened. Empty when a time limit came before it was known.</summary>
     public double? Tau => Bootstrap.Tau;
 
+    /// <summary>The rule that set tau: Paper or EffectiveSize. Empty when tau was given.</summary>
+    public string? TauRule => Bootstrap.Asked.RuleInUse();
+
+    /// <summary>Where the replications were drawn from: Sample or Fitted.</summary>
+    public string Resampling => Bootstrap.Resampling.ToString();
+
     /// <summary>Exact or Sampled. Empty when a time limit came before it was known.</summary>
     public string? Tightening => Bootstrap.Tightening;
 

@@ -66,8 +66,4 @@ internal sealed record MeanType(double[] Shares, Tightening Over)
 
         void Add(int[] type) => Array.ForEach(type, option => Interlocked.Increment(ref picks[option]));
     }
-
-    /// <summary>Projecting this on the cone is projecting the estimate on the tightened cone (the paper's lemma 2).</summary>
-    public double[] Tighten(double[] estimate, double tau) =>
-        [.. estimate.Zip(Shares, (share, mean) => share - (tau * mean))];
 }

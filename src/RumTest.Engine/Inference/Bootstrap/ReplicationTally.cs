@@ -13,6 +13,8 @@ internal sealed class ReplicationTally(double squaredDistance, double scale, Boo
     private int _completed;
     private int _atLeast;
 
+    public BootstrapOptions Options => options;
+
     public int Total => options.Replications;
 
     /// <summary>A replication counts towards p when its squared distance is at least this.</summary>
@@ -32,6 +34,11 @@ internal sealed class ReplicationTally(double squaredDistance, double scale, Boo
     public int MostToReject { get; init; } = int.MaxValue;
 
     public bool CannotReject => _atLeast > MostToReject;
+
+    /// <summary>Once all replications are in.</summary>
+    public double PValue => (double)_atLeast / Total;
+
+    public Resampling Resampling { get; set; }
 
     public double? Tau { get; set; }
 
@@ -61,6 +68,7 @@ internal sealed class ReplicationTally(double squaredDistance, double scale, Boo
             Asked = options,
             Completed = _completed,
             AtLeast = _atLeast,
+            Resampling = Resampling,
             Tau = Tau,
             Tightening = Tightening?.ToString(),
             Distribution = _completed == Total ? _distribution : null,

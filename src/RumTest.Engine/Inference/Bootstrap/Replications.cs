@@ -28,39 +28,25 @@ internal sealed class Replications
     private const int MostScreenedArcsAndSlots = 1_000_000;
 
     private readonly TestProblem _problem;
-    private readonly Func<DrawReader> _draws;
+    private readonly Resamples _resamples;
     private readonly ReplicationTally _tally;
     private readonly ActiveSet _start;
 
-    /// <summary>The tightened fit less the estimate: added to a resampled estimate, it gives that replication's target.</summary>
+    /// <summary>The tightened fit less the resamples' centre: added to a resampled estimate, it gives that replication's target.</summary>
     private readonly double[] _recentring;
 
     private readonly SoftGraph? _softGraph;
     private int _nextRun = -1;
     private int _solved;
 
-    public Replications(
-        TestProblem problem,
-        double[] tightened,
-        Mixture firstGuess,
-        Func<DrawReader> draws,
-        ReplicationTally tally,
-        RunContext context
-    )
+    public Replications(TestProblem problem, TightenedFit fit, Resamples resamples, ReplicationTally tally)
     {
         _problem = problem;
-        _draws = draws;
+        _resamples = resamples;
         _tally = tally;
-
-        Projector projector = problem.CreateProjector();
-        projector.Active.Restart(firstGuess.Types, tightened, context.Cancellation);
-        projector.Project(tightened, StopRule.Never, context, "Steps towards the tightened fit");
-        _start = projector.Active;
-        _start.Compact();
-
-        double[] fit = Vectors.Difference(tightened, projector.Residual);
-        _recentring = Vectors.Difference(fit, problem.Sample.Estimate);
-        _softGraph = SoftGraphAround(fit);
+        _start = fit.Types;
+        _recentring = Vectors.Difference(fit.Projection, resamples.Centre);
+        _softGraph = SoftGraphAround(fit.Projection);
     }
 
     private int RunLength => _problem.Pricing.Learns ? LearningRun : ShortRun;
@@ -94,14 +80,14 @@ internal sealed class Replications
             return null;
         }
 
-        return new SoftGraph(graph, Array.ConvertAll(fit, fitted => fitted / mass));
+        return new SoftGraph(graph, _problem.Metric, Array.ConvertAll(fit, fitted => fitted / mass));
     }
 
     private sealed class Worker(Replications shared, RunContext context)
     {
         private const int Idle = -1;
 
-        private readonly DrawReader _read = shared._draws();
+        private readonly DrawReader _read = shared._resamples.CreateReader();
         private readonly Projector _projector = shared._problem.CreateProjector();
         private int _next;
         private int _end;

@@ -9,40 +9,61 @@ internal static class TighteningRule
     /// <summary>A variance below this is rounding: the budget's estimate is the same in every resample.</summary>
     private const double ZeroVariance = 1e-20;
 
-    public static double Tau(ChoiceSample sample, Func<DrawReader>? draws, RunContext context)
+    /// <summary>How many resamples <see cref="Tau"/> will read.</summary>
+    public static int ResamplesNeeded(ChoiceSample sample, BootstrapOptions options)
     {
-        double n = sample.EffectiveSize ?? SizeFromVariance(sample, draws!(), context);
-        if (!(n > 1))
+        bool papersRule = options is { Tau: null, TauRule: TauRule.Paper };
+        return papersRule && sample.PapersSizes is null ? ChoiceSample.VarianceReplications : 0;
+    }
+
+    /// <param name="resamples">May be null when none are needed.</param>
+    public static double Tau(TestProblem problem, BootstrapOptions options, Resamples? resamples, RunContext context)
+    {
+        if (options.Tau is double given)
         {
+            return given;
+        }
+
+        TauRule rule = options.TauRule;
+        double n = rule == TauRule.Paper ? PapersSize(problem, resamples, context) : problem.EffectiveSize;
+
+        // Towards n = 1 the rule falls to zero, where it should grow. The papers' sizes are whole numbers or far larger.
+        bool tooSmall = rule == TauRule.Paper ? !(n > 1) : !(n >= TestProblem.LeastSizeForTau - 1e-9);
+        if (tooSmall)
+        {
+            string remedy = problem.Sample.Degree is null ? "Use -Weighting SampleSize" : "Lower -Degree";
             throw new RumTestException(
                 Fault.InvalidData,
                 "SampleTooSmall",
                 $"The effective sample size is {n:G3}, too small for the rule tau = sqrt(ln n / n). "
-                    + "Leave out the smallest period or menu, or give -Tau."
+                    + $"{remedy}, leave out the smallest {problem.Model.Words.Situation}, or give -Tau."
             );
         }
 
         double tau = Math.Sqrt(Math.Log(n) / n);
-        context.Verbose($"Tau: {tau:G4} = sqrt(ln n / n), with the effective sample size n = {n:G6}.");
+        context.Verbose($"Tau: {tau:G4} = sqrt(ln n / n), with n = {n:G6} by the rule {rule}.");
         return tau;
     }
 
-    /// <summary>The least, over budgets, of the number of patches over the summed variance of their estimates.</summary>
-    private static double SizeFromVariance(ChoiceSample sample, DrawReader read, RunContext context)
+    private static double PapersSize(TestProblem problem, Resamples? resamples, RunContext context)
+    {
+        ChoiceSample sample = problem.Sample;
+        return problem.SizeForTau(sample.PapersSizes ?? SizesFromVariance(sample, resamples!.CreateReader(), context));
+    }
+
+    /// <summary>Per budget whose estimates vary, the number of its patches over their summed variance.</summary>
+    private static double[] SizesFromVariance(ChoiceSample sample, DrawReader read, RunContext context)
     {
         OptionLayout layout = sample.Layout;
         double[] variances = layout.Totals(Variances(sample, read, context));
-        double least = double.PositiveInfinity;
-        foreach (int situation in layout.Situations)
+        int[] varying = [.. layout.Situations.Where(budget => variances[budget] > ZeroVariance)];
+        if (varying.Length == 0)
         {
-            if (variances[situation] > ZeroVariance)
-            {
-                least = Math.Min(least, layout.Size(situation) / variances[situation]);
-            }
+            // The rule is silent, and the frequency estimator's stands in.
+            return Array.ConvertAll(sample.Sizes, size => (double)size);
         }
 
-        // When nothing varies the rule is silent, and the frequency estimator's stands in.
-        return double.IsFinite(least) ? least : sample.SmallestSample;
+        return Array.ConvertAll(varying, budget => layout.Size(budget) / variances[budget]);
     }
 
     /// <summary>Per option, the variance of its estimate over the first replications.</summary>

@@ -95,7 +95,11 @@ public sealed class DemandBound
         ChoiceSample sample = HouseholdSample.Of(patches, options.Estimator, options.Degree, context);
         PricingPlan plan = PricingPlanner.Plan(BudgetModel.Of(patches), PricingMethod.Auto, null, context);
         IPricer pricer = plan.CreatePricer();
-        var projector = new Projector(sample.Layout, new ObservedPricer(pricer, patches.Layout), Simd.Best);
+        var projector = new Projector(
+            Metric.Equal(sample.Layout),
+            new ObservedPricer(pricer, patches.Layout),
+            Simd.Best
+        );
         projector.Project(sample.Estimate, StopRule.Never, context, "Steps towards the projection");
         (int[][] types, double[] weights) = projector.Active.ToMixture();
         int observed = sample.Layout.OptionCount;

@@ -1,4 +1,5 @@
 using RumTest.Data;
+using RumTest.Estimation;
 using RumTest.Models;
 using RumTest.Models.Budgets;
 using RumTest.Patches;
@@ -78,7 +79,11 @@ public sealed class WelfareBound
 
         OrTools.RequireLoaded("A welfare bound");
         PatchSet patches = PatchFinder.Find(data, options with { Model = PreferenceModel.PricePreference }, context);
-        KsTestResult test = KsTest.Run(new BudgetDesign(patches), new TestOptions(), context);
+        KsTestResult test = KsTest.Run(
+            new BudgetDesign(patches),
+            new TestOptions { Weighting = Weighting.Equal },
+            context
+        );
         Fit fit = test.Fit;
         IPricer anyType = test.Problem.Pricing.CreatePricer();
         IPricer? thanFirst = PricerWith(patches, s, t, context);

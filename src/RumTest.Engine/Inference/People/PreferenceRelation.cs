@@ -42,6 +42,9 @@ internal sealed class PreferenceRelation
 
     private IEnumerable<int> Choices => Enumerable.Range(0, _bundles.Length);
 
+    /// <summary>Whether any choices on these budgets would break GARP: whether some two of them cross or touch.</summary>
+    public bool GarpCanFail() => Choices.Any(t => Enumerable.Range(0, t).Any(s => BudgetsMeet(t, s)));
+
     /// <summary>Whether bundle s cost less, at the prices of t, than what was spent at t.</summary>
     public bool IsStrict(int t, int s) => Vectors.Dot(_prices[t], _bundles[s]) < _spent[t] * (1 - _tolerance);
 
@@ -110,5 +113,16 @@ internal sealed class PreferenceRelation
         }
 
         return [.. cycle];
+    }
+
+    /// <summary>Whether two budgets share a bundle without being the same.</summary>
+    private bool BudgetsMeet(int t, int s)
+    {
+        // Per good, the most of it that budget s buys over the most that budget t buys.
+        double[] reach = [.. _prices[t].Zip(_prices[s], (own, other) => _spent[s] / other / (_spent[t] / own))];
+        double slack = Math.Max(_tolerance, LeastTolerance);
+        bool apart = reach.Min() > 1 + slack || reach.Max() < 1 - slack;
+        bool same = reach.All(ratio => Math.Abs(ratio - 1) <= _tolerance);
+        return !apart && !same;
     }
 }

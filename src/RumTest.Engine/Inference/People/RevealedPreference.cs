@@ -16,6 +16,7 @@ public sealed class RevealedPreference
         int[]? againstGarp = relation.CycleThrough(relation.IsStrict);
         int[]? againstSarp = relation.CycleThrough(relation.Differ);
         Garp = againstGarp is null;
+        CanFail = !Garp || relation.GarpCanFail();
         Sarp = againstSarp is null;
         Warp = againstSarp?.Length != 2;
         int[] cycle = againstGarp ?? againstSarp ?? [];
@@ -37,6 +38,9 @@ public sealed class RevealedPreference
     /// <summary>No cycle in which some bundle was strictly cheaper than the one chosen over it.</summary>
     public bool Garp { get; }
 
+    /// <summary>Whether any choices on this person's budgets would break GARP. If not, passing it says nothing.</summary>
+    public bool CanFail { get; }
+
     /// <summary>
     /// Periods whose choices are each revealed preferred to the next, and the last to the first. It breaks GARP if
     /// anything does, and else SARP.
@@ -56,12 +60,44 @@ public sealed class RevealedPreference
             );
         }
 
-        return from sample in data.Samples
-               from row in Enumerable.Range(0, sample.Count)
-               group (Sample: sample, Row: row) by sample.Cluster?[row] ?? 0 into person
-               orderby person.Key
-               let cluster = data.HasClusters ? data.ClusterNames[person.Key] : null
-               select OfPerson(cluster, [.. person], tolerance, context);
+        var people =
+            from sample in data.Samples
+            from row in Enumerable.Range(0, sample.Count)
+            group (Sample: sample, Row: row) by sample.Cluster?[row] ?? 0 into person
+            orderby person.Key
+            select person;
+        int count = 0;
+        List<string?> untested = [];
+        foreach (var person in people)
+        {
+            string? cluster = data.HasClusters ? data.ClusterNames[person.Key] : null;
+            RevealedPreference result = OfPerson(cluster, [.. person], tolerance, context);
+            count++;
+            if (!result.CanFail)
+            {
+                untested.Add(cluster);
+            }
+
+            yield return result;
+        }
+
+        WarnOfNothingToReject(data, untested, count, context);
+    }
+
+    private static void WarnOfNothingToReject(BudgetData data, List<string?> untested, int people, RunContext context)
+    {
+        if (untested.Count == 0)
+        {
+            return;
+        }
+
+        string who = data.HasClusters
+            ? $"{untested.Count} of {people} people ({Wording.List(untested.OfType<string>(), 5)})"
+            : "this person";
+        context.Warn(
+            $"{data}: {who} made one choice, or chose on budgets that never cross, so GARP has nothing to reject "
+                + "and is always passed. CanFail is false for such people; leave them out of a pass rate."
+        );
     }
 
     private static RevealedPreference OfPerson(

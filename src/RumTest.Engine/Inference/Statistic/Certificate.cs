@@ -16,6 +16,9 @@ internal sealed class Certificate
     private readonly KsTestResult _result;
     private readonly double[] _residual;
 
+    /// <summary>The residual times the weight of its situation.</summary>
+    private readonly double[] _scores;
+
     private Certificate(KsTestResult result)
     {
         _result = result;
@@ -24,13 +27,15 @@ internal sealed class Certificate
         {
             Array.ForEach(type, option => _residual[option] -= weight);
         }
+
+        _scores = [.. _residual.Select((residual, option) => residual * result.Fit.Metric[option])];
     }
 
     private ChoiceModel Model => _result.Fit.Model;
 
     private Mixture Mixture => _result.Fit.Mixture;
 
-    private double SquaredDistance => _residual.Sum(value => value * value);
+    private double SquaredDistance => _residual.Zip(_scores, (residual, score) => residual * score).Sum();
 
     public static CertificateCheck[] Check(KsTestResult result, RunContext context)
     {
@@ -70,7 +75,7 @@ internal sealed class Certificate
     private CertificateCheck Orthogonal()
     {
         IEnumerable<double> fitted = _result.Fit.Estimate.Zip(_residual, (share, residual) => share - residual);
-        double product = _residual.Zip(fitted, (residual, fit) => residual * fit).Sum();
+        double product = _scores.Zip(fitted, (score, fit) => score * fit).Sum();
         return Condition(nameof(Orthogonal), Math.Abs(product), Tolerance, "The product of the residual and the fit.");
     }
 
@@ -80,7 +85,7 @@ internal sealed class Certificate
         if (double.IsFinite(SquaredDistance))
         {
             PricingMethod used = Enum.Parse<PricingMethod>(_result.Pricing);
-            (method, gain) = SecondOpinion.BestScore(Model, used, _residual, context);
+            (method, gain) = SecondOpinion.BestScore(Model, used, _scores, context);
         }
 
         string detail = $"The best gain of any type, by {method}.";

@@ -5,7 +5,7 @@ using RumTest.Projection;
 namespace RumTest.Inference;
 
 /// <summary>An estimate and the rational mixture nearest to it: the certificate of a statistic. It holds no household.</summary>
-internal sealed record Fit(ChoiceModel Model, long[] Counts, double[] Estimate, Mixture Mixture)
+internal sealed record Fit(ChoiceModel Model, Metric Metric, long[] Counts, double[] Estimate, Mixture Mixture)
 {
     public double[] Residual() => Vectors.Difference(Estimate, Fitted());
 

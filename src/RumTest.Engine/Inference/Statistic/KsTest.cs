@@ -16,7 +16,11 @@ internal static class KsTest
         ChoiceSample sample = design.Estimate(options, context);
         ChoiceModel model = design.Model;
         PricingPlan pricing = PricingPlanner.Plan(model, options.Pricing, options.MaxStates, context);
-        var problem = new TestProblem(model, sample, pricing);
+        var problem = new TestProblem(model, sample, pricing, options.Weighting);
+        if (options.Weighting == Weighting.Auto && sample.IsThin)
+        {
+            context.Verbose($"Weighting: SampleSize, because {problem.SmallestSampleInWords}.");
+        }
 
         Projector projector = problem.CreateProjector();
         double distance = projector.Project(sample.Estimate, StopRule.Never, context, "Steps towards the statistic");
@@ -28,11 +32,13 @@ internal static class KsTest
             SampleSize = sample.SampleSize,
             Estimator = sample.Estimator.ToString(),
             Degree = sample.Degree,
+            Weighting = problem.Weighting,
+            EffectiveSampleSize = problem.EffectiveSize,
             Pricing = pricing.Method.ToString(),
             Scale = sample.Scale,
             SquaredDistance = distance,
         };
-        var fit = new Fit(model, sample.Counts, sample.Estimate, projector.Active.ToMixture());
+        var fit = new Fit(model, problem.Metric, sample.Counts, sample.Estimate, projector.Active.ToMixture());
         var dataHash = new Lazy<string>(design.HashData);
         return new KsTestResult(description, outcome, fit, dataHash, problem, Stopwatch.GetElapsedTime(started));
     }

@@ -74,13 +74,22 @@ public class KsTestResult
     /// <summary>The degree of the regression. Empty unless the estimator is one.</summary>
     public int? Degree => Outcome.Degree;
 
+    /// <summary>How much each budget or menu counted: Equal or SampleSize.</summary>
+    public string Weighting => Outcome.Weighting.ToString();
+
+    /// <summary>
+    /// How many plain choices the estimate of a budget or menu is worth, over the degree of a regression: the least of
+    /// them, or their mean under weights by sample size. Empty for a result that was stored in format 1.
+    /// </summary>
+    public double? EffectiveSampleSize => Outcome.EffectiveSampleSize;
+
     /// <summary>The pricing method that was used.</summary>
     public string Pricing => Outcome.Pricing;
 
     /// <summary>What the squared distance is multiplied by: the sample size, over the degree if there is one.</summary>
     public double Scale => Outcome.Scale;
 
-    /// <summary>From the estimate to the nearest mixture of rational types.</summary>
+    /// <summary>From the estimate to the nearest mixture of rational types, under the weighting.</summary>
     public double SquaredDistance => Outcome.SquaredDistance;
 
     /// <summary>The scale times the squared distance.</summary>
@@ -132,7 +141,7 @@ public class KsTestResult
                 Fit.Counts[option],
                 Fit.Estimate[option],
                 fitted[option],
-                Scale
+                Scale * Fit.Metric[option]
             );
             yield return Fit.Model.ShowResidual(situation, numbers);
         }

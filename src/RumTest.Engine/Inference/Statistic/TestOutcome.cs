@@ -1,3 +1,5 @@
+using RumTest.Estimation;
+
 namespace RumTest.Inference;
 
 /// <summary>The statistic and the methods that gave it, as they are stored.</summary>
@@ -10,6 +12,12 @@ internal sealed record TestOutcome
     public required string Estimator { get; init; }
 
     public int? Degree { get; init; }
+
+    /// <summary>Equal or SampleSize.</summary>
+    public Weighting Weighting { get; init; }
+
+    /// <summary>Null in a result of format 1.</summary>
+    public double? EffectiveSampleSize { get; init; }
 
     public required string Pricing { get; init; }
 

@@ -7,9 +7,56 @@ using RumTest.Projection;
 namespace RumTest.Inference;
 
 /// <summary>A model, a sample of choices in it, and the way to price its types: all that a test and its bootstrap need.</summary>
-internal sealed record TestProblem(ChoiceModel Model, ChoiceSample Sample, PricingPlan Pricing)
+internal sealed class TestProblem
 {
+    /// <summary>The rule for tau gives zero at n = 1, and its greatest values from here to about four.</summary>
+    public const double LeastSizeForTau = 2;
+
+    public TestProblem(ChoiceModel model, ChoiceSample sample, PricingPlan pricing, Weighting asked)
+    {
+        Model = model;
+        Sample = sample;
+        Pricing = pricing;
+        Weighting automatic = sample.IsThin ? Weighting.SampleSize : Weighting.Equal;
+        Weighting = asked == Weighting.Auto ? automatic : asked;
+        Metric = Metric.Of(Weighting, Layout, sample.Counts);
+    }
+
+    public ChoiceModel Model { get; }
+
+    public ChoiceSample Sample { get; }
+
+    public PricingPlan Pricing { get; }
+
+    /// <summary>Equal or SampleSize.</summary>
+    public Weighting Weighting { get; }
+
+    public Metric Metric { get; }
+
     public OptionLayout Layout => Model.Layout;
 
-    public Projector CreateProjector() => new(Layout, Pricing.CreatePricer(), Simd.Best);
+    /// <summary>The n of <see cref="TauRule.EffectiveSize"/>.</summary>
+    public double EffectiveSize => SizeForTau(Sample.EffectiveSizes);
+
+    /// <summary>For messages, as in "menu 'b d' has 2 choices".</summary>
+    public string SmallestSampleInWords
+    {
+        get
+        {
+            int smallest = Layout.Situations.MinBy(situation => Sample.Sizes[situation]);
+            string label = Wording.Quote(Model.Situations[smallest]);
+            return $"{Model.Words.Situation} {label} has {Wording.Count(Sample.Sizes[smallest], "choice")}";
+        }
+    }
+
+    public Projector CreateProjector() => new(Metric, Pricing.CreatePricer(), Simd.Best);
+
+    /// <summary>
+    /// One sample size from those of all situations. With equal weights the smallest sample has the largest error.
+    /// Weights by sample size give each the error of the mean sample.
+    /// </summary>
+    public double SizeForTau(IEnumerable<double> sizes)
+    {
+        return Weighting == Weighting.Equal ? sizes.Min() : Math.Max(sizes.Average(), LeastSizeForTau);
+    }
 }

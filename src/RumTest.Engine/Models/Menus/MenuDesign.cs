@@ -35,8 +35,45 @@ internal sealed class MenuDesign(ChoiceData data) : TestDesign
             );
         }
 
+        if (!MenusFormARing())
+        {
+            context.Warn(
+                $"{data}: any choices from these menus fit some ranking, so the test has nothing to reject. "
+                    + "It needs two menus that share two alternatives, or a ring of menus such as a b, b c and c a."
+            );
+        }
+
         return MenuSamples.Of(data, Model.Layout);
     }
 
     public override string HashData() => data.Hash;
+
+    /// <summary>
+    /// A cycle of preferences takes each step from another menu. So one is possible exactly when some menu holds two
+    /// alternatives that other menus already link.
+    /// </summary>
+    private bool MenusFormARing()
+    {
+        ulong[] linkedTo = [.. Enumerable.Range(0, data.AlternativeCount).Select(BitSet.Of)];
+        foreach (MenuSample menu in data.Samples)
+        {
+            ulong joined = 0;
+            foreach (int alternative in menu.Members.Members())
+            {
+                if (joined.Has(alternative))
+                {
+                    return true;
+                }
+
+                joined |= linkedTo[alternative];
+            }
+
+            foreach (int alternative in joined.Members())
+            {
+                linkedTo[alternative] = joined;
+            }
+        }
+
+        return false;
+    }
 }

@@ -1,0 +1,34 @@
+using System.Globalization;
+using RumTest.SizeStudy;
+
+// Arguments: the survey's folder, the runs per rate, and optionally a part of the names of the designs to run.
+int runs = int.Parse(args[1], CultureInfo.InvariantCulture);
+string wanted = args.ElementAtOrDefault(2) ?? "";
+
+// The small designs are quick, so they get five times the runs.
+(SizeDesign Design, int Runs)[] designs =
+[
+    .. StudyDesigns.OnMenus().Concat(StudyDesigns.WithTies()).Select(design => (design, 5 * runs)),
+    .. StudyDesigns.OnTheSurvey(args[0]).Select(design => (design, runs)),
+];
+
+Console.WriteLine("| Design | Size | Unwarned | Power | Size, `EffectiveSize` | Power | Size, papers' test |");
+Console.WriteLine("|---|---|---|---|---|---|---|");
+foreach (
+    (SizeDesign design, int count) in designs.Where(row => row.Design.Name.Contains(wanted, StringComparison.Ordinal))
+)
+{
+    Rates size = design.Simulate(irrational: false, count);
+    Rates power = design.Simulate(irrational: true, count);
+    double?[] rates =
+    [
+        size.Default,
+        size.Unwarned,
+        power.Default,
+        size.EffectiveSize,
+        power.EffectiveSize,
+        size.Papers,
+    ];
+    IEnumerable<string?> cells = rates.Select(rate => rate?.ToString("F3", CultureInfo.InvariantCulture));
+    Console.WriteLine($"| {design.Name} | {string.Join(" | ", cells)} |");
+}
