@@ -1,12 +1,8 @@
-using System.Runtime.CompilerServices;
-
 namespace RumTest.Data;
 
 /// <summary>Households' choices on the budgets of several periods: a whole data set, or a window of one.</summary>
 public sealed class BudgetData
 {
-    private static readonly ConditionalWeakTable<PeriodSample, string> Hashes = [];
-
     internal BudgetData(
         IReadOnlyList<string> goods,
         IReadOnlyList<PeriodSample> samples,
@@ -93,9 +89,7 @@ public sealed class BudgetData
     /// <summary>The rising positions of these periods in <see cref="Whole"/>.</summary>
     internal int[] Positions { get; private init; }
 
-    /// <summary>Changes with any name or value, and with the order of the rows within a period.</summary>
-    internal string Hash =>
-        field ??= Fingerprint.Of([.. Goods, "", .. Samples.Select(sample => Hashes.GetValue(sample, HashOf))]);
+    internal string Hash => field ??= BudgetHash.Of(this);
 
     /// <inheritdoc/>
     public override string ToString() => $"{Window}, {GoodCount} goods";
@@ -123,17 +117,4 @@ public sealed class BudgetData
             Whole = Whole,
             Positions = [.. periods.Select(period => Positions[period])],
         };
-
-    private static string HashOf(PeriodSample sample)
-    {
-        using var hash = new Fingerprint();
-        return hash.Add<char>(sample.Label)
-            .Add<double>(sample.OwnPrices ?? sample.Prices)
-            .Add<double>(sample.Shares)
-            .Add<double>(sample.Expenditure)
-            .Add<double>(sample.Instrument)
-            .Add<double>(sample.Weight)
-            .Add<int>(sample.Cluster)
-            .Finish();
-    }
 }

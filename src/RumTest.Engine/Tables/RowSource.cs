@@ -32,6 +32,13 @@ internal abstract class RowSource(string name) : IDisposable
 
     public abstract Cell this[int column] { get; }
 
+    /// <summary>Why a cell of the present row cannot be taken at its face value, with the way out. Null when it can.</summary>
+    public virtual (string Id, string Problem)? FaultOf(int column) => null;
+
+    /// <summary>Called once, when an importer has read the last row, to warn of what it could not see.</summary>
+    /// <param name="used">The columns that the importer read.</param>
+    public virtual void Conclude(IReadOnlySet<int> used, string[] header) { }
+
     /// <summary>Moves to the next row that is not empty. False at the end.</summary>
     public bool ReadFilled(CancellationToken cancellation)
     {

@@ -16,6 +16,7 @@ internal sealed class Table : IDisposable
     /// </summary>
     private readonly int _widestRow = int.MaxValue;
 
+    private readonly bool[] _isUsed;
     private long _rows;
 
     /// <summary>A table whose header is somewhere among the first rows, unless the format keeps it apart.</summary>
@@ -41,6 +42,7 @@ internal sealed class Table : IDisposable
         source.Return(_head.HeaderPosition);
         HeaderLine = source.Line;
         Header = _head.Names;
+        _isUsed = new bool[Header.Length];
         _named = Array.FindLastIndex(Header, name => name.Length > 0) + 1;
         if (_head.Body.Any(row => row.Length >= _named && row[_named - 1].IsEmpty))
         {
@@ -54,6 +56,7 @@ internal sealed class Table : IDisposable
         _source = source;
         Header = header;
         _named = header.Length;
+        _isUsed = new bool[header.Length];
         _cancellation = context.Cancellation;
         _numbers = new NumberReader(this, source, options, _cancellation);
     }
@@ -87,6 +90,7 @@ internal sealed class Table : IDisposable
     {
         if (!_source.ReadFilled(_cancellation))
         {
+            _source.Conclude(Enumerable.Range(0, Header.Length).Where(column => _isUsed[column]).ToHashSet(), Header);
             return false;
         }
 
@@ -106,11 +110,16 @@ internal sealed class Table : IDisposable
     }
 
     /// <summary>NaN when the value is missing.</summary>
-    public double Number(int column) => _numbers.Read(column);
+    public double Number(int column)
+    {
+        Use(column);
+        return _numbers.Read(column);
+    }
 
     /// <summary>Null when the value is missing.</summary>
     public string? Label(int column)
     {
+        Use(column);
         Cell cell = this[column];
         string text = cell.ToString();
         return MissingValues.IsMissingLabel(text) || MissingValues.IsLabelledCode(cell)
@@ -130,6 +139,15 @@ internal sealed class Table : IDisposable
     public RumTestException Error(string id, string message) => new(Fault.InvalidData, id, message, Name);
 
     public void Dispose() => _source.Dispose();
+
+    private void Use(int column)
+    {
+        _isUsed[column] = true;
+        if (_source.FaultOf(column) is (string id, string problem))
+        {
+            throw Error(id, $"{Where(column)}: {problem}");
+        }
+    }
 
     private RumTestException RaggedRow(int count)
     {

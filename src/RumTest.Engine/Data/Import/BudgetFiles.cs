@@ -54,7 +54,7 @@ internal static class BudgetFiles
 
         if (prices is not null)
         {
-            using Table table = prices(options.PriceShape(reader.Goods), form, context);
+            using Table table = PriceTables.Open(prices, options, reader.Goods, form, context);
             reader.ReadPrices(table);
         }
 

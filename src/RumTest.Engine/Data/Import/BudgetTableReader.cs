@@ -169,6 +169,7 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
 
         WarnOfCodes(samples, source);
         Spelling.WarnOfLookAlikes(inOrder, source, "periods", context);
+        Spelling.WarnOfLookAlikes(clusterNames, source, "clusters", context);
         string roles = string.Join(". ", _roles.Select(role => $"{role.Key}: {role.Value}"));
         context.Verbose($"Read '{source}' as {form}. {roles}.");
         return new BudgetData(

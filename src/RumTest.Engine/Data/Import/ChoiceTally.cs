@@ -60,6 +60,7 @@ internal sealed class ChoiceTally
         }
 
         WarnOfUnobserved(chosenFrom, scope, context);
+        Spelling.WarnOfLookAlikes(_clusters.Keys, origin.Source, "clusters", context);
         ulong offered = chosenFrom.Aggregate((a, b) => a | b);
         string[] names =
         [
