@@ -21,6 +21,9 @@ internal sealed record TestDescription
     /// <summary>The name of the data's file or folder, without its place.</summary>
     public string? Source { get; init; }
 
+    /// <summary>A hash that tells the whole data set from others of that name. Null in a result of format 1.</summary>
+    public string? DataSetId { get; init; }
+
     public bool Weighted { get; init; }
 
     public bool Clustered { get; init; }

@@ -2,7 +2,13 @@ namespace RumTest.Models;
 
 /// <summary>One test of a sweep, before any work is spent on it.</summary>
 /// <param name="Cost">A guess at its time, from arithmetic that gives the same bits on every machine.</param>
-internal sealed record TestJob(string Name, Func<string> HashData, double Cost, Func<RunContext, TestDesign> Design)
+internal sealed record TestJob(
+    string Name,
+    Func<DataSetLabel> Label,
+    Func<string> HashData,
+    double Cost,
+    Func<RunContext, TestDesign> Design
+)
 {
     /// <summary>On the survey's windows, time grows about as the options to the power 1.5.</summary>
     /// <param name="resampledRows">The rows that each replication has to go through.</param>

@@ -11,22 +11,7 @@ internal sealed class Report(IReadOnlyList<KsTestResult> results, string title, 
 
     private const double LeastShownPValue = 0.001;
 
-    /// <summary>What can tell data sets of the same goods apart.</summary>
-    private static readonly Func<KsTestResult, string?>[] Traits =
-    [
-        result => result.Source,
-        result => result.Model,
-        result => result.Estimator,
-        result => result.Degree is int degree ? $"degree {degree}" : null,
-        result => result.Quantile is double quantile ? FormattableString.Invariant($"quantile {quantile}") : null,
-        result => $"weighting {result.Weighting}",
-        result => result is BootstrapResult run ? $"resampling {run.Resampling}" : null,
-        result => result is BootstrapResult { TauRule: string rule } ? $"tau rule {rule}" : null,
-    ];
-
-    private readonly Func<KsTestResult, string?>[] _differingTraits = Array.FindAll(Traits, trait =>
-        results.Select(trait).OfType<string>().Distinct().Count() > 1
-    );
+    private readonly Dictionary<KsTestResult, string> _dataSetNames = DataSetNames.Of(results);
 
     public static IEnumerable<string> Cautions =>
         [
@@ -166,10 +151,5 @@ internal sealed class Report(IReadOnlyList<KsTestResult> results, string title, 
         return $"Rationality is {verdict} of {Wording.Count(decided, "test")}.{rest}";
     }
 
-    private string DataSetOf(KsTestResult result)
-    {
-        string name = result.Fit.Model.NameDataSet(result.Description);
-        IEnumerable<string> traits = _differingTraits.Select(trait => trait(result)).OfType<string>();
-        return string.Join(", ", traits.Prepend(name));
-    }
+    private string DataSetOf(KsTestResult result) => _dataSetNames[result];
 }

@@ -35,6 +35,10 @@ internal sealed record StoredResult(
             result.Fit.Mixture
         );
 
+    /// <summary>The same result, as one of another data set that has the same window.</summary>
+    public StoredResult From(DataSetLabel? dataSet) =>
+        dataSet is null ? this : this with { Test = Test with { Source = dataSet.Source, DataSetId = dataSet.Id } };
+
     public KsTestResult ToResult()
     {
         ChoiceModel model = ModelCatalog.Restore(Model)

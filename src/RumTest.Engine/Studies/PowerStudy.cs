@@ -101,7 +101,8 @@ internal sealed class PowerStudy
     /// <summary>A hash of all that a run depends on. The number of runs is left out, so a study can grow.</summary>
     private string Key()
     {
-        // This text is that of format 1, whose runs were all of the papers' test and are still of use for it.
+        // This text is that of format 1, whose runs were all of the papers' test on frequencies. They are of use
+        // for as long as that test needs no correction.
         BootstrapOptions asked = _options.Bootstrap;
         var bootstrap = new
         {
@@ -132,6 +133,7 @@ internal sealed class PowerStudy
 
         var method = new
         {
+            Product.MethodVersion,
             _options.Weighting,
             asked.Resampling,
             asked.TauRule,

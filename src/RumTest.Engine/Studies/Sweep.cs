@@ -14,7 +14,7 @@ internal sealed class Sweep(IReadOnlyList<TestJob> jobs, SweepOptions options, s
         if (path is not null)
         {
             var folder = new StudyFolder(path);
-            var plan = SweepPlan.Of(jobs.Select(job => job.Name), Keys());
+            SweepPlan plan = Plan();
             if (plan.Keep(folder, context) is { } failure)
             {
                 yield return failure;
@@ -47,15 +47,41 @@ internal sealed class Sweep(IReadOnlyList<TestJob> jobs, SweepOptions options, s
         }
     }
 
+    /// <summary>Yields what the folder holds for these very jobs, and an error for each that it lacks. Writes nothing.</summary>
+    public IEnumerable<object> ReadStored(Shard shard, RunContext context)
+    {
+        SweepPlan plan = Plan();
+        foreach (int job in shard.Jobs([.. jobs.Select(job => job.Cost)]))
+        {
+            context.ThrowIfCancelled();
+            SweepPlan.Entry entry = plan.Windows[job];
+            string file = Path.Combine(path!, entry.File);
+            if (File.Exists(file))
+            {
+                yield return SweepPlan.ResultsOrError(file, entry, context)[0];
+                continue;
+            }
+
+            yield return new RumTestException(
+                Fault.NotFound,
+                "ResultNotStored",
+                $"{entry.Name}: '{path}' has no result for these data and options. Run the sweep without -StoredOnly.",
+                entry.Name
+            );
+        }
+    }
+
     private static RumTestException Named(RumTestException error, string name) =>
         new(error.Fault, error.ErrorId, $"{name}: {error.Message}", error.Target ?? name, error);
 
-    private string[] Keys()
+    private SweepPlan Plan()
     {
         // A run that ends within its time limit gives the same result as one without.
         BootstrapOptions untimed = options.Bootstrap with { TimeLimit = null };
-        string settings = StoredFile.Describe(options with { Bootstrap = untimed });
-        return [.. jobs.Select(job => Fingerprint.Of(job.HashData(), settings))];
+        string settings = StoredFile.Describe(
+            new { Product.MethodVersion, Options = options with { Bootstrap = untimed } }
+        );
+        return SweepPlan.Of(jobs, job => Fingerprint.Of(job.Name, job.HashData(), settings));
     }
 
     private BootstrapResult Compute(TestJob job, RunContext context)
@@ -76,7 +102,7 @@ internal sealed class Sweep(IReadOnlyList<TestJob> jobs, SweepOptions options, s
         {
             context.Verbose($"{job.Name}: reused '{entry.File}'.");
             found.Warnings.ToList().ForEach(context.Warn);
-            return [found.Results[0].ToResult()];
+            return [found.Results[0].From(entry.DataSet).ToResult()];
         }
 
         List<string> warnings = [];

@@ -1,4 +1,5 @@
 using RumTest.Inference;
+using RumTest.Models;
 using RumTest.Storage;
 
 namespace RumTest.Studies;
@@ -11,12 +12,15 @@ internal sealed record SweepPlan(DateTime Started, SweepPlan.Entry[] Windows)
     private const string Format = "RumTest.SweepPlan";
     private const string Prefix = "sweep-plan";
 
-    public static SweepPlan Of(IEnumerable<string> names, string[] keys)
+    public static SweepPlan Of(IEnumerable<TestJob> jobs, Func<TestJob, string> keyOf)
     {
-        IEnumerable<Entry> windows = names.Zip(keys, (name, key) =>
-            new Entry(name, StudyFolder.FileName(name, key), key)
-        );
-        return new SweepPlan(DateTime.UtcNow, [.. windows]);
+        return new SweepPlan(DateTime.UtcNow, [.. jobs.Select(EntryOf)]);
+
+        Entry EntryOf(TestJob job)
+        {
+            string key = keyOf(job);
+            return new Entry(job.Name, StudyFolder.FileName(job.Name, key), key) { DataSet = job.Label() };
+        }
     }
 
     /// <summary>
@@ -52,9 +56,9 @@ internal sealed record SweepPlan(DateTime Started, SweepPlan.Entry[] Windows)
         WarnOfGaps(plans, present, context);
         WarnOfRepeats(folder, plans, context);
         WarnOfStrays(folder, plans, present, context);
-        foreach ((string file, string? key) in FilesToRead(files, plans, present))
+        foreach ((string file, Entry? entry) in FilesToRead(files, plans, present))
         {
-            foreach (object item in ResultsOrError(Path.Combine(folder, file), key, context))
+            foreach (object item in ResultsOrError(Path.Combine(folder, file), entry, context))
             {
                 yield return item;
             }
@@ -64,20 +68,25 @@ internal sealed record SweepPlan(DateTime Started, SweepPlan.Entry[] Windows)
     /// <summary>The first process to start writes it, and so sets its place among the folder's sweeps.</summary>
     public RumTestException? Keep(StudyFolder folder, RunContext context)
     {
-        string file = StudyFolder.FileName(Prefix, Fingerprint.Of(Windows.Select(entry => entry.Key)));
-        SweepPlan? kept = folder.Find<SweepPlan>(
-            file,
-            Format,
-            stored => stored.Windows.SequenceEqual(Windows),
-            context
-        );
+        string file = StudyFolder.FileName(Prefix, Identity());
+        SweepPlan? kept = folder.Find<SweepPlan>(file, Format, stored => stored.Identity() == Identity(), context);
         return kept is null ? folder.Keep(file, Format, this) : null;
     }
 
+    /// <param name="entry">What the file must hold, or null when it belongs to no plan.</param>
+    public static object[] ResultsOrError(string path, Entry? entry, RunContext context)
+    {
+        object[] results = [];
+        RumTestException? error = RumTestException.From(() => results = Read(path, entry, context));
+        return error is null ? results : [error];
+    }
+
+    private string Identity() => Fingerprint.Of(Windows.Select(entry => entry.Identity()));
+
     private static bool IsPlan(string path) => Path.GetFileName(path).StartsWith(Prefix, StringComparison.Ordinal);
 
-    /// <summary>The planned files in order, each with the key it must have; without a plan, all files.</summary>
-    private static IEnumerable<(string File, string? Key)> FilesToRead(
+    /// <summary>The planned files in order, each with its entry; without a plan, all files.</summary>
+    private static IEnumerable<(string File, Entry? Entry)> FilesToRead(
         string[] files,
         List<(string Path, SweepPlan Plan)> plans,
         HashSet<string> present
@@ -85,21 +94,41 @@ internal sealed record SweepPlan(DateTime Started, SweepPlan.Entry[] Windows)
     {
         if (plans.Count == 0)
         {
-            return files.Where(path => !IsPlan(path)).Select(path => (Path.GetFileName(path), (string?)null));
+            return files.Where(path => !IsPlan(path)).Select(path => (Path.GetFileName(path), (Entry?)null));
         }
 
-        IEnumerable<Entry> planned = plans.SelectMany(plan => plan.Plan.Windows).DistinctBy(entry => entry.Key);
-        return planned.Where(entry => present.Contains(entry.File)).Select(entry => (entry.File, (string?)entry.Key));
+        IEnumerable<Entry> planned = Merged(plans.Select(plan => plan.Plan));
+        return planned.Where(entry => present.Contains(entry.File)).Select(entry => (entry.File, (Entry?)entry));
     }
 
-    private static object[] ResultsOrError(string path, string? key, RunContext context)
+    /// <summary>
+    /// A window that a later sweep repeats keeps its first place, and belongs to the later data set, which may have
+    /// grown. Within one sweep every window counts, even if two are alike.
+    /// </summary>
+    private static List<Entry> Merged(IEnumerable<SweepPlan> plans)
     {
-        object[] results = [];
-        RumTestException? error = RumTestException.From(() => results = Read(path, key, context));
-        return error is null ? results : [error];
+        List<Entry> merged = [];
+        Dictionary<(string Identity, int Repeat), int> placeOf = [];
+        foreach (SweepPlan plan in plans)
+        {
+            Dictionary<string, int> repeats = [];
+            foreach (Entry entry in plan.Windows)
+            {
+                string identity = entry.Identity();
+                repeats[identity] = repeats.GetValueOrDefault(identity) + 1;
+                if (placeOf.TryAdd((identity, repeats[identity]), merged.Count))
+                {
+                    merged.Add(entry);
+                }
+
+                merged[placeOf[(identity, repeats[identity])]] = entry;
+            }
+        }
+
+        return merged;
     }
 
-    private static KsTestResult[] Read(string path, string? key, RunContext context)
+    private static KsTestResult[] Read(string path, Entry? entry, RunContext context)
     {
         ResultFile stored = StoredFile.Read<ResultFile>(path, ResultFile.Format);
         foreach (string warning in stored.Warnings)
@@ -107,12 +136,12 @@ internal sealed record SweepPlan(DateTime Started, SweepPlan.Entry[] Windows)
             context.Warn(warning);
         }
 
-        if (key is not null && key != stored.Key)
+        if (entry is not null && entry.Key != stored.Key)
         {
             throw StoredFile.Damaged(path, "it holds another window's result");
         }
 
-        return Array.ConvertAll(stored.Results, result => result.ToResult());
+        return Array.ConvertAll(stored.Results, result => result.From(entry?.DataSet).ToResult());
     }
 
     private static void WarnOfGaps(
@@ -144,7 +173,7 @@ internal sealed record SweepPlan(DateTime Started, SweepPlan.Entry[] Windows)
         if (twice is not null)
         {
             context.Warn(
-                $"'{folder}' holds sweeps of the same windows with other data or options, "
+                $"'{folder}' holds sweeps of the same windows with other data or options, or by another release, "
                     + $"so {Wording.Quote(twice.Key)} comes {twice.Count()} times, the oldest first. "
                     + "Give each sweep a folder of its own."
             );
@@ -166,5 +195,12 @@ internal sealed record SweepPlan(DateTime Started, SweepPlan.Entry[] Windows)
         }
     }
 
-    internal sealed record Entry(string Name, string File, string Key);
+    internal sealed record Entry(string Name, string File, string Key)
+    {
+        /// <summary>Data sets that have a window in common share its file. Null in format 1.</summary>
+        public DataSetLabel? DataSet { get; init; }
+
+        /// <summary>The same for a window that is swept again from a file of the same name, wherever that lies.</summary>
+        public string Identity() => $"{File} {DataSet?.Source}";
+    }
 }

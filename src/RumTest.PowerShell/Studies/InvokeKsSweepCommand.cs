@@ -8,7 +8,7 @@ using RumTest.Types;
 namespace RumTest.Commands;
 
 /// <summary>Tests and bootstraps many windows or data sets with the same options.</summary>
-[Cmdlet(VerbsLifecycle.Invoke, "KsSweep")]
+[Cmdlet(VerbsLifecycle.Invoke, "KsSweep", SupportsShouldProcess = true)]
 [OutputType(typeof(BootstrapResult))]
 public sealed class InvokeKsSweepCommand : StudyCmdlet
 {
@@ -74,6 +74,10 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
     [SecondsOrTimeSpan]
     public TimeSpan? TimeLimit { get; set; }
 
+    /// <summary>Give only the results that the folder holds for these data and options, and compute nothing.</summary>
+    [Parameter]
+    public SwitchParameter StoredOnly { get; set; }
+
     private SweepOptions Options =>
         field ??= new(
             new PatchOptions
@@ -115,9 +119,20 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
     /// <inheritdoc/>
     protected override void EndProcessing()
     {
-        if (_jobs.Count > 0)
+        if (_jobs.Count == 0)
         {
-            EmitEach(null, context => new Sweep(_jobs, Options, Folder).Run(OwnShard, Throttled(context)));
+            return;
+        }
+
+        var sweep = new Sweep(_jobs, Options, Folder);
+        if (StoredOnly)
+        {
+            Require(() => RequireFolder(nameof(StoredOnly)));
+            EmitEach(null, context => sweep.ReadStored(OwnShard, context));
+        }
+        else if (MayRun($"Test {Wording.Count(_jobs.Count, "window")}"))
+        {
+            EmitEach(null, context => sweep.Run(OwnShard, Throttled(context)));
         }
     }
 

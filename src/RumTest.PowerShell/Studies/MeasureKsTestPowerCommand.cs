@@ -5,7 +5,7 @@ using RumTest.Studies;
 namespace RumTest.Commands;
 
 /// <summary>Simulates how often the test rejects a population: a given one, or one fitted to a user's own data.</summary>
-[Cmdlet(VerbsDiagnostic.Measure, "KsTestPower")]
+[Cmdlet(VerbsDiagnostic.Measure, "KsTestPower", SupportsShouldProcess = true)]
 [OutputType(typeof(PowerResult))]
 public sealed class MeasureKsTestPowerCommand : StudyCmdlet
 {
@@ -65,7 +65,13 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
     }
 
     /// <inheritdoc/>
-    protected override void ProcessRecord() => EmitEach(InputObject, context => Simulate(Throttled(context)));
+    protected override void ProcessRecord()
+    {
+        if (MayRun($"Simulate {Wording.Count(Runs, "run")}"))
+        {
+            EmitEach(InputObject, context => Simulate(Throttled(context)));
+        }
+    }
 
     private static RumTestException InvalidProbability(string message) =>
         new(Fault.InvalidArgument, "InvalidProbability", message);

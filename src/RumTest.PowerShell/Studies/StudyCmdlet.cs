@@ -39,4 +39,20 @@ public abstract class StudyCmdlet : BootstrapCmdlet
             Folder = Path is null ? null : this.Literal(Path);
         });
     }
+
+    /// <summary>Asks under -WhatIf or -Confirm. Without a folder nothing is written, so there is nothing to ask.</summary>
+    private protected bool MayRun(string work) =>
+        Folder is null || ShouldProcess(Folder, $"{work}, and store the results");
+
+    private protected void RequireFolder(string parameter)
+    {
+        if (Folder is null)
+        {
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "NoFolder",
+                $"-{parameter} reads a study's folder. Give -Path."
+            );
+        }
+    }
 }

@@ -22,6 +22,7 @@ internal sealed class BudgetDesign(PatchSet patches, double[]? counts = null) : 
             GoodCount = patches.GoodCount,
             Goods = patches.Data?.Goods ?? new LabelList([]),
             Source = patches.Data?.Origin.ShortName,
+            DataSetId = patches.Data?.Whole.Hash,
             Weighted = patches.Data?.HasWeights ?? false,
             Clustered = patches.Data?.HasClusters ?? false,
             MaxPatches = patches.Options.MaxPatches,

@@ -35,6 +35,7 @@ internal sealed class BudgetKind : ModelKind
     private static TestJob JobOf(BudgetData window, PatchOptions options) =>
         new(
             window.ToString(),
+            () => new DataSetLabel(window.Origin.ShortName, window.Whole.Hash),
             () => window.Hash,
             TestJob.CostOf(window.SampleSize, MostPatches(window, options)),
             context => new BudgetDesign(PatchFinder.Find(window, options, context))

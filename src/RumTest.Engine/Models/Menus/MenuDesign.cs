@@ -8,6 +8,9 @@ internal sealed class MenuDesign(ChoiceData data) : TestDesign
 {
     public override ChoiceModel Model => field ??= MenuModel.Of(data);
 
+    /// <summary>The groups of one table share nothing but its place.</summary>
+    public static DataSetLabel LabelOf(ChoiceData data) => new(data.Origin.ShortName, Fingerprint.Of(data.Source));
+
     public override TestDescription Describe(TestOptions options) =>
         new()
         {
@@ -17,6 +20,7 @@ internal sealed class MenuDesign(ChoiceData data) : TestDesign
             GoodCount = data.AlternativeCount,
             Goods = data.Alternatives,
             Source = data.Origin.ShortName,
+            DataSetId = LabelOf(data).Id,
             Clustered = data.HasClusters,
             Model = "Menus",
             Asked = options,

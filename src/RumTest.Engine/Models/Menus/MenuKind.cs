@@ -18,7 +18,16 @@ internal sealed class MenuKind : ModelKind
         }
 
         double cost = TestJob.CostOf(resampledRows: 0, data.OptionCount);
-        return [new TestJob(data.ToString(), () => data.Hash, cost, _ => new MenuDesign(data))];
+        return
+        [
+            new TestJob(
+                data.ToString(),
+                () => MenuDesign.LabelOf(data),
+                () => data.Hash,
+                cost,
+                _ => new MenuDesign(data)
+            ),
+        ];
     }
 
     public override ChoiceModel? Restore(StoredModel stored) => MenuModel.Restore(stored);
