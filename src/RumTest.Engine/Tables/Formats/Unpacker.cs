@@ -59,10 +59,9 @@ internal static class Unpacker
         return copy;
     }
 
-    public static Stream Copy(string path, Stream source, long packed, RunContext context)
-    {
-        // GetTempFileName makes a file that only its owner can read.
-        var copy = new FileStream(
+    /// <summary>A file that only its owner can read, and that goes when it is closed.</summary>
+    public static Stream TemporaryFile() =>
+        new FileStream(
             Path.GetTempFileName(),
             FileMode.Open,
             FileAccess.ReadWrite,
@@ -70,6 +69,10 @@ internal static class Unpacker
             BufferSize,
             FileOptions.DeleteOnClose
         );
+
+    public static Stream Copy(string path, Stream source, long packed, RunContext context)
+    {
+        Stream copy = TemporaryFile();
         try
         {
             var block = new byte[BufferSize];

@@ -1,26 +1,42 @@
 using System.Globalization;
-using System.IO.Compression;
 using ExcelDataReader;
+using RumTest.Tables.Formats.Workbooks;
 
 namespace RumTest.Tables.Formats;
 
-/// <summary>One worksheet of an Excel workbook: xlsx, xlsb or xls.</summary>
+/// <summary>One worksheet of an Excel workbook: xlsx or xls.</summary>
 internal sealed class WorkbookRows : RowSource
 {
     private const long MostCells = 2_000_000_000;
     private const int MostColumns = 1 << 14;
-    private const long MostBytesOfText = 200 << 20;
+    private const string IsoDate = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK";
 
     private readonly IExcelDataReader _reader;
     private readonly int _sheet;
     private readonly string _sheetName;
+    private readonly bool _isHidden;
+    private readonly RunContext _context;
+    private readonly UnseenCells _unseen = new();
+    private MergedCells _merged = new([]);
 
-    private WorkbookRows(string path, IExcelDataReader reader, int sheet, string sheetName)
+    /// <summary>Null for xls, where the library tells what is hidden.</summary>
+    private SheetMarks? _marks;
+
+    private int _row;
+    private int _lastUsedRow;
+
+    /// <summary>The last two rows with anything in them, up to the first that is used.</summary>
+    private (int Before, int Last) _filledRows;
+
+    /// <summary>The sheet that the reader is on.</summary>
+    private WorkbookRows(string path, IExcelDataReader reader, int sheet, RunContext context)
         : base(path)
     {
         _reader = reader;
         _sheet = sheet;
-        _sheetName = sheetName;
+        _sheetName = reader.Name ?? "";
+        _isHidden = reader.VisibleState?.Contains("hidden", StringComparison.OrdinalIgnoreCase) == true;
+        _context = context;
     }
 
     public override string Form => $"worksheet {Wording.Quote(_sheetName)}";
@@ -31,7 +47,7 @@ internal sealed class WorkbookRows : RowSource
 
     public override int Count => _reader.FieldCount;
 
-    public override Cell this[int column] => Guard(Name, () => Cell.OfValue(_reader.GetValue(column)));
+    public override Cell this[int column] => _merged.Shown(column, Stored(column));
 
     public static RowSource Open(
         string path,
@@ -42,26 +58,53 @@ internal sealed class WorkbookRows : RowSource
         RunContext context
     ) => Guard(path, () =>
         {
-            if (zipped)
+            using XlsxPackage? package = zipped ? new XlsxPackage(path, stream) : null;
+            Stream readable = package?.Respell(context.Cancellation) ?? stream;
+            try
             {
-                RequireSaneWorkbook(path, stream);
+                WorkbookRows chosen = Choose(Sheets(path, readable, context), shape, options, context);
+                chosen._marks = package?.Marks(chosen._sheet, context.Cancellation);
+                chosen.Return(0);
+                if (chosen._isHidden && options.Worksheet is null)
+                {
+                    chosen.Warn(
+                        $"this worksheet is hidden. Unhide it, or name the one to read with -{options.WorksheetParameter}."
+                    );
+                }
+
+                if (readable != stream)
+                {
+                    stream.Dispose();
+                }
+
+                return chosen;
             }
-
-            stream.Position = 0;
-            IExcelDataReader reader = ExcelReaderFactory.CreateReader(
-                stream,
-                new ExcelReaderConfiguration { FallbackEncoding = TextEncodings.Windows }
-            );
-            List<WorkbookRows> sheets = [];
-            do
+            catch
             {
-                sheets.Add(new WorkbookRows(path, reader, sheets.Count, reader.Name ?? ""));
-            } while (reader.NextResult());
-
-            WorkbookRows chosen = Choose(sheets, shape, options, context);
-            chosen.Return(0);
-            return chosen;
+                readable.Dispose();
+                throw;
+            }
         });
+
+    public override (string Id, string Problem)? FaultOf(int column)
+    {
+        if (_row > _lastUsedRow)
+        {
+            NoteUsedRow();
+        }
+
+        return _marks?.Formulas.FaultOf(_row, column) ?? MergeFault(column);
+    }
+
+    public override void Conclude(IReadOnlySet<int> used, string[] header)
+    {
+        int headerRow = _lastUsedRow == 0 ? _filledRows.Last : _filledRows.Before;
+        IEnumerable<string> ofFormulas = _marks?.Formulas.Warnings(used, header, headerRow) ?? [];
+        foreach (string warning in _unseen.Warnings(used, header, HidesColumn).Concat(ofFormulas))
+        {
+            Warn(warning);
+        }
+    }
 
     public override void Dispose()
     {
@@ -69,7 +112,22 @@ internal sealed class WorkbookRows : RowSource
         base.Dispose();
     }
 
-    protected override bool Advance() => Guard(Name, _reader.Read);
+    protected override bool Advance()
+    {
+        if (!Guard(Name, _reader.Read))
+        {
+            return false;
+        }
+
+        _merged.Enter(_row, Count, Stored);
+        _row++;
+        if (_lastUsedRow == 0 && FilledFrom(0))
+        {
+            _filledRows = (_filledRows.Last, _row);
+        }
+
+        return true;
+    }
 
     protected override void Restart()
     {
@@ -93,6 +151,26 @@ internal sealed class WorkbookRows : RowSource
                 Name
             );
         }
+
+        _row = 0;
+        _filledRows = _lastUsedRow == 0 ? default : _filledRows;
+        _merged = new MergedCells(_reader.MergeCells ?? []);
+    }
+
+    private static List<WorkbookRows> Sheets(string path, Stream stream, RunContext context)
+    {
+        stream.Position = 0;
+        IExcelDataReader reader = ExcelReaderFactory.CreateReader(
+            stream,
+            new ExcelReaderConfiguration { FallbackEncoding = TextEncodings.Windows }
+        );
+        List<WorkbookRows> sheets = [];
+        do
+        {
+            sheets.Add(new WorkbookRows(path, reader, sheets.Count, context));
+        } while (reader.NextResult());
+
+        return sheets;
     }
 
     private static WorkbookRows Choose(
@@ -169,38 +247,6 @@ internal sealed class WorkbookRows : RowSource
         bool HasNumber(WorkbookRows sheet) => (sheet._sheet + 1).ToString(CultureInfo.InvariantCulture) == asked;
     }
 
-    /// <summary>
-    /// The library keeps all but the worksheets in memory. .NET never unpacks an entry past its declared length.
-    /// </summary>
-    private static void RequireSaneWorkbook(string path, Stream stream)
-    {
-        using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-        if (!archive.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
-        {
-            throw new RumTestException(
-                Fault.InvalidData,
-                "UnknownFormat",
-                $"'{path}' is a zip archive, but not an Excel workbook. Unpack it, or save it as xlsx or CSV.",
-                path
-            );
-        }
-
-        Unpacker.RequireSaneSize(path, stream.Length, archive.Entries.Sum(entry => entry.Length));
-        if (archive.Entries.Any(IsTooLargeForMemory))
-        {
-            throw new RumTestException(
-                Fault.LimitExceeded,
-                "UnpacksTooLarge",
-                $"'{path}' holds more than {MostBytesOfText >> 20} MB of text or styles, the limit. "
-                    + "Save the data as CSV.",
-                path
-            );
-        }
-    }
-
-    private static bool IsTooLargeForMemory(ZipArchiveEntry entry) =>
-        entry.Length > MostBytesOfText && !entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase);
-
     /// <summary>On a damaged workbook the library throws nearly any kind of exception.</summary>
     private static T Guard<T>(string path, Func<T> read)
     {
@@ -220,4 +266,74 @@ internal sealed class WorkbookRows : RowSource
             );
         }
     }
+
+    private Cell Stored(int column) => Guard(Name, () => Cell.OfValue(Value(column)));
+
+    /// <summary>The library leaves a date as text when it is stored in ISO form with a time.</summary>
+    private object? Value(int column)
+    {
+        object? value = _reader.GetValue(column);
+        if (
+            value is string text
+            && _marks?.HasIsoDates(column) == true
+            && DateTime.TryParseExact(
+                text,
+                IsoDate,
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.AdjustToUniversal,
+                out DateTime date
+            )
+        )
+        {
+            return date;
+        }
+
+        return value;
+    }
+
+    private bool HidesColumn(int column) =>
+        _marks?.HidesColumn(column) ?? Guard(Name, () => _reader.GetColumnWidth(column) == 0);
+
+    private void NoteUsedRow()
+    {
+        if (_lastUsedRow == 0)
+        {
+            _unseen.SharedHeadings = [.. _merged.SharedHeadings(Count, Stored)];
+        }
+
+        _lastUsedRow = _row;
+        if (_marks?.HidesRow(_row) ?? _reader.RowHeight == 0)
+        {
+            _unseen.NoteHiddenRow(_row);
+        }
+    }
+
+    private (string Id, string Problem)? MergeFault(int column)
+    {
+        if (_merged.Over(column) is not { } merge)
+        {
+            return null;
+        }
+
+        Cell shown = this[column];
+        if (!shown.IsEmpty && shown != merge.Value)
+        {
+            _unseen.NoteCovered(_row, column);
+        }
+
+        // Text across a row is a note, whose other cells are simply missing.
+        if (!shown.IsEmpty || merge.Value.Number is null)
+        {
+            return null;
+        }
+
+        const string Id = "MergedAcross";
+        return (
+            Id,
+            $"the cell is merged with the one to its left, so {merge.Value} may be the value of each or their sum. "
+                + "Unmerge the cells, and give each its own value."
+        );
+    }
+
+    private void Warn(string message) => _context.Warn($"{Place}: {message}");
 }
