@@ -110,6 +110,10 @@ public sealed class BudgetData
         }
     }
 
+    /// <summary>The same whole data set, known to have been rounded by this share of a cost.</summary>
+    internal BudgetData RoundedBy(double? share) =>
+        new(Goods, Samples, ClusterNames, Origin with { CostRounding = share });
+
     /// <summary>The window of the periods at these rising indices.</summary>
     internal BudgetData Select(IReadOnlyList<int> periods) =>
         new(Goods, [.. periods.Select(period => Samples[period])], ClusterNames, Origin)

@@ -13,4 +13,7 @@ internal sealed record DataOrigin(string Source)
 
     /// <summary>Where prices were first seen to differ within a period, if they do.</summary>
     public string? OwnBudgets { get; init; }
+
+    /// <summary>The share of a cost that may be rounding, when the source held floats. Null at full precision.</summary>
+    public double? CostRounding { get; init; }
 }

@@ -34,7 +34,7 @@ internal sealed class BudgetFrame
             .. samples.Select((sample, t) => Array.ConvertAll(sample.Prices, price => price / _references[t])),
             .. unobserved,
         ];
-        Geometry = [.. Budgets.Select((_, t) => new BudgetGeometry(Budgets, t))];
+        Geometry = [.. Budgets.Select((_, t) => new BudgetGeometry(Budgets, t, options.Margin))];
         _placed = new PlacedHouseholds?[samples.Count];
     }
 

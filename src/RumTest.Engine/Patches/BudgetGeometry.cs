@@ -8,25 +8,25 @@ namespace RumTest.Patches;
 /// </summary>
 internal sealed class BudgetGeometry
 {
-    /// <summary>A region has an interior when some point is this far inside each of its walls.</summary>
-    private const double Margin = 1e-10;
-
     private const int KeptPartitions = 4;
 
     private readonly int _goods;
+    private readonly double _margin;
     private readonly double[][] _excess;
     private readonly ulong _alwaysBelow;
     private readonly List<Partition> _known = [];
 
     /// <param name="budgets">The planes p.q = 1, at most 64.</param>
-    public BudgetGeometry(double[][] budgets, int own)
+    /// <param name="margin">A region has an interior when some point is this far inside each of its walls.</param>
+    public BudgetGeometry(double[][] budgets, int own, double margin = PatchOptions.DefaultMargin)
     {
+        _margin = margin;
         _goods = budgets[own].Length;
         _excess = Array.ConvertAll(budgets, other => RelativeExcess(other, budgets[own]));
         for (int u = 0; u < budgets.Length; u++)
         {
-            bool somewhereBelow = _excess[u].Min() < -Margin;
-            bool somewhereAbove = _excess[u].Max() > Margin;
+            bool somewhereBelow = _excess[u].Min() < -_margin;
+            bool somewhereAbove = _excess[u].Max() > _margin;
             if (somewhereBelow && somewhereAbove)
             {
                 Crossing |= BitSet.Of(u);
@@ -97,8 +97,8 @@ internal sealed class BudgetGeometry
             context.ThrowIfCancelled();
             double excess = Vectors.Dot(_excess[wall], cell.Inside);
             ulong below = cell.Below | BitSet.Of(wall);
-            double[]? insideBelow = excess < -Margin ? cell.Inside : FindInside(below, walls, game);
-            double[]? insideAbove = excess > Margin ? cell.Inside : FindInside(cell.Below, walls, game);
+            double[]? insideBelow = excess < -_margin ? cell.Inside : FindInside(below, walls, game);
+            double[]? insideAbove = excess > _margin ? cell.Inside : FindInside(cell.Below, walls, game);
             if (insideBelow is not null)
             {
                 parts.Add(new Cell(below, insideBelow));
@@ -124,7 +124,7 @@ internal sealed class BudgetGeometry
         }
 
         var point = new double[_goods];
-        return game.Solve(point) > Margin ? point : null;
+        return game.Solve(point) > _margin ? point : null;
     }
 
     private void Remember(Partition found)

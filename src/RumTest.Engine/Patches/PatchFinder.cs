@@ -27,6 +27,7 @@ internal static class PatchFinder
             );
         }
 
+        options = options.For(data);
         (BudgetFrame frame, int[] members) = BudgetFrame.Around(data, options);
         return Find(data, data.Periods, frame, members, options, context);
     }
@@ -41,6 +42,9 @@ internal static class PatchFinder
     {
         data.RequireCommonBudgets();
         RequireFewPeriods(data.PeriodCount + 1, $"{data.Window}, with the new budget,");
+
+        // Bounds optimise over each patch of the new budget, which takes its walls as they are.
+        options = options.For(data) with { Margin = PatchOptions.DefaultMargin };
         var frame = new BudgetFrame(data.Samples, [added], options);
         string[] labels = [.. data.Periods, "new"];
         int[] members = [.. Enumerable.Range(0, data.PeriodCount + 1)];

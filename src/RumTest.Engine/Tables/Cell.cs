@@ -9,6 +9,11 @@ internal readonly record struct Cell(string? Text, double? Number)
 {
     public static Cell Empty { get; } = new("", null);
 
+    /// <summary>Whether the number was stored as a float, with about seven digits.</summary>
+    public bool IsSingle { get; init; }
+
+    public Labelling Labelling { get; init; }
+
     public bool IsEmpty => Number is null && string.IsNullOrEmpty(Text);
 
     public static Cell Of(string text) => new(text.Trim(), null);
@@ -20,11 +25,11 @@ internal readonly record struct Cell(string? Text, double? Number)
     {
         if (float.IsInteger(number))
         {
-            return Of((double)number);
+            return Of((double)number) with { IsSingle = true };
         }
 
         string shortest = number.ToString(CultureInfo.InvariantCulture);
-        return Of(double.Parse(shortest, CultureInfo.InvariantCulture));
+        return Of(double.Parse(shortest, CultureInfo.InvariantCulture)) with { IsSingle = true };
     }
 
     public static Cell Of(DateTime date) => Of(DateLabel.Format(date));

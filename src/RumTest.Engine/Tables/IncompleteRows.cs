@@ -31,16 +31,10 @@ internal sealed class IncompleteRows(bool? skip)
         return value;
     }
 
-    public string? Label(Table table, int column)
-    {
-        string? label = table.Label(column);
-        if (label is null)
-        {
-            NoteMissing(table, column);
-        }
+    public string? Label(Table table, int column) => Present(table.Label(column), table, column);
 
-        return label;
-    }
+    /// <summary>The label of a person or cluster, which keeps two codes apart.</summary>
+    public string? Identity(Table table, int column) => Present(table.Identity(column), table, column);
 
     /// <summary>Notes a fault of the whole row.</summary>
     public void Note(Table table, string id, string problem)
@@ -121,6 +115,16 @@ internal sealed class IncompleteRows(bool? skip)
 
         string verb = others == 1 ? "is" : "are";
         return $"There {verb} {others} more like it, in {Wording.Count(rows, "row")} in all.";
+    }
+
+    private string? Present(string? label, Table table, int column)
+    {
+        if (label is null)
+        {
+            NoteMissing(table, column);
+        }
+
+        return label;
     }
 
     private void NoteMissing(Table table, int column)

@@ -11,23 +11,24 @@ internal sealed class NumberReader(Table table, RowSource source, TableOptions o
     private readonly Dictionary<int, char> _currencies = [];
     private string _reason = $"-Culture {options.Culture?.Name} has it so";
 
+    private char? _mark = options.HasNeighbours ? null : MarkOf(options.Culture);
+
     /// <summary>The decimal mark, or null while nothing has settled it.</summary>
-    public char? Mark { get; private set; } = MarkOf(options.Culture);
+    public char? Mark => _mark ?? MarkOf(options.Culture);
 
     /// <summary>The columns that are searched for proof of the mark.</summary>
     public int[] Columns { get; set; } = [];
 
     /// <summary>NaN when the value is missing.</summary>
-    public double Read(int column)
+    public double Read(int column, Cell cell)
     {
-        Cell cell = source[column];
         if (cell.Number is double stored)
         {
             return MissingValues.IsLabelledCode(cell) ? double.NaN : stored;
         }
 
         string text = cell.Text!;
-        bool mayBePlain = Mark == '.' || !text.Contains('.');
+        bool mayBePlain = _mark == '.' || !text.Contains('.');
         if (mayBePlain && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain))
         {
             return plain;
@@ -39,9 +40,9 @@ internal sealed class NumberReader(Table table, RowSource source, TableOptions o
             RequireOneCurrency(column, currency);
         }
 
-        if (Mark is null && number.With('.') != number.With(','))
+        if (_mark is null && number.With('.') != number.With(','))
         {
-            Mark = Prove(column) ?? LookAhead() ?? Assume(column, text);
+            _mark = Prove(column) ?? LookAhead() ?? MarkOf(options.Culture) ?? Assume(column, text);
         }
 
         if (number.With(Mark ?? '.') is double value)
@@ -85,7 +86,7 @@ internal sealed class NumberReader(Table table, RowSource source, TableOptions o
         table.Error(
             "MixedDecimalMarks",
             $"{table.Where(column)}: {table.Shown(column)} is no number in a table whose decimal mark is "
-                + $"'{Mark}', as {_reason}. Write all numbers alike, or give the right -Culture."
+                + $"'{Mark}', as {_reason}. Write all numbers alike, or give the right -Culture, or none."
         );
 
     private RumTestException NotANumber(int column) =>

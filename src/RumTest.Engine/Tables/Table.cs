@@ -6,6 +6,9 @@ internal sealed class Table : IDisposable
     private readonly RowSource _source;
     private readonly CancellationToken _cancellation;
     private readonly NumberReader _numbers;
+    private readonly ValueLabels _valueLabels;
+    private readonly Action<string> _warn;
+    private readonly bool _hasNeighbours;
     private readonly TableHead? _head;
 
     /// <summary>The columns up to the last that has a name.</summary>
@@ -17,6 +20,7 @@ internal sealed class Table : IDisposable
     private readonly int _widestRow = int.MaxValue;
 
     private readonly bool[] _isUsed;
+    private readonly FloatTraces?[] _floats;
     private long _rows;
 
     /// <summary>A table whose header is somewhere among the first rows, unless the format keeps it apart.</summary>
@@ -43,6 +47,8 @@ internal sealed class Table : IDisposable
         HeaderLine = source.Line;
         Header = _head.Names;
         _isUsed = new bool[Header.Length];
+        _floats = new FloatTraces?[Header.Length];
+        MarkEvidence = new MarkEvidence(this, source, options);
         _named = Array.FindLastIndex(Header, name => name.Length > 0) + 1;
         if (_head.Body.Any(row => row.Length >= _named && row[_named - 1].IsEmpty))
         {
@@ -58,7 +64,12 @@ internal sealed class Table : IDisposable
         _named = header.Length;
         _isUsed = new bool[header.Length];
         _cancellation = context.Cancellation;
+        _warn = context.Warn;
+        _hasNeighbours = options.HasNeighbours;
         _numbers = new NumberReader(this, source, options, _cancellation);
+        _valueLabels = new ValueLabels(this);
+        _floats = new FloatTraces?[header.Length];
+        MarkEvidence = new MarkEvidence(this, source, options);
     }
 
     public string Name => _source.Name;
@@ -66,6 +77,12 @@ internal sealed class Table : IDisposable
     public string[] Header { get; }
 
     public char? DecimalMark => _numbers.Mark;
+
+    /// <summary>What the numbers read so far show of the decimal mark.</summary>
+    public MarkEvidence MarkEvidence { get; }
+
+    /// <summary>The names of the columns whose numbers, as read so far, were rounded to floats.</summary>
+    public IEnumerable<string> RoundedColumns => Header.Where((_, column) => _floats[column] is { IsRounded: true });
 
     /// <summary>What was understood of the file's form.</summary>
     public string Form
@@ -91,6 +108,7 @@ internal sealed class Table : IDisposable
         if (!_source.ReadFilled(_cancellation))
         {
             _source.Conclude(Enumerable.Range(0, Header.Length).Where(column => _isUsed[column]).ToHashSet(), Header);
+            WarnOfDoubts();
             return false;
         }
 
@@ -113,7 +131,16 @@ internal sealed class Table : IDisposable
     public double Number(int column)
     {
         Use(column);
-        return _numbers.Read(column);
+        Cell cell = this[column];
+        double value = _numbers.Read(column, cell);
+        if (cell.Labelling != Labelling.None && !double.IsNaN(value))
+        {
+            value = _valueLabels.Amount(column, value, cell.ToString());
+        }
+
+        MarkEvidence.Note(column, cell.Number is null ? cell.Text : null, value);
+        (_floats[column] ??= new FloatTraces()).Note(value, cell.IsSingle);
+        return value;
     }
 
     /// <summary>Null when the value is missing.</summary>
@@ -121,10 +148,26 @@ internal sealed class Table : IDisposable
     {
         Use(column);
         Cell cell = this[column];
-        string text = cell.ToString();
-        return MissingValues.IsMissingLabel(text) || MissingValues.IsLabelledCode(cell)
-            ? null
-            : Spelling.Composed(CsvTable.Unguard(text));
+        string? label = LabelOf(cell);
+        if (label is not null)
+        {
+            _valueLabels.NoteName(column, cell);
+        }
+
+        return label;
+    }
+
+    /// <summary>
+    /// The label of a person or cluster. Two codes are two people whatever they are called, so a label that does not
+    /// tell them apart gains its code. Null when the value is missing.
+    /// </summary>
+    public string? Identity(int column)
+    {
+        Use(column);
+        Cell cell = this[column];
+        string? label = LabelOf(cell);
+        bool needsCode = label is not null && cell.Labelling is Labelling.Shared or Labelling.OtherCode;
+        return needsCode ? FormattableString.Invariant($"{label} ({cell.Number})") : label;
     }
 
     public string Shown(int column) => Wording.Quote(this[column].ToString());
@@ -139,6 +182,28 @@ internal sealed class Table : IDisposable
     public RumTestException Error(string id, string message) => new(Fault.InvalidData, id, message, Name);
 
     public void Dispose() => _source.Dispose();
+
+    private static string? LabelOf(Cell cell)
+    {
+        string text = cell.ToString();
+        return MissingValues.IsMissingLabel(text) || MissingValues.IsLabelledCode(cell)
+            ? null
+            : Spelling.Composed(CsvTable.Unguard(text));
+    }
+
+    private void WarnOfDoubts()
+    {
+        foreach (string warning in _valueLabels.Warnings)
+        {
+            _warn(warning);
+        }
+
+        // The decimal marks of several tables are judged together, once all are read.
+        if (!_hasNeighbours && MarkEvidence.Doubt([], isPrices: false) is { } doubt)
+        {
+            _warn(doubt);
+        }
+    }
 
     private void Use(int column)
     {

@@ -20,6 +20,11 @@ internal sealed record TableOptions
 
     /// <summary>The decimal mark of another table of the same data set.</summary>
     public char? NeighbourMark { get; init; }
+
+    /// <summary>
+    /// Whether the data set has other tables. The culture may then be meant for those, so this one's numbers outrank it.
+    /// </summary>
+    public bool HasNeighbours { get; init; }
 }
 
 /// <summary>

@@ -35,6 +35,9 @@ public sealed class NewPatchSetCommand : RumTestCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int MaxPatches { get; set; } = Limits.DefaultPatches;
 
+    private double? GivenTieTolerance =>
+        MyInvocation.BoundParameters.ContainsKey(nameof(TieTolerance)) ? TieTolerance : null;
+
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
@@ -42,9 +45,8 @@ public sealed class NewPatchSetCommand : RumTestCmdlet
         {
             Model = Model,
             Quantile = Quantile,
-            TieTolerance = TieTolerance,
             MaxPatches = MaxPatches,
-        };
+        }.WithTieTolerance(GivenTieTolerance);
         Emit(InputObject, context =>
             InputObject is null
                 ? PatchFinder.Find(Price, options, context)

@@ -18,7 +18,10 @@ public sealed class TestRevealedPreferenceCommand : RumTestCmdlet
     [ValidateBetween(0, 1, WithLow = true)]
     public double TieTolerance { get; set; } = PatchOptions.DefaultTieTolerance;
 
+    private double? GivenTieTolerance =>
+        MyInvocation.BoundParameters.ContainsKey(nameof(TieTolerance)) ? TieTolerance : null;
+
     /// <inheritdoc/>
     protected override void ProcessRecord() =>
-        EmitEach(InputObject, context => RevealedPreference.Of(InputObject, TieTolerance, context));
+        EmitEach(InputObject, context => RevealedPreference.Of(InputObject, GivenTieTolerance, context));
 }

@@ -78,15 +78,17 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
     [Parameter]
     public SwitchParameter StoredOnly { get; set; }
 
+    private double? GivenTieTolerance =>
+        MyInvocation.BoundParameters.ContainsKey(nameof(TieTolerance)) ? TieTolerance : null;
+
     private SweepOptions Options =>
         field ??= new(
             new PatchOptions
             {
                 Model = Model,
                 Quantile = Quantile,
-                TieTolerance = TieTolerance,
                 MaxPatches = MaxPatches,
-            },
+            }.WithTieTolerance(GivenTieTolerance),
             new TestOptions
             {
                 Estimator = Estimator,

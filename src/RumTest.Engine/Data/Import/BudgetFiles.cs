@@ -16,7 +16,7 @@ internal static class BudgetFiles
 
     /// <summary>
     /// The price table's form is found by itself, as it often comes from another source. Only the culture holds for
-    /// both.
+    /// both, and yields to what its numbers prove.
     /// </summary>
     public static TableOpener PriceOpener(string path, string? worksheet) =>
         (shape, options, context) =>
@@ -42,24 +42,47 @@ internal static class BudgetFiles
     {
         var reader = new BudgetTableReader(options, form.Culture, context);
         TableShape shape = options.HouseholdShape();
-        List<string> names = [];
+        form = form with { HasNeighbours = households.Count > 1 || prices is not null };
+        List<Table> tables = [];
         foreach (TableOpener open in households)
         {
             using Table table = open(shape, form, context);
             context.Progress($"Reading {Path.GetFileName(table.Name)}", 0, 0);
             reader.ReadHouseholds(table, pricesElsewhere: prices is not null, oneOfSeveral: households.Count > 1);
             form = form with { NeighbourMark = table.DecimalMark ?? form.NeighbourMark };
-            names.Add(table.Name);
+            tables.Add(table);
         }
 
+        Table? priceTable = null;
         if (prices is not null)
         {
             using Table table = PriceTables.Open(prices, options, reader.Goods, form, context);
             reader.ReadPrices(table);
+            priceTable = table;
         }
 
-        return reader.Build(
-            names.Count == 1 ? names[0] : $"{names[0]} and {Wording.Count(names.Count - 1, "more file")}"
+        if (form.HasNeighbours)
+        {
+            WarnOfDecimalMarks(tables, priceTable, context);
+        }
+
+        string first = tables[0].Name;
+        BudgetData data = reader.Build(
+            tables.Count == 1 ? first : $"{first} and {Wording.Count(tables.Count - 1, "more file")}"
         );
+        return data.RoundedBy(SourcePrecision.CostRounding(tables, priceTable, data.Columns, options));
+    }
+
+    private static void WarnOfDecimalMarks(List<Table> households, Table? prices, RunContext context)
+    {
+        List<Table> all = prices is null ? households : [.. households, prices];
+        foreach (Table table in all)
+        {
+            MarkEvidence[] others = [.. all.Where(other => other != table).Select(other => other.MarkEvidence)];
+            if (table.MarkEvidence.Doubt(others, isPrices: table == prices) is { } doubt)
+            {
+                context.Warn(doubt);
+            }
+        }
     }
 }

@@ -1,4 +1,5 @@
 using RumTest.Data;
+using RumTest.Patches;
 
 namespace RumTest.Inference;
 
@@ -9,8 +10,9 @@ public sealed class RevealedPreference
 {
     private const int MostChoices = 5000;
 
-    private RevealedPreference(string? cluster, string[] periods, PreferenceRelation relation)
+    private RevealedPreference(string? cluster, string[] periods, PreferenceRelation relation, double tolerance)
     {
+        TieTolerance = tolerance;
         Cluster = cluster;
         ChoiceCount = periods.Length;
         int[]? againstGarp = relation.CycleThrough(relation.IsStrict);
@@ -47,7 +49,11 @@ public sealed class RevealedPreference
     /// </summary>
     public LabelList Cycle { get; }
 
-    internal static IEnumerable<RevealedPreference> Of(BudgetData data, double tolerance, RunContext context)
+    /// <summary>Costs that differ by less than this share of what was spent were taken as equal.</summary>
+    public double TieTolerance { get; }
+
+    /// <param name="givenTolerance">Null to follow the precision of the data.</param>
+    internal static IEnumerable<RevealedPreference> Of(BudgetData data, double? givenTolerance, RunContext context)
     {
         if (!data.HasClusters && data.SampleSize > data.PeriodCount)
         {
@@ -60,6 +66,7 @@ public sealed class RevealedPreference
             );
         }
 
+        double tolerance = new PatchOptions().WithTieTolerance(givenTolerance).For(data).TieTolerance;
         var people =
             from sample in data.Samples
             from row in Enumerable.Range(0, sample.Count)
@@ -123,7 +130,8 @@ public sealed class RevealedPreference
         return new RevealedPreference(
             cluster,
             Array.ConvertAll(choices, choice => choice.Sample.Label),
-            new PreferenceRelation(prices, bundles, tolerance, context)
+            new PreferenceRelation(prices, bundles, tolerance, context),
+            tolerance
         );
     }
 

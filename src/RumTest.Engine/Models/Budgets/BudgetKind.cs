@@ -1,3 +1,4 @@
+using System.Globalization;
 using RumTest.Data;
 using RumTest.Patches;
 
@@ -36,10 +37,22 @@ internal sealed class BudgetKind : ModelKind
         new(
             window.ToString(),
             () => new DataSetLabel(window.Origin.ShortName, window.Whole.Hash),
-            () => window.Hash,
-            TestJob.CostOf(window.SampleSize, MostPatches(window, options)),
+            () => KeyOf(window, options),
+            TestJob.CostOf(window.SampleSize, MostPatches(window, options.For(window))),
             context => new BudgetDesign(PatchFinder.Find(window, options, context))
         );
+
+    /// <summary>A tolerance that follows the data is not among the sweep's options, so it goes in with the data.</summary>
+    private static string KeyOf(BudgetData window, PatchOptions options)
+    {
+        PatchOptions used = options.For(window);
+        if (used == options)
+        {
+            return window.Hash;
+        }
+
+        return Fingerprint.Of(window.Hash, used.TieTolerance.ToString(CultureInfo.InvariantCulture));
+    }
 
     /// <summary>c planes cut the shares of L goods into at most C(c, 0) + ... + C(c, L - 1) cells.</summary>
     private static double MostPatches(BudgetData window, PatchOptions options)

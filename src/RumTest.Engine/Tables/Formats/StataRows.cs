@@ -21,7 +21,8 @@ internal sealed class StataRows : RowSource
     private readonly StataLayout _layout;
     private readonly byte[] _row;
     private readonly char[] _timeUnits;
-    private readonly Dictionary<int, string>?[] _labels;
+    private readonly StataLabels?[] _labels;
+    private readonly CancellationToken _cancellation;
     private long _next;
 
     public StataRows(string path, Stream stream, TableOptions options, RunContext context)
@@ -33,9 +34,8 @@ internal sealed class StataRows : RowSource
         _layout = new StataLayout(path, _input, context.Cancellation);
         _row = new byte[_layout.Observations > 0 ? _layout.RowSize : 0];
         Header = Array.ConvertAll(_layout.Variables, variable => variable.Name);
-        _labels = Array.ConvertAll(_layout.Variables, variable =>
-            _layout.LabelSets.GetValueOrDefault(variable.LabelSet)
-        );
+        _cancellation = context.Cancellation;
+        _labels = Array.ConvertAll(_layout.Variables, LabelsOf);
         _timeUnits = Array.ConvertAll(_layout.Variables, variable => TimeUnit(variable.Format));
     }
 
@@ -151,9 +151,9 @@ internal sealed class StataRows : RowSource
             return Missing;
         }
 
-        if (ValueLabel(column, number) is { Length: > 0 } label)
+        if (_labels[column]?.Labelled(number) is Cell labelled)
         {
-            return new Cell(label, number);
+            return labelled;
         }
 
         char unit = _timeUnits[column];
@@ -161,14 +161,25 @@ internal sealed class StataRows : RowSource
         return date is null ? cell : Cell.Of(date);
     }
 
-    private string? ValueLabel(int column, double number)
-    {
-        if (_labels[column] is not { } labels || number != (int)number)
-        {
-            return null;
-        }
+    private StataLabels? LabelsOf(StataVariable variable) =>
+        _layout.LabelSets.TryGetValue(variable.LabelSet, out Dictionary<int, string>? labels)
+            ? new StataLabels(labels, () => Values(variable))
+            : null;
 
-        return labels.GetValueOrDefault((int)number);
+    /// <summary>The numbers of a variable in all observations. The present row stays as it is.</summary>
+    private IEnumerable<double> Values(StataVariable variable)
+    {
+        var bytes = new byte[variable.Size];
+        for (long observation = 0; observation < _layout.Observations; observation++)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            _input.Position = _layout.DataStart + (observation * _row.Length) + variable.Offset;
+            _input.Fill(bytes);
+            if (Number(variable.Type, _input.Unsigned(bytes)).Number is double number)
+            {
+                yield return number;
+            }
+        }
     }
 
     private Cell LongText(ReadOnlySpan<byte> bytes)
