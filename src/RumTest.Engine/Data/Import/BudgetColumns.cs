@@ -13,19 +13,16 @@ internal enum AmountKind
 /// <summary>The role of each column in a table of households. An absent column is -1.</summary>
 internal sealed class BudgetColumns
 {
-    private readonly string[] _header;
-    private bool _goodsListed;
-
     public BudgetColumns(Table table, BudgetImportOptions options)
     {
-        Expenditure = table.One("ExpenditureColumn", options.ExpenditureColumn, "expenditure");
+        Expenditure = table.Optional("ExpenditureColumn", options.ExpenditureColumn, "expenditure");
         Instrument = table.Optional("InstrumentColumn", options.InstrumentColumn, "instrument");
         Weight = table.Optional("WeightColumn", options.WeightColumn, "weight");
         Cluster = table.Optional("ClusterColumn", options.ClusterColumn, "cluster");
         (Kind, Amounts, string[]? asked) = FindAmounts(table, options);
-        _goodsListed = IsList(asked, Amounts);
-        Goods = Array.ConvertAll(Amounts, column => GoodOf(column, Kind.ToString()));
-        _header = table.Header;
+        GoodsListed = IsList(asked, Amounts);
+        Goods = Array.ConvertAll(Amounts, column => GoodNames.Of(column, Kind.ToString()));
+        Header = table.Header;
         if (Goods.Length < 2 || Goods.Distinct(StringComparer.OrdinalIgnoreCase).Count() < Goods.Length)
         {
             throw table.NotFound(
@@ -53,7 +50,12 @@ internal sealed class BudgetColumns
         }
     }
 
+    public string[] Header { get; }
+
     public AmountKind Kind { get; }
+
+    /// <summary>Whether the user named the goods one by one, in their present order.</summary>
+    public bool GoodsListed { get; private set; }
 
     public Column[] Amounts { get; private set; }
 
@@ -81,7 +83,7 @@ internal sealed class BudgetColumns
         ];
         return single
             .Where(role => role.Column >= 0)
-            .Select(role => (role.Role, _header[role.Column]))
+            .Select(role => (role.Role, Header[role.Column]))
             .Prepend((Kind.ToString(), string.Join(", ", Amounts.Select(column => column.Name))))
             .ToDictionary();
     }
@@ -110,53 +112,13 @@ internal sealed class BudgetColumns
 
         Amounts = Array.ConvertAll(places, place => Amounts[place]);
         Goods = first.Goods;
-        _goodsListed &= places.SequenceEqual(places.Order());
+        GoodsListed &= places.SequenceEqual(places.Order());
     }
 
-    /// <summary>
-    /// The price column of each good: paired by name, or by position when the user listed both sets in full.
-    /// </summary>
-    public Column[] FindPrices(Table table, string[]? asked)
-    {
-        Column[] prices = table.Many("PriceColumn", asked, "price_*");
-        if (prices.Length == 0)
-        {
-            Column[] named = ColumnFinder.Match(table.Header, Goods);
-            if (named.Length != Goods.Length || named.Any(IsNamedLikeAnAmount))
-            {
-                throw table.NotFound(
-                    "no column is named price_<good>; "
-                        + "name the prices with -PriceColumn, or give a table of them with -PricePath or "
-                        + "-PriceWorksheet"
-                );
-            }
-
-            return named;
-        }
-
-        if (table.Header == _header && Array.Find(prices, price => Numeric.Contains(price.Index)) is { } twice)
-        {
-            throw table.Error(
-                "AmbiguousColumn",
-                $"In '{table.Name}', column {Wording.Quote(twice.Name)} would serve as a price and as something "
-                    + $"else. Narrow -PriceColumn or -{Kind}Column."
-            );
-        }
-
-        bool bothListed = _goodsListed && IsList(asked, prices) && prices.Length == Goods.Length;
-        Column[]? paired = Pair(Goods, prices, Array.ConvertAll(prices, column => GoodOf(column, "price")))
-            ?? Pair(WithoutSharedEnds(Amounts), prices, WithoutSharedEnds(prices))
-            ?? (bothListed ? prices : null);
-        return paired
-            ?? throw table.NotFound(
-                $"the goods {Wording.List(Goods)} do not each have a price among "
-                    + $"{Wording.List(prices.Select(column => column.Name))}; "
-                    + $"list the columns in the same order in -{Kind}Column and -PriceColumn"
-            );
-    }
-
-    private bool IsNamedLikeAnAmount(Column column) =>
-        Amounts.Any(amount => amount.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase));
+    /// <summary>The price column of each good.</summary>
+    /// <param name="warn">Is told when the user's order and the columns' names disagree.</param>
+    public Column[] FindPrices(Table table, string[]? asked, Action<string>? warn = null) =>
+        new PricePairing(this, table, asked, warn ?? (_ => { })).Find();
 
     private static (AmountKind Kind, Column[] Columns, string[]? Asked) FindAmounts(
         Table table,
@@ -200,51 +162,10 @@ internal sealed class BudgetColumns
         };
     }
 
-    private static bool IsList(string[]? asked, Column[] found) =>
+    /// <summary>Whether the columns were named one by one, without wildcards.</summary>
+    public static bool IsList(string[]? asked, Column[] found) =>
         asked is not null
         && asked
             .Select(name => name.Trim())
             .SequenceEqual(found.Select(column => column.Name), StringComparer.OrdinalIgnoreCase);
-
-    private static string GoodOf(Column column, string kind)
-    {
-        string name = column.Name;
-        bool startsWithKind =
-            name.Length > kind.Length + 1 && name.StartsWith(kind, StringComparison.OrdinalIgnoreCase);
-        if (startsWithKind && name[kind.Length] is '_' or ' ' or '.' or '-')
-        {
-            return name[(kind.Length + 1)..];
-        }
-
-        string stem = column.Stem.Trim(' ', '_', '.');
-        return stem.Length > 0 ? stem : name;
-    }
-
-    private static Column[]? Pair(string[] goods, Column[] prices, string[] priced)
-    {
-        Column[][] matches = Array.ConvertAll(goods, good =>
-            prices.Where((_, i) => priced[i].Equals(good, StringComparison.OrdinalIgnoreCase)).ToArray()
-        );
-        return matches.All(match => match.Length == 1) ? Array.ConvertAll(matches, match => match[0]) : null;
-    }
-
-    /// <summary>"wfood" and "wfuel" lose "wf", as "pfood" and "pfuel" lose "pf".</summary>
-    private static string[] WithoutSharedEnds(Column[] columns)
-    {
-        string[] names = Array.ConvertAll(columns, column => column.Name.ToUpperInvariant());
-        int start = names.Min(name => name.AsSpan().CommonPrefixLength(names[0]));
-        int end = names.Min(name => CommonSuffixLength(name[start..], names[0][start..]));
-        return Array.ConvertAll(names, name => name[start..^end]);
-    }
-
-    private static int CommonSuffixLength(string a, string b)
-    {
-        int length = 0;
-        while (length < Math.Min(a.Length, b.Length) && a[^(length + 1)] == b[^(length + 1)])
-        {
-            length++;
-        }
-
-        return length;
-    }
 }

@@ -9,6 +9,7 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
     private readonly IncompleteRows _incomplete = new(options.SkipIncomplete);
     private readonly Dictionary<string, int> _clusters = [];
     private readonly PriceBook _prices = new();
+    private readonly TotalGoods _totalGoods = new();
 
     // Periods are kept as they are spelled, which can be understood only once all spellings are known.
     private readonly PeriodSpellings _spellings = new();
@@ -17,6 +18,7 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
 
     private (BudgetColumns Columns, string Name, string Form)? _first;
     private Dictionary<string, string> _roles = [];
+    private string[] _unusedNames = [];
     private string? _priceSource;
     private string? _pooled;
 
@@ -32,7 +34,9 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
             columns.Follow(first.Columns, first.Name, table);
         }
 
-        Column[] priceColumns = pricesElsewhere ? [] : columns.FindPrices(table, options.PriceColumn);
+        Column[] priceColumns = pricesElsewhere
+            ? []
+            : columns.FindPrices(table, options.PriceColumn, _first is null ? context.Warn : null);
         bool inPanel = columns.Cluster >= 0 && !pricesElsewhere;
         _prices.AllowsOwnBudgets = inPanel;
         if (periodColumn < 0 && !oneOfSeveral && !inPanel)
@@ -42,6 +46,14 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
 
         table.ExpectNumbers([.. columns.Numeric, .. priceColumns.Select(column => column.Index)]);
         var household = new HouseholdRowReader(table, columns, options.LogExpenditure, _incomplete);
+        int[] unused = table.Besides([
+            periodColumn,
+            columns.Cluster,
+            .. columns.Numeric,
+            .. priceColumns.Select(column => column.Index),
+        ]);
+        var ignored = new IgnoredBudgetColumns(table, columns, _first is null ? unused : [], options);
+        var totals = new HouseholdTotals(table, [periodColumn, columns.Cluster], unused);
         var prices = new double[priceColumns.Length];
         string? wholeFile = periodColumn < 0 && oneOfSeveral ? _spellings.OfFile(table) : null;
         if (wholeFile is not null)
@@ -63,6 +75,9 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
             {
                 PeriodRows rows = RowsOf(period!, table);
                 household.AddTo(rows, _clusters);
+                ignored.Note(household.Amounts, prices);
+                totals.Note(period!, household.Amounts);
+                _totalGoods.Note(period!, household.Amounts, prices);
                 rows.OwnPrices.AddRange(inPanel ? prices : []);
                 if (!pricesElsewhere)
                 {
@@ -75,8 +90,16 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
             }
         }
 
+        ignored.Conclude(context);
+        totals.Conclude(context);
         if (_first is null)
         {
+            _unusedNames = Array.ConvertAll(unused, column => table.Header[column]);
+            if (!pricesElsewhere)
+            {
+                MissedGoods.Warn(columns, table, priceColumns, options.PriceColumn, _unusedNames, context);
+            }
+
             string form = table.Form + (household.InPerCent ? ", shares in per cent" : "");
             _first = (columns, table.Name, form);
             string withoutColumn = oneOfSeveral ? "(the file's name)" : "(the order of each person's rows)";
@@ -89,19 +112,36 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
     public void ReadPrices(Table table)
     {
         _priceSource = table.Name;
-        Column[] priceColumns = _first!.Value.Columns.FindPrices(table, options.PriceColumn);
+        BudgetColumns columns = _first!.Value.Columns;
+        Column[] priceColumns = columns.FindPrices(table, options.PriceColumn, context.Warn);
+        MissedGoods.Warn(columns, table, priceColumns, options.PriceColumn, _unusedNames, context);
         int periodColumn = PricePeriodColumn(table, priceColumns);
         table.ExpectNumbers(priceColumns.Select(column => column.Index));
         var prices = new double[priceColumns.Length];
         var incomplete = new IncompleteRows(skip: null);
+        string? firstTotal = null;
         while (table.Next())
         {
+            string? label = table.Label(periodColumn);
+            if (TotalLabel.Matches(label) && !_rows.Keys.Concat(_withHouseholds).Any(TotalLabel.Matches))
+            {
+                firstTotal ??= $"{table.Where(periodColumn)}: {table.Shown(periodColumn)}";
+                continue;
+            }
+
             string? period = _spellings.Read(table, periodColumn, incomplete);
             PeriodPrices.Read(table, priceColumns, options.LogPrice, incomplete, prices);
             if (incomplete.EndRow(period))
             {
                 _prices.Note(period!, prices, priceColumns, table);
             }
+        }
+
+        if (firstTotal is not null)
+        {
+            context.Warn(
+                $"{firstTotal} labels a total or a mean, and no period of the households. Such rows are left out."
+            );
         }
 
         incomplete.Conclude("period", period => period, context);
@@ -167,6 +207,7 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
             }
         }
 
+        _totalGoods.Conclude(columns, period => prices[labelOf(period)], source, context);
         WarnOfCodes(samples, source);
         Spelling.WarnOfLookAlikes(inOrder, source, "periods", context);
         Spelling.WarnOfLookAlikes(clusterNames, source, "clusters", context);

@@ -15,6 +15,11 @@ internal sealed class ChoiceColumns(Table table, ChoiceImportOptions options)
 
     public Column[] Groups { get; } = options.GroupBy is null ? [] : table.Many("GroupBy", options.GroupBy, "");
 
+    /// <summary>The columns that say whose choices a row holds.</summary>
+    public int[] Headings => [.. Groups.Select(column => column.Index).Append(Cluster).Where(column => column >= 0)];
+
+    public int[] UnusedIndices => table.Besides(Assigned.Select(role => role.Column));
+
     private (string Role, int Column)[] Assigned =>
         [
             ("Menu", Menu),
@@ -32,9 +37,6 @@ internal sealed class ChoiceColumns(Table table, ChoiceImportOptions options)
             .ToDictionary(names => names.Key, names => string.Join(", ", names));
 
     /// <summary>The names of the columns that have no role.</summary>
-    public string[] Unused()
-    {
-        int[] used = [.. Assigned.Select(role => role.Column)];
-        return [.. table.Header.Where((name, column) => name.Length > 0 && !used.Contains(column))];
-    }
+    public string[] Unused() =>
+        [.. UnusedIndices.Select(column => table.Header[column]).Where(name => name.Length > 0)];
 }

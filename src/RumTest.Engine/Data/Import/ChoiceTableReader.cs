@@ -34,7 +34,7 @@ internal static class ChoiceTableReader
     {
         using Table table = TableFile.Open(path, options.Shape(), form, context);
         var columns = new ChoiceColumns(table, options);
-        Dictionary<string, ChoiceTally> groups = ReadGroups(table, columns, options.SkipIncomplete, context);
+        Dictionary<string, ChoiceTally> groups = ReadGroups(table, columns, options, context);
         Spelling.WarnOfLookAlikes(groups.Keys, path, "groups", context);
         WarnOfRepeats(groups.Values, columns, context);
         if (groups.Count == 0)
@@ -57,16 +57,23 @@ internal static class ChoiceTableReader
     private static Dictionary<string, ChoiceTally> ReadGroups(
         Table table,
         ChoiceColumns columns,
-        bool skipIncomplete,
+        ChoiceImportOptions options,
         RunContext context
     )
     {
         table.ExpectNumbers([columns.Count]);
         var parser = new MenuParser(table, columns.Menu, columns.Choice);
-        var incomplete = new IncompleteRows(skipIncomplete);
+        var incomplete = new IncompleteRows(options.SkipIncomplete);
+        var totals = new ChoiceTotals(table, columns);
+        IgnoredCounts? ignored = columns.Count < 0 && options.CountColumn is null ? new(table, columns) : null;
         Dictionary<string, ChoiceTally> groups = [];
         while (table.Next())
         {
+            if (totals.LeavesOut())
+            {
+                continue;
+            }
+
             string? menu = incomplete.Label(table, columns.Menu);
             string? choice = incomplete.Label(table, columns.Choice);
             string? cluster = columns.Cluster < 0 ? "" : incomplete.Label(table, columns.Cluster);
@@ -85,9 +92,13 @@ internal static class ChoiceTableReader
             }
 
             tally.Add(alternatives, chosen, cluster!, (long)count, table);
+            totals.Note(menu!, alternatives, count);
+            ignored?.Note(key, cluster!, menu!, chosen);
         }
 
         incomplete.Conclude("menu", Wording.Quote, context);
+        totals.Conclude(context);
+        ignored?.Conclude(hasRepeats: groups.Values.Any(group => group.FirstRepeat is not null), context);
         parser.Conclude(context);
         return groups;
     }

@@ -19,11 +19,15 @@ internal sealed class HouseholdRowReader(
     private double _expenditure;
     private double _instrument;
     private double _weight;
+    private string? _wayOutOfShares;
 
     /// <summary>What the shares of this table add up to: 1 or 100, by its first sound row.</summary>
     private double? _shareTotal;
 
     public string? Cluster { get; private set; }
+
+    /// <summary>Those of the present row, which the next row overwrites.</summary>
+    public double[] Amounts => _amounts;
 
     public bool InPerCent => _shareTotal == 100;
 
@@ -93,9 +97,7 @@ internal sealed class HouseholdRowReader(
         if (Math.Abs((sum / total) - 1) > _shareSlack)
         {
             string expected = _shareTotal?.ToString(CultureInfo.InvariantCulture) ?? "1 or 100";
-            string problem =
-                $"the shares sum to {sum:G4}, not to {expected}. "
-                + "If they are only some of the goods, read them with -SpendingColumn";
+            string problem = $"the shares sum to {sum:G4}, not to {expected}. {WayOutOfShares()}";
             incomplete.Note(table, "SharesDoNotSum", problem);
             return;
         }
@@ -105,6 +107,18 @@ internal sealed class HouseholdRowReader(
         {
             share /= total;
         }
+    }
+
+    /// <summary>Only the first fault is shown, so only that row is searched for a total.</summary>
+    private string WayOutOfShares()
+    {
+        bool AddsUp(double sum) => Math.Abs(sum - 1) <= _shareSlack || Math.Abs((sum / 100) - 1) <= _shareSlack;
+
+        _wayOutOfShares ??=
+            _shareTotal is null && TotalGoods.AmongShares(_amounts, columns.Amounts, AddsUp) is { } total
+                ? $"Column {Wording.Quote(total.Name)} is a total of others: list the goods without it in -ShareColumn"
+                : "If they are only some of the goods, read them with -SpendingColumn";
+        return _wayOutOfShares;
     }
 
     private static void AddIf(int column, List<double> values, double value)
