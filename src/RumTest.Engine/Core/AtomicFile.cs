@@ -3,7 +3,8 @@ using System.Text;
 namespace RumTest.Core;
 
 /// <summary>
-/// Writes a file whole or not at all: to a neighbour first, which takes its name once it is on the disk.
+/// Writes a file whole or not at all: to a neighbour first, which takes its name once it is on the disk. A file
+/// that is replaced keeps its permissions, and a symbolic link stays while its target is written.
 /// </summary>
 internal static class AtomicFile
 {
@@ -16,20 +17,21 @@ internal static class AtomicFile
             write(writer);
         });
 
-    public static void Write(string path, bool overwrite, Action<Stream> write)
+    public static void Write(string path, bool overwrite, Action<FileStream> write)
     {
         RequireWritable(path, overwrite);
+        string target = SymbolicLinks.Follow(path);
         string draftName = DraftPattern.Replace("*", $"{Guid.NewGuid():N}", StringComparison.Ordinal);
-        string draft = Path.Combine(Path.GetDirectoryName(path)!, draftName);
+        string draft = Path.Combine(Path.GetDirectoryName(target)!, draftName);
         try
         {
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
+            using (FileStream stream = DraftFile.Create(draft, target))
             {
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
 
-            File.Move(draft, path, overwrite);
+            File.Move(draft, target, overwrite);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -63,6 +65,16 @@ internal static class AtomicFile
             );
         }
 
+        if (UnixFileStatus.Of(path) is { IsRegular: false })
+        {
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "NotAFile",
+                $"'{path}' is a device, a pipe or a socket, which writing would destroy. Give -Path a file.",
+                path
+            );
+        }
+
         if (!overwrite && File.Exists(path))
         {
             throw new RumTestException(
@@ -73,12 +85,13 @@ internal static class AtomicFile
             );
         }
 
-        if (!Directory.Exists(Path.GetDirectoryName(path)))
+        string target = SymbolicLinks.Follow(path);
+        if (!Directory.Exists(Path.GetDirectoryName(target)))
         {
             throw new RumTestException(
                 Fault.NotFound,
                 "FolderNotFound",
-                $"The folder of '{path}' does not exist. Create it first.",
+                $"The folder of '{target}' does not exist. Create it first.",
                 path
             );
         }

@@ -24,10 +24,16 @@ internal sealed class Fingerprint : IDisposable
     public Fingerprint Add<T>(ReadOnlySpan<T> values)
         where T : unmanaged
     {
-        _hash.AppendData(BitConverter.GetBytes(values.Length));
-        _hash.AppendData(MemoryMarshal.AsBytes(values));
+        Begin(values.Length);
+        Continue(values);
         return this;
     }
+
+    /// <summary>Starts to add this many values, which then come in parts.</summary>
+    public void Begin(int count) => _hash.AppendData(BitConverter.GetBytes(count));
+
+    public void Continue<T>(ReadOnlySpan<T> part)
+        where T : unmanaged => _hash.AppendData(MemoryMarshal.AsBytes(part));
 
     public string Finish() => Convert.ToHexString(_hash.GetHashAndReset()).ToLowerInvariant();
 

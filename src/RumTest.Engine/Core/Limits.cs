@@ -22,6 +22,18 @@ internal static class Limits
 
     public const int CharactersInRow = 4_000_000;
 
+    /// <summary>A stored file is read as one span.</summary>
+    public const int StoredBytes = 2_000_000_000;
+
+    public static RumTestException StoredFileTooLarge(string path) =>
+        new(
+            Fault.LimitExceeded,
+            "StoredFileTooLarge",
+            $"'{path}' takes more than {StoredBytes / 1_000_000_000} GB, the limit for a stored file. "
+                + "Export fewer results to each file, or leave out -Bound None, which keeps every replication.",
+            path
+        );
+
     public static RumTestException TooManyRows(string table) =>
         new(
             Fault.LimitExceeded,

@@ -15,13 +15,25 @@ internal sealed record ResultFile(StoredResult[] Results)
 
     public static void Write(IEnumerable<KsTestResult> results, string path, bool overwrite)
     {
-        var content = new ResultFile([.. results.Select(StoredResult.Of)]);
+        // The members of this record, with each result converted only as it is written.
+        var content = new
+        {
+            Results = results.Select(StoredResult.Of),
+            Key = (string?)null,
+            Warnings = Array.Empty<string>(),
+        };
         StoredFile.Write(path, Format, content, overwrite);
     }
 
-    public static KsTestResult[] Read(string path)
+    public static KsTestResult[] Read(string path) => [.. ReadEach(path)];
+
+    /// <summary>One result at a time, so that a file need not fit in memory.</summary>
+    public static IEnumerable<KsTestResult> ReadEach(string path)
     {
-        ResultFile content = StoredFile.Read<ResultFile>(path, Format);
-        return Array.ConvertAll(content.Results, result => result.ToResult());
+        foreach ((StoredResult stored, int version) in StoredFile.ReadEach<StoredResult>(path, Format, "results"))
+        {
+            StoredResult current = version == 1 ? FormatOne.Upgrade(new ResultFile([stored])).Results[0] : stored;
+            yield return current.ToResult();
+        }
     }
 }

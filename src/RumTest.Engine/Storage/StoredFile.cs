@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -25,21 +26,47 @@ internal static class StoredFile
         Converters =
         {
             new JsonStringEnumConverter(),
-            new OneLine<int>(),
-            new OneLine<long>(),
-            new OneLine<double>(),
-            new OneLine<int[]>(),
+            new OneLineArray<int>(),
+            new OneLineArray<long>(),
+            new OneLineArray<double>(),
+            new OneLineArray<int[]>(),
         },
     };
 
-    public static void Write<T>(string path, string format, T content, bool overwrite)
+    public static void Write<T>(string path, string format, T content, bool overwrite) =>
+        AtomicFile.Write(path, overwrite, stream =>
+        {
+            var layout = new JsonWriterOptions { Indented = true, Encoder = Options.Encoder };
+            using (var writer = new Utf8JsonWriter(stream, layout))
+            {
+                string blank = new('0', ContentChecksum.Length);
+                JsonSerializer.Serialize(writer, new Envelope<T>(format, FormatVersion, blank, content), Options);
+            }
+
+            FillInChecksum(stream, path);
+        });
+
+    public static T Read<T>(string path, string format)
     {
-        using JsonDocument written = JsonSerializer.SerializeToDocument(content, Options);
-        var file = new Envelope<T>(format, FormatVersion, Checksum(written.RootElement), content);
-        AtomicFile.Write(path, overwrite, stream => JsonSerializer.Serialize(stream, file, Options));
+        using FileBytes file = Open(path);
+        (JsonPart content, int version) = Guard(path, () => CheckedContent(file, path, format));
+        return Guard(path, () =>
+        {
+            T read = Parse<T>(content);
+            return version == 1 && read is ResultFile results ? (T)(object)FormatOne.Upgrade(results) : read;
+        });
     }
 
-    public static T Read<T>(string path, string format) => TableFile.Guard(path, () => Open<T>(path, format));
+    /// <summary>The items of a list in the content, one at a time, once the whole file is found right.</summary>
+    public static IEnumerable<(T Item, int Version)> ReadEach<T>(string path, string format, string list)
+    {
+        using FileBytes file = Open(path);
+        (JsonPart content, int version) = Guard(path, () => CheckedContent(file, path, format));
+        foreach (JsonPart item in Guard(path, () => content.Members()[list].Items()))
+        {
+            yield return (Guard(path, () => Parse<T>(item)), version);
+        }
+    }
 
     /// <summary>The options of a run, in a form that is the same whenever they are.</summary>
     public static string Describe<T>(T options) => JsonSerializer.Serialize(options, Options).ReplaceLineEndings("\n");
@@ -52,9 +79,23 @@ internal static class StoredFile
             path
         );
 
-    private static T Open<T>(string path, string format)
+    /// <summary>The checksum comes before the content, so it is taken from the file and written over a blank.</summary>
+    private static void FillInChecksum(FileStream stream, string path)
     {
-        try
+        Dictionary<string, JsonPart> envelope;
+        string checksum;
+        stream.Position = 0;
+        using (var file = new FileBytes(stream, path))
+        {
+            envelope = JsonPart.Root(file).Members();
+            checksum = ContentChecksum.Of(envelope["content"]);
+        }
+
+        stream.Position = envelope["checksum"].Start;
+        stream.Write(Encoding.UTF8.GetBytes($"\"{checksum}\""));
+    }
+
+    private static FileBytes Open(string path) => TableFile.Guard(path, () =>
         {
             using var stream = new FileStream(
                 path,
@@ -62,12 +103,18 @@ internal static class StoredFile
                 FileAccess.Read,
                 FileShare.ReadWrite | FileShare.Delete
             );
-            using JsonDocument file = JsonDocument.Parse(stream);
-            T content = CheckedContent(file.RootElement, path, format).Deserialize<T>(Options)!;
-            bool isFormatOne = file.RootElement.GetProperty("formatVersion").GetInt32() == 1;
-            return isFormatOne && content is ResultFile results ? (T)(object)FormatOne.Upgrade(results) : content;
+            return new FileBytes(stream, path);
+        });
+
+    private static T Parse<T>(JsonPart part) => JsonSerializer.Deserialize<T>(part.Text, Options)!;
+
+    private static T Guard<T>(string path, Func<T> read)
+    {
+        try
+        {
+            return read();
         }
-        catch (JsonException error) when (error.LineNumber is long line)
+        catch (JsonException error) when (error is { LineNumber: long line, Path: null })
         {
             throw Damaged(path, $"it is not JSON, or is cut short, at line {line + 1}");
         }
@@ -86,14 +133,15 @@ internal static class StoredFile
                 or OverflowException;
 
     /// <summary>What is inside the envelope, once its format, version and checksum are found right.</summary>
-    private static JsonElement CheckedContent(JsonElement root, string path, string format)
+    private static (JsonPart Content, int Version) CheckedContent(FileBytes file, string path, string format)
     {
-        if (root.GetProperty("format").GetString() != format)
+        Dictionary<string, JsonPart> envelope = JsonPart.Root(file).Members();
+        if (Parse<string>(envelope["format"]) != format)
         {
             throw Damaged(path, $"it does not say that it is a {format} file");
         }
 
-        int version = root.GetProperty("formatVersion").GetInt32();
+        int version = Parse<int>(envelope["formatVersion"]);
         if (version > FormatVersion)
         {
             throw new RumTestException(
@@ -105,71 +153,14 @@ internal static class StoredFile
             );
         }
 
-        JsonElement content = root.GetProperty("content");
-        if (Checksum(content) != root.GetProperty("checksum").GetString())
+        JsonPart content = envelope["content"];
+        if (ContentChecksum.Of(content) != Parse<string>(envelope["checksum"]))
         {
             throw Damaged(path, "it was changed after it was written");
         }
 
-        return content;
-    }
-
-    /// <summary>
-    /// Of the values, not of their spelling, so that line ends, indentation and the order of members may change.
-    /// </summary>
-    private static string Checksum(JsonElement content)
-    {
-        using var hash = new Fingerprint();
-        Add(content);
-        return hash.Finish();
-
-        void Add(JsonElement element)
-        {
-            switch (element.ValueKind)
-            {
-                case JsonValueKind.Object:
-                    var byName = element.EnumerateObject().OrderBy(property => property.Name, StringComparer.Ordinal);
-                    foreach (JsonProperty property in byName)
-                    {
-                        hash.Add<char>(property.Name);
-                        Add(property.Value);
-                    }
-
-                    break;
-                case JsonValueKind.Array
-                    when element.EnumerateArray().All(item => item.ValueKind == JsonValueKind.Number):
-                    hash.Add<double>([.. element.EnumerateArray().Select(item => item.GetDouble())]);
-                    break;
-                case JsonValueKind.Array:
-                    hash.Add([element.GetArrayLength()]);
-                    foreach (JsonElement item in element.EnumerateArray())
-                    {
-                        Add(item);
-                    }
-
-                    break;
-                case JsonValueKind.Number:
-                    hash.Add([element.GetDouble()]);
-                    break;
-                case JsonValueKind.String:
-                    hash.Add<char>("'" + element.GetString());
-                    break;
-                default:
-                    hash.Add<char>(element.GetRawText());
-                    break;
-            }
-        }
+        return (content, version);
     }
 
     private sealed record Envelope<T>(string Format, int FormatVersion, string Checksum, T Content);
-
-    /// <summary>Keeps an array of numbers on one line of an indented file.</summary>
-    private sealed class OneLine<T> : JsonConverter<T[]>
-    {
-        public override T[]? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            JsonSerializer.Deserialize<T[]>(ref reader);
-
-        public override void Write(Utf8JsonWriter writer, T[] value, JsonSerializerOptions options) =>
-            writer.WriteRawValue(JsonSerializer.SerializeToUtf8Bytes(value), skipInputValidation: true);
-    }
 }

@@ -9,6 +9,8 @@ namespace RumTest.Studies;
 /// </summary>
 internal sealed record SimulatedPopulation(int Periods, int Goods, int Households, double IrrationalShare, int Seed)
 {
+    public const string WayToLess = "Lower -HouseholdCount, -PeriodCount or -GoodCount.";
+
     private const double PriceSpread = 0.3;
     private const double TasteSpread = 0.5;
 
@@ -26,10 +28,13 @@ internal sealed record SimulatedPopulation(int Periods, int Goods, int Household
             throw new RumTestException(
                 Fault.LimitExceeded,
                 "TooManyRows",
-                $"That is past the limit of {Limits.Rows:N0} rows, or ten times as many shares. "
-                    + "Lower -HouseholdCount, -PeriodCount or -GoodCount."
+                $"That is past the limit of {Limits.Rows:N0} rows, or ten times as many shares. " + WayToLess
             );
         }
+
+        // A household has its shares, an expenditure and an income.
+        long bytes = rows * (Goods + 2) * sizeof(double);
+        MemoryShortage.Require(bytes, $"{rows:N0} households with {Goods} goods", WayToLess);
 
         string[] goods = [.. Enumerable.Range(1, Goods).Select(good => $"good{good}")];
         var labels = Enumerable.Range(1, Periods).Select(period => period.ToString(CultureInfo.InvariantCulture));

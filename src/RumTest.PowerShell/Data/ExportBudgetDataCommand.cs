@@ -7,6 +7,14 @@ namespace RumTest.Commands;
 [OutputType(typeof(void))]
 public sealed class ExportBudgetDataCommand : ExportCmdlet<BudgetData>
 {
+    private protected override string? WarningAbout(string path) =>
+        FileExtensions.Mismatch(
+            path,
+            ".csv",
+            "Export-BudgetData writes only CSV, which Excel opens, Stata reads with "
+                + "import delimited, and R with read.csv. Convert it from there."
+        );
+
     private protected override void Write(IReadOnlyList<BudgetData> inputs, string path, RunContext context)
     {
         if (inputs.Count > 1)

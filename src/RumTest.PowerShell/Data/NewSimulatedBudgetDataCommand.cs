@@ -35,6 +35,8 @@ public sealed class NewSimulatedBudgetDataCommand : RumTestCmdlet
     [Parameter]
     public int Seed { get; set; } = 1;
 
+    private protected override string WayToLessMemory => SimulatedPopulation.WayToLess;
+
     /// <inheritdoc/>
     protected override void ProcessRecord() =>
         Emit(null, new SimulatedPopulation(PeriodCount, GoodCount, HouseholdCount, IrrationalShare, Seed).Draw);

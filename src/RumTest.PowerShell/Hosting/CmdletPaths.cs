@@ -1,10 +1,68 @@
+using System.Text.RegularExpressions;
+
 namespace RumTest.Commands;
 
 /// <summary>Turns PowerShell paths, with their drives and wildcards, into paths of the file system.</summary>
-internal static class CmdletPaths
+internal static partial class CmdletPaths
 {
-    /// <summary>The path as it is written. It need not exist.</summary>
+    /// <summary>
+    /// One path, which need not exist and has no wildcards. The backticks that Tab puts before brackets are taken
+    /// off, unless they are part of a name that exists.
+    /// </summary>
     public static string Literal(this PSCmdlet cmdlet, string path)
+    {
+        string written = cmdlet.AsWritten(path);
+        if (Path.Exists(written))
+        {
+            return written;
+        }
+
+        string unescaped = cmdlet.AsWritten(Escaped().Replace(path, "$1"));
+        bool onlyWrittenHasFolder = HasFolder(written) && !HasFolder(unescaped);
+        return onlyWrittenHasFolder ? written : unescaped;
+    }
+
+    /// <summary>The files and folders that a path names, of which there must be one or more.</summary>
+    public static IEnumerable<string> Existing(this PSCmdlet cmdlet, string path, bool literal)
+    {
+        string plain = literal ? cmdlet.AsWritten(path) : cmdlet.Literal(path);
+        if (Path.Exists(plain))
+        {
+            return [plain];
+        }
+
+        string[] matches = [];
+        if (!literal && WildcardPattern.ContainsWildcardCharacters(path))
+        {
+            try
+            {
+                matches = [.. cmdlet.GetResolvedProviderPathFromPSPath(path, out _).Order(NaturalOrder.Instance)];
+            }
+            catch (Exception error) when (error is ItemNotFoundException or WildcardPatternException)
+            {
+                // Reported below, like a pattern that matches nothing.
+            }
+        }
+
+        if (matches.Length == 0)
+        {
+            throw new RumTestException(
+                Fault.NotFound,
+                "FileNotFound",
+                $"There is no file '{plain}'. Check the path.",
+                path
+            );
+        }
+
+        return matches;
+    }
+
+    private static bool HasFolder(string path) => Directory.Exists(Path.GetDirectoryName(path));
+
+    [GeneratedRegex(@"`([\[\]*?`])")]
+    private static partial Regex Escaped();
+
+    private static string AsWritten(this PSCmdlet cmdlet, string path)
     {
         try
         {
@@ -35,40 +93,5 @@ internal static class CmdletPaths
                 error
             );
         }
-    }
-
-    /// <summary>The files and folders that a path names, of which there must be one or more.</summary>
-    public static IEnumerable<string> Existing(this PSCmdlet cmdlet, string path, bool literal)
-    {
-        string plain = cmdlet.Literal(path);
-        if (Path.Exists(plain))
-        {
-            return [plain];
-        }
-
-        string[] matches = [];
-        if (!literal && WildcardPattern.ContainsWildcardCharacters(path))
-        {
-            try
-            {
-                matches = [.. cmdlet.GetResolvedProviderPathFromPSPath(path, out _).Order(NaturalOrder.Instance)];
-            }
-            catch (Exception error) when (error is ItemNotFoundException or WildcardPatternException)
-            {
-                // Reported below, like a pattern that matches nothing.
-            }
-        }
-
-        if (matches.Length == 0)
-        {
-            throw new RumTestException(
-                Fault.NotFound,
-                "FileNotFound",
-                $"There is no file '{plain}'. Check the path.",
-                path
-            );
-        }
-
-        return matches;
     }
 }

@@ -7,7 +7,7 @@ public abstract class ExportCmdlet<TInput> : RumTestCmdlet
     private readonly List<TInput> _inputs = [];
     private string _target = "";
 
-    /// <summary>The file to write, taken as it is written.</summary>
+    /// <summary>The file to write. No character is a wildcard.</summary>
     [Parameter(Mandatory = true, Position = 0)]
     [Alias("LiteralPath")]
     public string Path { get; set; } = "";
@@ -25,6 +25,10 @@ public abstract class ExportCmdlet<TInput> : RumTestCmdlet
     {
         Require(() => _target = this.Literal(Path));
         Require(() => Check(_target));
+        if (WarningAbout(_target) is { } warning)
+        {
+            WriteWarning(warning);
+        }
     }
 
     /// <inheritdoc/>
@@ -53,6 +57,8 @@ public abstract class ExportCmdlet<TInput> : RumTestCmdlet
     }
 
     private protected virtual void Check(string path) => AtomicFile.RequireWritable(path, Force);
+
+    private protected virtual string? WarningAbout(string path) => null;
 
     private protected abstract void Write(IReadOnlyList<TInput> inputs, string path, RunContext context);
 }

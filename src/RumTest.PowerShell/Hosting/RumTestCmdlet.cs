@@ -18,6 +18,10 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
 
     private readonly CancellationTokenSource _stop = new();
 
+    /// <summary>What to advise when the memory runs out.</summary>
+    private protected virtual string WayToLessMemory =>
+        "Work on fewer rows, periods, replications or results at once, or with a lower -ThrottleLimit where there is one.";
+
     /// <inheritdoc/>
     public void Dispose()
     {
@@ -71,6 +75,7 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
             // A write throws when the pipeline is stopped downstream; the worker must not outlive it.
             stop.Cancel();
             Task.WaitAny(worker);
+            progress.Complete();
         }
 
         if (_stop.IsCancellationRequested)
@@ -78,7 +83,6 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
             throw new PipelineStoppedException();
         }
 
-        progress.Complete();
         worker.GetAwaiter().GetResult();
 
         void Post(Action write) => writes.Add(write, stop.Token);
@@ -86,20 +90,24 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
         void PostItem(object item) =>
             Post(item is RumTestException error ? () => WriteError(error, input) : () => WriteObject(item));
 
+        void PostAll()
+        {
+            foreach (object item in work(context))
+            {
+                PostItem(item);
+            }
+        }
+
         void Produce()
         {
             // Numbers in messages and files read the same on every machine.
             CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
             try
             {
-                foreach (object item in work(context))
+                if (FailureOf(PostAll) is { } error)
                 {
-                    PostItem(item);
+                    PostItem(error);
                 }
-            }
-            catch (RumTestException error)
-            {
-                PostItem(error);
             }
             finally
             {
@@ -111,7 +119,7 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
     /// <summary>Runs a step on the pipeline thread. False when it failed, and the error was written.</summary>
     private protected bool Attempt(Action step)
     {
-        RumTestException? error = RumTestException.From(step);
+        RumTestException? error = FailureOf(step);
         if (error is not null)
         {
             WriteError(error, null);
@@ -123,7 +131,7 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
     /// <summary>Runs a check of the parameters, whose failure ends the pipeline.</summary>
     private protected void Require(Action check)
     {
-        if (RumTestException.From(check) is { } error)
+        if (FailureOf(check) is { } error)
         {
             ThrowTerminatingError(RecordOf(error, null));
         }
@@ -163,6 +171,9 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
         RumTestException? error = RumTestException.From(() => result = work());
         return error ?? result!;
     }
+
+    private RumTestException? FailureOf(Action step) =>
+        RumTestException.From(() => MemoryShortage.Guard(step, WayToLessMemory));
 
     private static ErrorRecord RecordOf(RumTestException error, object? input) =>
         new(error, error.ErrorId, CategoryOf(error.Fault), error.Target ?? input);

@@ -19,13 +19,16 @@ public sealed class ImportKsResultCommand : RumTestCmdlet
     [Alias("PSPath")]
     public string[] LiteralPath { get; set; } = [];
 
+    private protected override string WayToLessMemory =>
+        "Pipe the results on instead of keeping them all, or store them without -Bound None.";
+
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
         foreach (string path in ResolvePaths(Path, LiteralPath).Paths)
         {
             EmitEach(null, context =>
-                Directory.Exists(path) ? SweepPlan.ReadFolder(path, context) : ResultFile.Read(path)
+                Directory.Exists(path) ? SweepPlan.ReadFolder(path, context) : ResultFile.ReadEach(path)
             );
         }
     }
