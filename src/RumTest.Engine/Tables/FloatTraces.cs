@@ -21,7 +21,7 @@ internal sealed class FloatTraces
     /// <summary>Halves, quarters and the like are floats by nature, and leave a float's last bits empty.</summary>
     private const int SpareBits = 6;
 
-    private const double LargestExactWhole = 1 << 24;
+    public const double LargestExactWhole = 1 << 24;
 
     private readonly HashSet<double> _examined = [];
     private bool _hasRoundedFloat;

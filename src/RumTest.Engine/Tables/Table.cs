@@ -22,6 +22,7 @@ internal sealed class Table : IDisposable
     private readonly bool[] _isUsed;
     private readonly FloatTraces?[] _floats;
     private long _rows;
+    private string? _roundedIdentity;
 
     /// <summary>A table whose header is somewhere among the first rows, unless the format keeps it apart.</summary>
     public Table(RowSource source, TableShape shape, TableOptions options, RunContext context)
@@ -98,6 +99,9 @@ internal sealed class Table : IDisposable
 
     private long HeaderLine { get; }
 
+    /// <summary>The number of cells in the present row.</summary>
+    public int CellCount => _source.Count;
+
     public Cell this[int column] => _source[column];
 
     /// <summary>Names the columns that hold numbers, which together settle what the decimal mark is.</summary>
@@ -166,6 +170,13 @@ internal sealed class Table : IDisposable
         Use(column);
         Cell cell = this[column];
         string? label = LabelOf(cell);
+        if (cell is { IsSingle: true, Number: > FloatTraces.LargestExactWhole })
+        {
+            _roundedIdentity ??=
+                $"{Where(column)}: the id {Shown(column)} is stored as a float, which holds only seven "
+                + "digits, so different people may share it. Make the ids again, as text or as a long or double.";
+        }
+
         bool needsCode = label is not null && cell.Labelling is Labelling.Shared or Labelling.OtherCode;
         return needsCode ? FormattableString.Invariant($"{label} ({cell.Number})") : label;
     }
@@ -193,7 +204,7 @@ internal sealed class Table : IDisposable
 
     private void WarnOfDoubts()
     {
-        foreach (string warning in _valueLabels.Warnings)
+        foreach (string warning in _valueLabels.Warnings.Append(_roundedIdentity).OfType<string>())
         {
             _warn(warning);
         }

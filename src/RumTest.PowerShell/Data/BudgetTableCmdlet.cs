@@ -43,7 +43,6 @@ public abstract class BudgetTableCmdlet : TableCmdlet
     /// <summary>The column of total expenditure.</summary>
     [Parameter]
     [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? ExpenditureColumn { get; set; }
 

@@ -3,7 +3,6 @@ using RumTest.Data.Import;
 using RumTest.Estimation;
 using RumTest.Inference;
 using RumTest.Models.Menus;
-using RumTest.Numerics;
 using RumTest.Patches;
 using RumTest.Projection;
 using RumTest.Storage;

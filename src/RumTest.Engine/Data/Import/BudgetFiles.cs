@@ -53,24 +53,24 @@ internal static class BudgetFiles
             tables.Add(table);
         }
 
-        Table? priceTable = null;
+        PriceTable? priceTable = null;
         if (prices is not null)
         {
-            using Table table = PriceTables.Open(prices, options, reader.Goods, form, context);
+            using PriceTable table = PriceTables.Open(prices, options, reader.Goods, form, context);
             reader.ReadPrices(table);
             priceTable = table;
         }
 
         if (form.HasNeighbours)
         {
-            WarnOfDecimalMarks(tables, priceTable, context);
+            WarnOfDecimalMarks(tables, priceTable?.Written, context);
         }
 
         string first = tables[0].Name;
         BudgetData data = reader.Build(
             tables.Count == 1 ? first : $"{first} and {Wording.Count(tables.Count - 1, "more file")}"
         );
-        return data.RoundedBy(SourcePrecision.CostRounding(tables, priceTable, data.Columns, options));
+        return data.RoundedBy(SourcePrecision.CostRounding(tables, priceTable?.ByPeriod, data.Columns, options));
     }
 
     private static void WarnOfDecimalMarks(List<Table> households, Table? prices, RunContext context)

@@ -109,13 +109,14 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
     }
 
     /// <summary>Reads a table with one row per period, after the households.</summary>
-    public void ReadPrices(Table table)
+    public void ReadPrices(PriceTable source)
     {
+        Table table = source.ByPeriod;
         _priceSource = table.Name;
         BudgetColumns columns = _first!.Value.Columns;
-        Column[] priceColumns = columns.FindPrices(table, options.PriceColumn, context.Warn);
-        MissedGoods.Warn(columns, table, priceColumns, options.PriceColumn, _unusedNames, context);
-        int periodColumn = PricePeriodColumn(table, priceColumns);
+        Column[] priceColumns = columns.FindPrices(table, source.PriceColumn, context.Warn);
+        MissedGoods.Warn(columns, table, priceColumns, source.PriceColumn, _unusedNames, context);
+        int periodColumn = source.PeriodColumn ?? PricePeriodColumn(table, priceColumns);
         table.ExpectNumbers(priceColumns.Select(column => column.Index));
         var prices = new double[priceColumns.Length];
         var incomplete = new IncompleteRows(skip: null);

@@ -76,7 +76,7 @@ internal static class ChoiceTableReader
 
             string? menu = incomplete.Label(table, columns.Menu);
             string? choice = incomplete.Label(table, columns.Choice);
-            string? cluster = columns.Cluster < 0 ? "" : incomplete.Label(table, columns.Cluster);
+            string? cluster = columns.Cluster < 0 ? "" : incomplete.Identity(table, columns.Cluster);
             double count = columns.Count < 0 ? 1 : ReadCount(table, columns.Count, incomplete);
             string key = columns.Groups.Length == 0 ? "" : ReadGroupKey(table, columns.Groups, incomplete);
             if (!incomplete.EndRow(menu))

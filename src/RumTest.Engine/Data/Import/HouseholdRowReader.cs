@@ -70,7 +70,7 @@ internal sealed class HouseholdRowReader(
             columns.Weight < 0
                 ? 0
                 : incomplete.Number(table, columns.Weight, IsPositive, "a survey weight must be positive");
-        Cluster = columns.Cluster < 0 ? null : incomplete.Label(table, columns.Cluster);
+        Cluster = columns.Cluster < 0 ? null : incomplete.Identity(table, columns.Cluster);
     }
 
     public void AddTo(PeriodRows rows, Dictionary<string, int> clusters)

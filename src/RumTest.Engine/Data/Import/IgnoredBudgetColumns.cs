@@ -64,7 +64,8 @@ internal sealed partial class IgnoredBudgetColumns
         {
             context.Warn(
                 $"In '{_table.Name}', expenditure is the sum over the goods, although column {total} looks like "
-                    + "total expenditure. To use it instead, name it with -ExpenditureColumn."
+                    + "total expenditure. To use it instead, name it with -ExpenditureColumn; "
+                    + "to keep the sum, give -ExpenditureColumn ''."
             );
         }
     }
