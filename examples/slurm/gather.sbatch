@@ -3,4 +3,8 @@
 #SBATCH --job-name=rumtest-gather
 #SBATCH --time=00:10:00
 
+. ./prepare.sh
+
+# If PowerShell does not start, no earlier result may be left.
+rm -f -- "$results.json" "$results.html"
 pwsh -NoProfile -File ./Complete-Sweep.ps1 "$@"

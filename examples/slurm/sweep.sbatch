@@ -13,4 +13,8 @@
 # The size of the array above. SLURM_ARRAY_TASK_COUNT would change when a single task is submitted again.
 shards=4
 
+. ./prepare.sh
+
+# If PowerShell does not start, gathering must not take an earlier submission's arguments for those of this one.
+rm -f -- "$results.arguments.xml"
 pwsh -NoProfile -File ./Invoke-Shard.ps1 -Shard "$SLURM_ARRAY_TASK_ID" -ShardCount "$shards" "$@"

@@ -30,6 +30,11 @@ try {
     $plain = Import-BudgetData (Join-Path $root 'examples/data/rational.csv') | Select-BudgetWindow 4, 5, 6 | Invoke-KsTest | Get-BootstrapPValue -Replications $replications
     if (Compare-Object $plain $gathered -Property Window, Statistic, PValue -SyncWindow 0) { throw 'The job array and the plain pipeline differ.' }
     "All $($gathered.Count) windows equal those of the plain pipeline."
+
+    $job = Invoke-Native sbatch ($submit + $sweep + ('-DataPath', "$work/absent.csv"))
+    $null = sbatch @submit --wait "--dependency=afterany:$job" gather.sbatch -Path $results
+    if ($LASTEXITCODE -eq 0 -or (Test-Path "$results.json")) { throw 'Gathering gave the results of an earlier submission.' }
+    'After an array that failed, gathering fails and leaves no result.'
 }
 catch {
     Get-Content "$work/*.log" | Out-Host
