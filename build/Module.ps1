@@ -13,17 +13,6 @@ function Build-Binaries {
     }
 }
 
-function Move-IntoPlace {
-    param([string] $Path, [string] $Destination)
-
-    Remove-Item -LiteralPath $Destination -Recurse -Force -ErrorAction Ignore
-    if (Test-Path -LiteralPath $Destination) {
-        throw "'$Destination' is in use. Close every PowerShell that has imported RumTest, and try again."
-    }
-
-    Move-Item -LiteralPath $Path -Destination $Destination
-}
-
 function Build-Module {
     Write-Host 'Building the module'
     Build-Binaries 'artifacts/module' '--use-current-runtime'
@@ -38,7 +27,8 @@ function New-ModuleFolder {
     $folder = Join-Path $PWD.ProviderPath 'artifacts/package/RumTest'
     Remove-Item -LiteralPath $folder -Recurse -Force -ErrorAction Ignore
     $null = [System.IO.Directory]::CreateDirectory((Join-Path $folder 'module'))
-    $atRoot = 'RumTest.psd1', 'README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'CITATION.cff', 'docs', 'examples'
+    $atRoot = 'RumTest.psd1', 'README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'CITATION.cff',
+        'docs', 'examples', 'licenses'
     $inModule = 'module/RumTest.Loader.psm1', 'module/formats', 'module/help'
     Copy-Item -LiteralPath $atRoot -Destination $folder -Recurse
     Copy-Item -LiteralPath $inModule -Destination (Join-Path $folder 'module') -Recurse
@@ -81,14 +71,9 @@ function Install-ForUser {
         $Destination = Get-UserModuleFolder
     }
 
-    # Copied beside its place first, so that a failure leaves the installed version as it was.
     $folder = New-ModuleFolder '--use-current-runtime'
-    $parent = [System.IO.Directory]::CreateDirectory((Join-Path $Destination 'RumTest')).FullName
-    $draft = Join-Path $parent 'draft'
-    $target = Join-Path $parent (Get-ModuleVersion)
-    Remove-Item -LiteralPath $draft -Recurse -Force -ErrorAction Ignore
-    Copy-Item -LiteralPath $folder -Destination $draft -Recurse
-    Move-IntoPlace $draft $target
+    $target = Join-Path $Destination 'RumTest' (Get-ModuleVersion)
+    Copy-IntoPlace $folder $target
     Write-Host "Installed in $target. In a new PowerShell, start with: Get-Help about_RumTest"
 }
 

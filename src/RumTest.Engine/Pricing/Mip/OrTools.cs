@@ -11,7 +11,25 @@ internal static class OrTools
 
     private static readonly Lazy<Exception?> LoadFailure = new(TryLoad);
 
+    private static readonly string[] Platforms = ["linux-x64", "linux-arm64", "osx-x64", "osx-arm64", "win-x64"];
+
     public static bool IsAvailable => LoadFailure.Value is null;
+
+    /// <summary>The platform as packages name it. A distribution's own .NET would name the distribution.</summary>
+    private static string Platform
+    {
+        get
+        {
+            string reported = RuntimeInformation.RuntimeIdentifier;
+            if (!OperatingSystem.IsLinux() || reported.StartsWith("linux-", StringComparison.Ordinal))
+            {
+                return reported;
+            }
+
+            string system = reported.StartsWith("alpine", StringComparison.Ordinal) ? "linux-musl" : "linux";
+            return $"{system}-{reported.Split('-')[^1]}";
+        }
+    }
 
     public static void RequireLoaded(string purpose)
     {
@@ -22,12 +40,33 @@ internal static class OrTools
                 Fault.NotInstalled,
                 "SolverUnavailable",
                 $"{purpose} needs the native library of OR-Tools, "
-                    + $"which cannot be loaded on {RuntimeInformation.RuntimeIdentifier}. "
-                    + "Install the package for this platform; "
+                    + $"which cannot be loaded on {Platform}. {Remedy(Platform, IsPackagedFor(Platform))} "
                     + $"-Pricing Graph, TwoGoods and Enumerate work without it. The cause: {cause}",
                 inner: error
             );
         }
+    }
+
+    /// <summary>What to do when the native library does not load, given whether the package serves the platform.</summary>
+    public static string Remedy(string platform, bool isPackaged)
+    {
+        if (!Platforms.Contains(platform))
+        {
+            return $"It exists only for {string.Join(", ", Platforms)}, so use a PowerShell for one of those.";
+        }
+
+        if (!isPackaged)
+        {
+            return "This copy of RumTest was built for another platform. "
+                + $"Install the one from 'build.ps1 Package -Runtime {platform}'.";
+        }
+
+        if (platform == "win-x64")
+        {
+            return "Install the latest Microsoft Visual C++ Redistributable (x64), and start PowerShell again.";
+        }
+
+        return "Install RumTest again if one of its files is missing, or update the system library that the cause names.";
     }
 
     public static RumTestException Failed(string status) =>
@@ -68,6 +107,16 @@ internal static class OrTools
                 }
             }
         }
+    }
+
+    /// <summary>Whether the engine's list of dependencies has native files for the platform.</summary>
+    private static bool IsPackagedFor(string platform)
+    {
+        string list = Path.ChangeExtension(typeof(OrTools).Assembly.Location, ".deps.json");
+
+        // Without the list, nothing points to another platform.
+        return !File.Exists(list)
+            || File.ReadAllText(list).Contains($"runtimes/{platform}/native/", StringComparison.Ordinal);
     }
 
     /// <summary>Why the native library cannot be loaded, or null when it can.</summary>
