@@ -7,7 +7,8 @@ namespace RumTest.Data;
 /// <summary>A period as a table spells it.</summary>
 /// <param name="Where">Its first cell.</param>
 /// <param name="Code">The number behind a Stata label, which orders labels that are plain text.</param>
-internal sealed record PeriodSpelling(string Text, string Where, double? Code = null);
+/// <param name="Source">The table of that cell.</param>
+internal sealed record PeriodSpelling(string Text, string Where, double? Code = null, string? Source = null);
 
 /// <summary>Gives every spelling of a period one label, and puts the labels in order.</summary>
 internal sealed partial class PeriodLabels
@@ -21,10 +22,11 @@ internal sealed partial class PeriodLabels
     public PeriodLabels(IReadOnlyList<PeriodSpelling> spellings, CultureInfo? culture, RunContext context)
     {
         string[] texts = [.. spellings.Select(spelling => spelling.Text)];
-        bool numbers = texts.All(text => AsNumber(text) is not null) && !AreYearDotMonth(texts);
+        bool monthly = DottedMonths.AreMonths(spellings);
+        bool numbers = !monthly && texts.All(text => AsNumber(text) is not null);
+        DottedMonths.Check(spellings, monthly, context);
         bool dayFirst = numbers || IsDayFirst(spellings, culture);
         bool fiscal = !numbers && texts.All(IsFiscalYear);
-        bool monthly = !numbers && AreYearDotMonth(texts);
         var codes = new Dictionary<string, double?>();
         List<PeriodSpelling> plain = [];
         foreach (PeriodSpelling spelling in spellings)
@@ -37,13 +39,17 @@ internal sealed partial class PeriodLabels
 
             string label = understood ?? spelling.Text;
             _labelOf[spelling.Text] = label;
-            codes[label] = codes.GetValueOrDefault(label) ?? spelling.Code ?? MonthCode(spelling.Text);
+            codes[label] = codes.GetValueOrDefault(label) ?? spelling.Code;
         }
 
-        InOrder = [.. Ordered(codes, numbers, anyPlain: plain.Count > 0)];
+        (InOrder, bool certain) = Ordered(spellings, codes, numbers, anyPlain: plain.Count > 0, culture);
         if (plain.Count > 0 && plain.Count < spellings.Count)
         {
             ReportStrays(plain, context);
+        }
+        else if (!certain)
+        {
+            context.Warn($"{spellings[0].Where}: {PeriodOrder.Doubt(InOrder)}");
         }
 
         // Null for plain text, which is neither a number nor a date.
@@ -56,9 +62,6 @@ internal sealed partial class PeriodLabels
 
             return fiscal ? null : DateLabel.Of(text, dayFirst, culture);
         }
-
-        double? MonthCode(string text) =>
-            !numbers && DateLabel.MonthNumber(text, culture) is int month and > 0 ? month : null;
     }
 
     public string[] InOrder { get; }
@@ -78,7 +81,11 @@ internal sealed partial class PeriodLabels
         }
 
         string tidy = Tidy(typed.Trim());
-        return Array.FindIndex(all, label => label.Equals(tidy, StringComparison.OrdinalIgnoreCase));
+        int index = Array.FindIndex(all, label => label.Equals(tidy, StringComparison.OrdinalIgnoreCase));
+
+        // 2001.10 is October. But 2001.1 may be either month, so it finds none.
+        bool dottedMonth = typed is [_, _, _, _, '.', _, _] or [_, _, _, _, '.', not '1'];
+        return index < 0 && dottedMonth ? Array.IndexOf(all, DateLabel.Of(typed, true, null)) : index;
     }
 
     /// <summary>The label of a number, or of a date with one reading. Other text stays as it is.</summary>
@@ -94,16 +101,42 @@ internal sealed partial class PeriodLabels
         return dates.Length == 1 ? dates[0] : text;
     }
 
-    private static IEnumerable<string> Ordered(Dictionary<string, double?> codes, bool numbers, bool anyPlain)
+    private (string[] Labels, bool Certain) Ordered(
+        IReadOnlyList<PeriodSpelling> spellings,
+        Dictionary<string, double?> codes,
+        bool numbers,
+        bool anyPlain,
+        CultureInfo? culture
+    )
     {
-        if (numbers)
+        string[] byName = numbers ? [.. codes.Keys.OrderBy(AsNumber)] : [.. codes.Keys.Order(NaturalOrder.Instance)];
+        string[] texts = [.. spellings.Select(spelling => spelling.Text).DistinctBy(text => _labelOf[text])];
+        if (!anyPlain)
         {
-            return codes.Keys.OrderBy(AsNumber);
+            string[]? parted = numbers ? NumberPeriods.Parted(texts) : null;
+            return parted is null ? (byName, true) : ByTime(parted);
         }
 
-        IEnumerable<string> byName = codes.Keys.Order(NaturalOrder.Instance);
-        bool byCode = anyPlain && codes.Values.All(code => code is not null);
-        return byCode ? byName.OrderBy(label => codes[label]) : byName;
+        // Codes that merely follow the alphabet, as those of Stata's encode do, say nothing of time.
+        bool coded = codes.Values.All(code => code is not null);
+        string[] byCode = [.. byName.OrderBy(label => codes[label])];
+        if (coded && !byCode.SequenceEqual(byName))
+        {
+            return (byCode, true);
+        }
+
+        if (NumberPeriods.Offsets(texts) is { } offsets)
+        {
+            return ([.. texts.Zip(offsets).OrderBy(pair => pair.Second).Select(pair => _labelOf[pair.First])], true);
+        }
+
+        return ByTime(texts);
+
+        (string[], bool) ByTime(string[] spelled)
+        {
+            PeriodName[] names = [.. texts.Zip(spelled, (text, parts) => new PeriodName(_labelOf[text], parts))];
+            return new PeriodOrder(names, byName, culture).Find();
+        }
     }
 
     /// <summary>Plain text among numbers or dates is a row of totals, or perhaps a slip.</summary>
@@ -168,22 +201,6 @@ internal sealed partial class PeriodLabels
         }
 
         return dayFirst;
-    }
-
-    /// <summary>As numbers, 1999.11 would come before 1999.2, and 1999.10 would be 1999.1.</summary>
-    private static bool AreYearDotMonth(string[] texts)
-    {
-        return texts.Any(HasLateMonth) && texts.Any(HasEarlyMonth) && texts.All(IsYearDotMonth);
-
-        static bool HasLateMonth(string text) => text is [_, _, _, _, '.', '1', >= '0' and <= '2'];
-
-        static bool HasEarlyMonth(string text) => text is [_, _, _, _, '.', >= '2' and <= '9'];
-
-        static bool IsYearDotMonth(string text)
-        {
-            bool hasTheShape = text is [_, _, _, _, '.', _] or [_, _, _, _, '.', '1', _];
-            return hasTheShape && DateLabel.Of(text, true, null) is not null;
-        }
     }
 
     /// <summary>2000/01 is no January when every period is of that kind.</summary>

@@ -6,8 +6,7 @@ namespace RumTest.Data.Import;
 /// <summary>
 /// Reads the input folder of Smeulders, Cherchye and De Rock. Per period, {L}goods-p{YY}.csv is a line of prices over
 /// median expenditure, and {L}goods-q{YY}.csv a count and then rows of shares, expenditure and instrument. Files with
-/// the
-/// prefix DKSQ have deflated prices, and rows of quantities.
+/// the prefix DKSQ have deflated prices, and rows of quantities.
 /// </summary>
 internal sealed class AuthorsFolder(string folder, string prefix = "", bool skipIncomplete = false)
 {
@@ -55,6 +54,13 @@ internal sealed class AuthorsFolder(string folder, string prefix = "", bool skip
                 $"'{folder}' has no files named {prefix}{stem}p<YY>.csv and {prefix}{stem}q<YY>.csv. {advice}",
                 folder
             );
+        }
+
+        PeriodName[] years = Array.ConvertAll(periods, period => new PeriodName(period, period));
+        (periods, bool certain) = new PeriodOrder(years, periods, culture: null).Find();
+        if (!certain)
+        {
+            context.Warn($"In '{folder}', {PeriodOrder.Doubt(periods)}");
         }
 
         string[] names = [.. Enumerable.Range(1, goods).Select(good => good.ToString(CultureInfo.InvariantCulture))];

@@ -1,10 +1,11 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
 /// <summary>Splits the menus of one table into their alternatives.</summary>
-internal sealed class MenuParser(Table table, int menuColumn, int choiceColumn)
+internal sealed partial class MenuParser(Table table, int menuColumn, int choiceColumn)
 {
     private const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
 
@@ -12,12 +13,15 @@ internal sealed class MenuParser(Table table, int menuColumn, int choiceColumn)
 
     private readonly Dictionary<(string Menu, bool Alone), string[]> _parsed = [];
     private readonly Dictionary<string, string> _firstSeen = [];
+    private readonly HashSet<string> _chosen = [];
+    private readonly MenuConnectors _connectors = new();
+    private readonly List<string[]> _spacedMenus = [];
     private bool _hasRuns;
 
     /// <summary>The menu's alternatives, and the chosen one as the menu spells it.</summary>
     public (string[] Alternatives, string Choice) Read(string menu, string choice)
     {
-        bool alone = Bare(menu) == choice;
+        bool alone = menu == choice || Bare(menu) == choice;
         if (!_parsed.TryGetValue((menu, alone), out string[]? alternatives))
         {
             alternatives = alone ? [choice] : Split(Bare(menu), choice);
@@ -40,14 +44,16 @@ internal sealed class MenuParser(Table table, int menuColumn, int choiceColumn)
             : Array.Find(alternatives, name => AsNumber(name) is decimal number && number == AsNumber(choice));
         if (chosen is null)
         {
+            RefuseIfConnector(choice, table.Where(choiceColumn));
             throw table.Error(
                 "ChoiceNotInMenu",
                 $"{table.Where(choiceColumn)}: {table.Shown(choiceColumn)} is not in its menu, "
                     + $"which has {Wording.List(alternatives)}. Correct the row, or add the alternative to the menu. "
-                    + "Case matters."
+                    + "Case matters, and commas or bars part alternatives best."
             );
         }
 
+        _chosen.Add(chosen);
         return (alternatives, chosen);
     }
 
@@ -56,6 +62,7 @@ internal sealed class MenuParser(Table table, int menuColumn, int choiceColumn)
     {
         foreach ((string name, string where) in _firstSeen)
         {
+            RefuseIfConnector(name, where);
             string[] parts = name.Split([' ', .. Separators], Tidy);
             if (parts.Length <= 1 && _hasRuns)
             {
@@ -73,10 +80,32 @@ internal sealed class MenuParser(Table table, int menuColumn, int choiceColumn)
             }
         }
 
+        if (_firstSeen.Keys.FirstOrDefault(name => !_chosen.Contains(name) && SeemsToConnect(name)) is { } unchosen)
+        {
+            context.Warn(
+                $"{_firstSeen[unchosen]}: {Wording.Quote(unchosen)} is taken as one alternative, which nobody chose. "
+                    + "If it only joins others, write the menus with commas alone, as a,b,c."
+            );
+        }
+
         Spelling.WarnOfLookAlikes(_firstSeen.Keys, table.Name, "alternatives", context);
     }
 
-    private static string Bare(string menu) => menu is ['{', .., '}'] or ['[', .., ']'] ? menu[1..^1].Trim() : menu;
+    /// <summary>Without the brackets of a set, a list, a tuple or R's c().</summary>
+    private static string Bare(string menu)
+    {
+        if (menu is ['{', .., '}'] or ['[', .., ']'])
+        {
+            return menu[1..^1].Trim();
+        }
+
+        return menu.EndsWith(')') && Call().Match(menu) is { Success: true } call
+            ? call.Groups["items"].Value.Trim()
+            : menu;
+    }
+
+    [GeneratedRegex(@"^(c|list|set)?\((?<items>(""[^""]*""|[^()""])*)\)$")]
+    private static partial Regex Call();
 
     private static string Unquoted(string name)
     {
@@ -89,16 +118,74 @@ internal sealed class MenuParser(Table table, int menuColumn, int choiceColumn)
     private static decimal? AsNumber(string text) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) ? number : null;
 
+    private void RefuseIfConnector(string name, string where)
+    {
+        if (_connectors.WhereDropped(name) is { } dropped)
+        {
+            throw table.Error(
+                "InvalidMenu",
+                $"{where}: {Wording.Quote(name)} is an alternative here, but only stands between them in {dropped}. "
+                    + "Put commas or bars between all alternatives."
+            );
+        }
+    }
+
+    /// <summary>A word such as "y" that is only ever between others, or a name such as "b and c".</summary>
+    private bool SeemsToConnect(string name)
+    {
+        string[] words = name.Split(' ', Tidy);
+        if (words.Length > 1)
+        {
+            string[] others = Array.FindAll(words, word => !MenuConnectors.IsPossible(word));
+            return others.Length > 1 && others.Length < words.Length && others.Any(_firstSeen.ContainsKey);
+        }
+
+        if (!MenuConnectors.IsPossible(name) || _spacedMenus.Count == 0)
+        {
+            return false;
+        }
+
+        // The y of "x y z" is a letter like the others.
+        bool letter = name is [var only] && char.IsLetter(only);
+        if (letter && _spacedMenus.All(menu => menu.SequenceEqual(menu.Order(NaturalOrder.Instance))))
+        {
+            return false;
+        }
+
+        return _spacedMenus.All(menu => menu.Contains(name) && menu[0] != name && menu[^1] != name);
+    }
+
     /// <summary>
     /// Spaces part alternatives only where nothing stronger does, so that names may have spaces in them.
     /// </summary>
     private string[] Split(string menu, string choice)
     {
-        bool hasSeparator = menu.AsSpan().IndexOfAny(Separators) >= 0;
-        if (hasSeparator || menu.Any(char.IsWhiteSpace))
+        string where = table.Where(menuColumn);
+        bool IsAlternative(string name) => name == choice || _firstSeen.ContainsKey(name);
+
+        if (menu.AsSpan().IndexOfAny(Separators) >= 0)
         {
-            string[] names = menu.Split(hasSeparator ? Separators : null, Tidy);
+            string[] listed = menu.Split(Separators, Tidy);
+            bool quoted = listed.Length > 0 && Unquoted(listed[^1]) != listed[^1];
+            string[] names = quoted ? listed : _connectors.SplitLast(listed, choice, IsAlternative, where);
             return Array.ConvertAll(names, Unquoted);
+        }
+
+        if (Unquoted(menu) == choice)
+        {
+            return [choice];
+        }
+
+        if (menu.Any(char.IsWhiteSpace))
+        {
+            string[] names = _connectors.SplitWords(menu.Split((char[]?)null, Tidy), IsAlternative, where);
+            _spacedMenus.Add(names);
+            return Array.ConvertAll(names, Unquoted);
+        }
+
+        if (MenuConnectors.SplitUnspaced(menu, choice) is { } joined)
+        {
+            return joined;
         }
 
         bool run = (choice.Length == 1 || AsNumber(choice) is not null) && menu.All(char.IsLetterOrDigit);

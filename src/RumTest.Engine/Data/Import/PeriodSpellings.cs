@@ -84,7 +84,7 @@ internal sealed class PeriodSpellings
 
         string where = table.Where(column);
         double? code = column < 0 ? null : table[column].Number;
-        _seen[text] = (new PeriodSpelling(text, where, code), table);
+        _seen[text] = (new PeriodSpelling(text, where, code, table.Name), table);
         return text;
     }
 }
