@@ -1,5 +1,6 @@
 using RumTest.Data;
 using RumTest.Data.Import;
+using RumTest.Estimation;
 using RumTest.Inference;
 using RumTest.Models.Menus;
 using RumTest.Types;
@@ -126,7 +127,7 @@ public sealed class MenuModelTests
         Assert.Equal(
             p,
             KsTest
-                .Run(new MenuDesign(data), new() { MaxStates = 4 }, RunContext.Silent)
+                .Run(new MenuDesign(data), new() { MaxStates = 4, Weighting = Weighting.Equal }, RunContext.Silent)
                 .PValue(options with { Bound = BootstrapBound.Upper })
                 .PValue
         );
@@ -148,7 +149,7 @@ public sealed class MenuModelTests
     }
 
     private static KsTestResult Test(ChoiceData data, PricingMethod method = PricingMethod.Auto) =>
-        KsTest.Run(new MenuDesign(data), new() { Pricing = method }, RunContext.Silent);
+        KsTest.Run(new MenuDesign(data), new() { Pricing = method, Weighting = Weighting.Equal }, RunContext.Silent);
 
     private static ChoiceData Data(int n, ulong[] menus, Func<ulong, int, int> count) =>
         new(
