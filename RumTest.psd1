@@ -21,6 +21,7 @@
     VariablesToExport    = @()
     CmdletsToExport      = @(
         'ConvertTo-BudgetData'
+        'ConvertTo-ChoiceData'
         'Export-BudgetData'
         'Export-KsReport'
         'Export-KsResult'
@@ -32,6 +33,7 @@
         'Import-BudgetData'
         'Import-ChoiceData'
         'Import-KsResult'
+        'Import-KsTable'
         'Invoke-KsSweep'
         'Invoke-KsTest'
         'Measure-KsTestPower'

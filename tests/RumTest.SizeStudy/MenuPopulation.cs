@@ -28,6 +28,9 @@ internal sealed record MenuPopulation
     /// <summary>Whether a cluster meets every menu, as a subject does, or only one, as a village might.</summary>
     public bool IsPanel { get; init; }
 
+    /// <summary>The standard deviation of the log survey weights, or zero for none.</summary>
+    public double WeightSpread { get; init; }
+
     /// <param name="irrational">Then {a, b, c} gives 0.55, 0.25 and 0.2, so a gains from c being offered beside b.</param>
     public TestDesign Draw(bool irrational, ref RandomStream random)
     {
@@ -47,9 +50,7 @@ internal sealed record MenuPopulation
                 made.Add((chosen - 'a', cluster));
             }
 
-            IEnumerable<MenuChoice> rows = made.CountBy(choice => choice)
-                .Select(same => new MenuChoice(same.Key.Alternative, same.Key.Cluster, same.Value));
-            samples.Add(new MenuSample(BitSet.FromIndices(menu.Select(letter => letter - 'a')), [.. rows]));
+            samples.Add(SampleOf(menu, made, ref random));
         }
 
         var origin = new DataOrigin("simulated");
@@ -62,6 +63,31 @@ internal sealed record MenuPopulation
         char best = ranking.First("abc".Contains);
         double staying = best == 'b' ? 0.25 / 0.4 : 0.2 / 0.4;
         return random.NextDouble() < staying ? best : 'a';
+    }
+
+    private MenuSample SampleOf(string menu, List<(int Alternative, int Cluster)> made, ref RandomStream random)
+    {
+        ulong members = BitSet.FromIndices(menu.Select(letter => letter - 'a'));
+        if (WeightSpread == 0)
+        {
+            IEnumerable<MenuChoice> rows = made.CountBy(choice => choice)
+                .Select(same => new MenuChoice(same.Key.Alternative, same.Key.Cluster, same.Value));
+            return new MenuSample(members, [.. rows]);
+        }
+
+        var weights = new double[made.Count];
+        foreach (ref double weight in weights.AsSpan())
+        {
+            weight = Math.Exp(WeightSpread * random.NextNormal());
+        }
+
+        return new MenuSample(
+            members,
+            [.. made.Select(choice => new MenuChoice(choice.Alternative, choice.Cluster, 1))]
+        )
+        {
+            Weights = weights,
+        };
     }
 
     private int ClusterOf(int menu, int choice)

@@ -22,6 +22,8 @@ internal static class StudyDesigns
             new("Menus, 200 but one of 1", (full with { FromThinMenu = 1 }).Draw),
             new("Menus, 20", (full with { Choices = 20 }).Draw),
             new("Menus, 5", (full with { Choices = 5 }).Draw),
+            new("Menus, 200, weights", (full with { WeightSpread = 1 }).Draw),
+            new("Menus, 200 but one of 2, weights", (thin with { WeightSpread = 1 }).Draw),
             new("Menus, 200, villages of 5", villages.Draw),
             new("Menus, 200, villages of 40", (villages with { PerCluster = 40 }).Draw),
             new("Menus, 200 but one of 2, villages of 5", (villages with { FromThinMenu = 2 }).Draw),

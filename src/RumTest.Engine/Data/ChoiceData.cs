@@ -5,7 +5,11 @@ internal readonly record struct MenuChoice(int Alternative, int Cluster, long Co
 
 /// <summary>A menu and what was chosen from it.</summary>
 /// <param name="Members">The set of its alternatives.</param>
-internal sealed record MenuSample(ulong Members, MenuChoice[] Choices);
+internal sealed record MenuSample(ulong Members, MenuChoice[] Choices)
+{
+    /// <summary>Per entry of <see cref="Choices"/>, the positive survey weight of each of its choices. Null in every menu or in none.</summary>
+    public double[]? Weights { get; init; }
+}
 
 /// <summary>Choices from menus of alternatives.</summary>
 public sealed class ChoiceData
@@ -47,6 +51,9 @@ public sealed class ChoiceData
     /// <summary>Whether choices belong to clusters, such as the people who made them.</summary>
     public bool HasClusters { get; }
 
+    /// <summary>Whether the choices have survey weights.</summary>
+    public bool HasWeights => Samples[0].Weights is not null;
+
     /// <summary>Where the data came from.</summary>
     public string Source => Origin.Source;
 
@@ -74,6 +81,12 @@ public sealed class ChoiceData
     private string HashOf(MenuSample sample)
     {
         using var hash = new Fingerprint();
-        return hash.Add([HasClusters]).Add([sample.Members]).Add<MenuChoice>(sample.Choices).Finish();
+        hash.Add([HasClusters]).Add([sample.Members]).Add<MenuChoice>(sample.Choices);
+        if (sample.Weights is not null)
+        {
+            hash.Add<double>(sample.Weights);
+        }
+
+        return hash.Finish();
     }
 }

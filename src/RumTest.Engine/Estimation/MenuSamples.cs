@@ -9,34 +9,61 @@ internal static class MenuSamples
     public static ChoiceSample Of(ChoiceData data, OptionLayout layout)
     {
         var counts = new long[layout.OptionCount];
-        var menus = new Observations[data.MenuCount];
-        for (int t = 0; t < menus.Length; t++)
+        foreach (int t in layout.Situations)
         {
             MenuSample menu = data.Samples[t];
-            int[] places = Array.ConvertAll(menu.Choices, choice => menu.Members.PlaceOf(choice.Alternative));
-            for (int i = 0; i < places.Length; i++)
+            foreach (MenuChoice choice in menu.Choices)
             {
-                counts[layout.Start(t) + places[i]] += menu.Choices[i].Count;
+                counts[layout.Start(t) + menu.Members.PlaceOf(choice.Alternative)] += choice.Count;
             }
-
-            menus[t] = new Observations
-            {
-                Label = data.Menus[t],
-                Group = places,
-                GroupCount = layout.Size(t),
-                Weight = Array.ConvertAll(menu.Choices, choice => (double)choice.Count),
-                Repeats = Array.ConvertAll(menu.Choices, choice => choice.Count),
-                Cluster = Array.ConvertAll(menu.Choices, choice => choice.Cluster),
-            };
         }
 
-        if (!data.HasClusters)
+        if (!data.HasClusters && !data.Samples.Any(HasUnequalWeights))
         {
             return CountSample.Of(layout, data.Menus, counts);
         }
 
+        if (!data.HasClusters && data.SampleSize > Limits.Rows)
+        {
+            throw new RumTestException(
+                Fault.LimitExceeded,
+                "TooManyRows",
+                $"{data}: weighted choices are resampled one by one, and there are more than {Limits.Rows:N0}, the limit. "
+                    + "Check that -CountColumn holds the choices that were observed, or give -WeightColumn ''."
+            );
+        }
+
         // Each option is a group of its own.
+        Observations[] menus = [.. data.Samples.Zip(data.Menus, data.HasClusters ? ByCluster : OneByOne)];
         int[] optionOfGroup = [.. Enumerable.Range(0, layout.OptionCount)];
         return HouseholdSample.Of(layout, menus, optionOfGroup, counts, Estimator.Frequency, degree: null);
+    }
+
+    private static bool HasUnequalWeights(MenuSample menu) =>
+        menu.Weights is { } weights && weights.Min() != weights.Max();
+
+    /// <summary>A cluster is resampled whole, so its like choices can share a row.</summary>
+    private static Observations ByCluster(MenuSample menu, string label) =>
+        new()
+        {
+            Label = label,
+            Group = Array.ConvertAll(menu.Choices, choice => menu.Members.PlaceOf(choice.Alternative)),
+            GroupCount = menu.Members.Size(),
+            Weight = [.. menu.Choices.Select((choice, entry) => choice.Count * (menu.Weights?[entry] ?? 1))],
+            Repeats = Array.ConvertAll(menu.Choices, choice => choice.Count),
+            Cluster = Array.ConvertAll(menu.Choices, choice => choice.Cluster),
+        };
+
+    /// <summary>A row for each choice, as each is resampled by itself.</summary>
+    private static Observations OneByOne(MenuSample menu, string label)
+    {
+        int[] entries = [.. menu.Choices.SelectMany((choice, entry) => Enumerable.Repeat(entry, (int)choice.Count))];
+        return new Observations
+        {
+            Label = label,
+            Group = Array.ConvertAll(entries, entry => menu.Members.PlaceOf(menu.Choices[entry].Alternative)),
+            GroupCount = menu.Members.Size(),
+            Weight = Array.ConvertAll(entries, entry => menu.Weights![entry]),
+        };
     }
 }

@@ -32,13 +32,9 @@ internal sealed record OwnTestDesign : PowerDesign
             test.TieTolerance,
             irrationalShare,
         };
-        if (!IsPlain(test))
+        if (!IsPlain(test) && test.Problem.Sample is HouseholdSample households)
         {
-            _households = new HouseholdPopulation(
-                (HouseholdSample)test.Problem.Sample,
-                population.Rational,
-                population.Irrational
-            );
+            _households = new HouseholdPopulation(households, population.Rational, population.Irrational);
         }
     }
 

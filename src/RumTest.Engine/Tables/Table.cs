@@ -26,9 +26,9 @@ internal sealed class Table : IDisposable
 
     /// <summary>A table whose header is somewhere among the first rows, unless the format keeps it apart.</summary>
     public Table(RowSource source, TableShape shape, TableOptions options, RunContext context)
-        : this(source, source.Header ?? [], options, context)
+        : this(source, options.Header ?? source.Header ?? [], options, context)
     {
-        if (source.Header is not null)
+        if (options.Header is not null || source.Header is not null)
         {
             return;
         }

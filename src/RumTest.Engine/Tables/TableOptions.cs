@@ -16,6 +16,9 @@ internal sealed record TableOptions
     /// <summary>A name, or a number from 1.</summary>
     public string? Worksheet { get; init; }
 
+    /// <summary>Names for a table that has none. Its first row then holds data.</summary>
+    public string[]? Header { get; init; }
+
     public string WorksheetParameter { get; init; } = "Worksheet";
 
     /// <summary>The decimal mark of another table of the same data set.</summary>

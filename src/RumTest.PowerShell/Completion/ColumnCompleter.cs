@@ -49,7 +49,7 @@ internal sealed class ColumnCompleter : IArgumentCompleter
         try
         {
             string? worksheet = Given(ofPrices ? "PriceWorksheet" : "Worksheet");
-            TableOptions form = FileForm.Of(Given("Delimiter"), Given("Encoding"), null, worksheet);
+            TableOptions form = FileForm.Of(new TableOptions(), Given("Delimiter"), Given("Encoding"), worksheet, null);
             using Table table = TableFile.Open(path, shape, form, context);
             return table.Header;
         }

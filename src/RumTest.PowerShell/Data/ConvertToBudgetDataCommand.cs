@@ -29,13 +29,7 @@ public sealed class ConvertToBudgetDataCommand : BudgetTableCmdlet
         {
             TableOpener? prices = PriceTable();
             Emit(null, context =>
-                BudgetFiles.Read(
-                    [BudgetFiles.Opener(_households.ToRows())],
-                    prices,
-                    ImportOptions,
-                    new TableOptions { Culture = Culture },
-                    context
-                )
+                BudgetFiles.Read([TableOpeners.Of(_households.ToRows())], prices, ImportOptions, Form, context)
             );
         });
 
@@ -49,7 +43,7 @@ public sealed class ConvertToBudgetDataCommand : BudgetTableCmdlet
         var rows = new PipedRows("-Price");
         Array.ForEach(Price, rows.Add);
         return PricePath is null
-            ? BudgetFiles.Opener(rows.ToRows())
+            ? TableOpeners.Of(rows.ToRows())
             : throw new RumTestException(
                 Fault.InvalidArgument,
                 "SeveralPriceFiles",

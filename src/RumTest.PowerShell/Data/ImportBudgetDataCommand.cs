@@ -44,6 +44,11 @@ public sealed class ImportBudgetDataCommand : BudgetTableCmdlet
     [ArgumentCompleter(typeof(ChoiceCompleter))]
     public object? Encoding { get; set; }
 
+    /// <summary>Names for the columns of a table that has none.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? Header { get; set; }
+
     /// <summary>The worksheet to read from a workbook.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -61,7 +66,7 @@ public sealed class ImportBudgetDataCommand : BudgetTableCmdlet
     protected override void EndProcessing() =>
         Attempt(() =>
         {
-            TableOptions form = FileForm.Of(Delimiter, Encoding, Culture, Worksheet);
+            TableOptions form = FileForm.Of(Form, Delimiter, Encoding, Worksheet, Header);
             string[] paths = _allFound ? [.. _paths.Distinct()] : [];
             if (paths.All(Directory.Exists))
             {
@@ -86,7 +91,7 @@ public sealed class ImportBudgetDataCommand : BudgetTableCmdlet
             [
                 .. paths
                     .Where(path => paths.Length == 1 || PricePath is null || path != prices)
-                    .Select(BudgetFiles.Opener),
+                    .Select(TableOpeners.Of),
             ];
             Emit(null, context =>
                 BudgetFiles.Read(

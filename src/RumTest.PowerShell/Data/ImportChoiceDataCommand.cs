@@ -63,6 +63,11 @@ public sealed class ImportChoiceDataCommand : TableCmdlet
     [ArgumentCompleter(typeof(ChoiceCompleter))]
     public object? Encoding { get; set; }
 
+    /// <summary>Names for the columns of a table that has none.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? Header { get; set; }
+
     /// <summary>The worksheet to read from a workbook.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -83,7 +88,12 @@ public sealed class ImportChoiceDataCommand : TableCmdlet
         foreach (string path in ResolvePaths(Path, LiteralPath).Paths)
         {
             EmitEach(null, context =>
-                ChoiceTableReader.Read(path, options, FileForm.Of(Delimiter, Encoding, Culture, Worksheet), context)
+                ChoiceTableReader.Read(
+                    path,
+                    options,
+                    FileForm.Of(Form, Delimiter, Encoding, Worksheet, Header),
+                    context
+                )
             );
         }
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using RumTest.Tables;
 
 namespace RumTest.Commands;
 
@@ -14,4 +15,7 @@ public abstract class TableCmdlet : RumTestCmdlet
     /// <summary>Whether to leave out incomplete rows rather than fail.</summary>
     [Parameter]
     public SwitchParameter SkipIncomplete { get; set; }
+
+    /// <summary>What holds for a table wherever it comes from.</summary>
+    private protected TableOptions Form => new() { Culture = Culture };
 }

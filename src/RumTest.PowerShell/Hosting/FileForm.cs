@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using RumTest.Tables;
 using RumTest.Tables.Formats;
@@ -8,12 +7,18 @@ namespace RumTest.Commands;
 /// <summary>Turns the parameters that describe a file's form into the engine's options.</summary>
 internal static class FileForm
 {
-    public static TableOptions Of(string? delimiter, object? encoding, CultureInfo? culture, string? worksheet) =>
-        new()
+    public static TableOptions Of(
+        TableOptions form,
+        string? delimiter,
+        object? encoding,
+        string? worksheet,
+        string[]? header
+    ) =>
+        form with
         {
             Delimiter = DelimiterOf(delimiter),
             Encoding = EncodingOf((encoding as PSObject)?.BaseObject ?? encoding),
-            Culture = culture,
+            Header = header,
             Worksheet = worksheet,
         };
 

@@ -102,7 +102,7 @@ public sealed class BudgetMisreadTests : IDisposable
 
     private BudgetData Read(string households, BudgetImportOptions? options = null, string? prices = null) =>
         BudgetFiles.Read(
-            [BudgetFiles.Opener(_scratch.Write("households.csv", households))],
+            [TableOpeners.Of(_scratch.Write("households.csv", households))],
             prices is null ? null : BudgetFiles.PriceOpener(_scratch.Write("prices.csv", prices), null),
             options ?? new(),
             new(),

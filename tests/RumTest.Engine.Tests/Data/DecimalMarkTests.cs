@@ -79,7 +79,7 @@ public sealed class DecimalMarkTests : IDisposable
 
     private BudgetData Read(string? culture, string[] households, string? prices = null) =>
         BudgetFiles.Read(
-            [.. households.Select((text, i) => BudgetFiles.Opener(_scratch.Write($"{i}.csv", text)))],
+            [.. households.Select((text, i) => TableOpeners.Of(_scratch.Write($"{i}.csv", text)))],
             prices is null ? null : BudgetFiles.PriceOpener(_scratch.Write("prices.csv", prices), null),
             new(),
             new() { Culture = culture is null ? null : new CultureInfo(culture) },

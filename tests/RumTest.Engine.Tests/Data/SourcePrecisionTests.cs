@@ -123,7 +123,7 @@ public sealed class SourcePrecisionTests : IDisposable
             "stata" => Stored(Each(value => (float)value)),
             "promoted" => Stored(Each(value => (double)(float)value)),
             "piped" => BudgetFiles.Read(
-                [BudgetFiles.Opener(new MemoryRows("rows", header.Split(','), Each(value => (float)value)))],
+                [TableOpeners.Of(new MemoryRows("rows", header.Split(','), Each(value => (float)value)))],
                 null,
                 new(),
                 new(),

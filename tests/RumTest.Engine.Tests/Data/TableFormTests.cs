@@ -171,7 +171,7 @@ public sealed class TableFormTests : IDisposable
                 .Reverse()
                 .Select(
                     (period, i) =>
-                        BudgetFiles.Opener(
+                        TableOpeners.Of(
                             _scratch.Write(
                                 string.Format(CultureInfo.InvariantCulture, name, period.Key),
                                 TableForms.Text([

@@ -58,7 +58,7 @@ internal static class Reference
         List<string>? warnings = null
     ) =>
         BudgetFiles.Read(
-            [BudgetFiles.Opener(path)],
+            [TableOpeners.Of(path)],
             prices is null ? null : BudgetFiles.PriceOpener(prices, null),
             options ?? new(),
             form ?? new(),

@@ -2,18 +2,9 @@ using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
-/// <summary>Opens a table once the importer knows which columns to look for.</summary>
-internal delegate Table TableOpener(TableShape shape, TableOptions options, RunContext context);
-
 /// <summary>Reads one data set from tables of households and, if given, a table of prices.</summary>
 internal static class BudgetFiles
 {
-    public static TableOpener Opener(string path) =>
-        (shape, options, context) => TableFile.Open(path, shape, options, context);
-
-    public static TableOpener Opener(MemoryRows rows) =>
-        (shape, options, context) => new Table(rows, shape, options, context);
-
     /// <summary>
     /// The price table's form is found by itself, as it often comes from another source. Only the culture holds for
     /// both, and yields to what its numbers prove.

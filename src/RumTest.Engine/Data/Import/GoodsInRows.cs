@@ -67,7 +67,7 @@ internal sealed partial class GoodsInRows
             column = ColumnFinder.Match(table.Header, GoodNames).FirstOrDefault()?.Index ?? -1;
         }
 
-        if (column < 0)
+        if (column < 0 || texts[column].Count == 0)
         {
             return null;
         }

@@ -21,6 +21,7 @@ internal sealed class MenuDesign(ChoiceData data) : TestDesign
             Goods = data.Alternatives,
             Source = data.Origin.ShortName,
             DataSetId = LabelOf(data).Id,
+            Weighted = data.HasWeights,
             Clustered = data.HasClusters,
             Model = "Menus",
             Asked = options,
