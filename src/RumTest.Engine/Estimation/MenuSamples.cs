@@ -34,7 +34,8 @@ internal static class MenuSamples
         }
 
         // Each option is a group of its own.
-        Observations[] menus = [.. data.Samples.Zip(data.Menus, data.HasClusters ? ByCluster : OneByOne)];
+        Func<MenuSample, string, Observations> observe = data.HasClusters ? ByCluster : OneByOne;
+        Observations[] menus = [.. data.Samples.Zip(data.Menus, observe)];
         int[] optionOfGroup = [.. Enumerable.Range(0, layout.OptionCount)];
         return HouseholdSample.Of(layout, menus, optionOfGroup, counts, Estimator.Frequency, degree: null);
     }
