@@ -7,7 +7,7 @@ internal static class SizeWarnings
 {
     private const double Level = 0.05;
 
-    /// <summary>On frequencies, no simulated rational population gave a p this small more than about 5% of the time.</summary>
+    /// <summary>On frequencies, no simulated rational population gave a p this small more than 6% of the time.</summary>
     private const double SafeLevel = 0.025;
 
     public static void Check(KsTestResult test, ReplicationTally tally, Bootstrap bootstrap, RunContext context)
@@ -40,7 +40,7 @@ internal static class SizeWarnings
         {
             context.Warn(
                 $"{test}: p = {tally.PValue:0.###} is a narrow rejection. At the 5% level this test rejects some "
-                    + "rational populations about 8% of the time. Measure-KsTestPower -OwnTest gives the rate for your data."
+                    + "rational populations 8 to 10% of the time. Measure-KsTestPower -OwnTest gives the rate for your data."
             );
         }
     }
