@@ -75,10 +75,11 @@ internal static class ColumnFinder
     public static RumTestException NotFound(this Table table, string what)
     {
         string names = Wording.List(table.Header.Where(name => name.Length > 0), most: 60);
+        string wayOut = table.HeaderAdvice ?? $"The columns are {names}.";
         return new RumTestException(
             Fault.NotFound,
             "ColumnNotFound",
-            $"In '{table.Name}', {what}. The columns are {names}.",
+            $"In '{table.Name}', {what}. {wayOut}",
             table.Name
         );
     }

@@ -32,6 +32,9 @@ internal abstract class RowSource(string name) : IDisposable
 
     public abstract Cell this[int column] { get; }
 
+    /// <summary>The name that the file has for a cell of the present row, when it is not that of the header.</summary>
+    public virtual string? WrittenName(int column) => null;
+
     /// <summary>Why a cell of the present row cannot be taken at its face value, with the way out. Null when it can.</summary>
     public virtual (string Id, string Problem)? FaultOf(int column) => null;
 

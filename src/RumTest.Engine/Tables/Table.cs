@@ -28,12 +28,13 @@ internal sealed class Table : IDisposable
     public Table(RowSource source, TableShape shape, TableOptions options, RunContext context)
         : this(source, options.Header ?? source.Header ?? [], options, context)
     {
-        if (options.Header is not null || source.Header is not null)
+        if (source.Header is { } own)
         {
+            GivenHeader.RequireFit(Header, source, own);
             return;
         }
 
-        _head = new TableHead(source, shape, _cancellation);
+        _head = new TableHead(source, shape.Under(options), _cancellation);
         if (_head.Fault is not null && _head.KnownNames == 0)
         {
             throw _head.Fault;
@@ -44,7 +45,19 @@ internal sealed class Table : IDisposable
             throw Error("EmptyTable", $"'{Name}' is empty. It needs a header and one row per observation.");
         }
 
+        if (options.Header is not null)
+        {
+            GivenHeader.RequireFit(Header, source, _head);
+            source.Return(0);
+            _widestRow = _head.UsualWidth;
+            return;
+        }
+
         source.Return(_head.HeaderPosition);
+        HeaderAdvice = _head.LacksHeader
+            ? $"It seems to have no header, as {source.LineNoun} {source.Line} looks like data. "
+                + GivenHeader.Advice(_head.FilledWidth)
+            : null;
         HeaderLine = source.Line;
         Header = _head.Names;
         _isUsed = new bool[Header.Length];
@@ -76,6 +89,12 @@ internal sealed class Table : IDisposable
     public string Name => _source.Name;
 
     public string[] Header { get; }
+
+    /// <summary>The rows as they are, for a reader that stands in front of another table.</summary>
+    public RowSource Source => _source;
+
+    /// <summary>What to tell the user when the header looks like data. Otherwise null.</summary>
+    public string? HeaderAdvice { get; }
 
     public char? DecimalMark => _numbers.Mark;
 
@@ -122,13 +141,18 @@ internal sealed class Table : IDisposable
             throw Limits.TooManyRows(Name);
         }
 
+        RequireEvenRow();
+        return true;
+    }
+
+    /// <summary>Checks that the present row has a cell for each name, and no value beyond them.</summary>
+    public void RequireEvenRow()
+    {
         int count = _source.Count;
         if (count != Header.Length && (count < _named || count > _widestRow || _source.FilledFrom(_named)))
         {
             throw RaggedRow(count);
         }
-
-        return true;
     }
 
     /// <summary>NaN when the value is missing.</summary>
@@ -187,7 +211,7 @@ internal sealed class Table : IDisposable
     public string Where(int column = -1)
     {
         string row = $"{_source.Place}, {_source.LineNoun} {_source.Line}";
-        return column < 0 ? row : $"{row}, column {Wording.Quote(Header[column])}";
+        return column < 0 ? row : $"{row}, column {Wording.Quote(_source.WrittenName(column) ?? Header[column])}";
     }
 
     public RumTestException Error(string id, string message) => new(Fault.InvalidData, id, message, Name);

@@ -34,6 +34,15 @@ internal sealed class TableHead
             return;
         }
 
+        if (shape.Header is { } given)
+        {
+            Body = [.. _rows.Select(row => row.Cells)];
+            UsualWidth = CommonestWidth(Body) ?? 0;
+            Names = HasWidth(given.Length) ? given : [.. Enumerable.Repeat("", UsualWidth)];
+            KnownNames = HasWidth(given.Length) ? given.Length : 0;
+            return;
+        }
+
         // The header is not below the first row of numbers, so no household is ever taken for a title.
         int widest = _rows.Max(row => Filled(row.Cells));
         int firstOfNumbers = _rows.FindIndex(row => 2 * row.Cells.Count(IsNumber) > widest);
@@ -44,8 +53,7 @@ internal sealed class TableHead
         _header = KnownNames > 0 ? Array.IndexOf(known, KnownNames) : firstWide;
         Names = Array.ConvertAll(_rows[_header].Cells, cell => cell.ToString());
         Body = [.. _rows.Skip(_header + 1).Select(row => row.Cells)];
-        IGrouping<int, Cell[]>? commonest = Body.GroupBy(row => row.Length).MaxBy(same => same.Count());
-        UsualWidth = commonest?.Key ?? Names.Length;
+        UsualWidth = CommonestWidth(Body) ?? Names.Length;
         TidyNames();
     }
 
@@ -71,12 +79,43 @@ internal sealed class TableHead
     /// <summary>How many rows are as wide as the header, which is few under the wrong delimiter.</summary>
     public int EvenRows => Names.Length < 2 ? -1 : Body.Count(row => row.Length == Names.Length);
 
+    /// <summary>The usual width, without the empty columns at its end.</summary>
+    public int FilledWidth =>
+        Body.Where(row => row.Length == UsualWidth)
+            .Select(row => Array.FindLastIndex(row, cell => !cell.IsEmpty) + 1)
+            .DefaultIfEmpty(Names.Length)
+            .Max();
+
+    /// <summary>Whether the row taken for the header looks like those below it.</summary>
+    public bool LacksHeader
+    {
+        get
+        {
+            Cell[] cells = _rows[_header].Cells;
+            bool allAreValues = Enumerable.Range(0, cells.Length).All(IsValue);
+            bool hasFractions =
+                cells.Count(cell => IsNumber(cell) && cell.ToString().AsSpan().ContainsAny('.', ',')) > 1;
+            return KnownNames == 0 && (allAreValues || hasFractions);
+
+            bool IsValue(int column) =>
+                IsNumber(cells[column])
+                || MissingValues.IsMissingLabel(cells[column].ToString())
+                || Array.Exists(Body, row => column < row.Length && row[column] == cells[column]);
+        }
+    }
+
+    public static bool IsNumber(Cell cell) => cell.Number is not null || new NumberText(cell.ToString()).IsNumber;
+
+    /// <summary>Whether so many names would cover the values, and have a column each.</summary>
+    public bool HasWidth(int names) => names >= FilledWidth && names <= UsualWidth;
+
+    private static int? CommonestWidth(Cell[][] rows) =>
+        rows.GroupBy(row => row.Length).MaxBy(same => same.Count())?.Key;
+
     private static int Filled(Cell[] cells) => cells.Count(cell => !cell.IsEmpty);
 
     private static int CountKnown(Cell[] cells, TableShape shape) =>
         cells.Count(cell => !IsNumber(cell) && shape.Knows(cell.ToString()));
-
-    private static bool IsNumber(Cell cell) => cell.Number is not null || new NumberText(cell.ToString()).IsNumber;
 
     private void TidyNames()
     {

@@ -7,8 +7,28 @@ internal delegate Table TableOpener(TableShape shape, TableOptions options, RunC
 internal static class TableOpeners
 {
     public static TableOpener Of(string path) =>
-        (shape, options, context) => TableFile.Open(path, shape, options, context);
+        (shape, options, context) =>
+            Reshaped(TableFile.Open(path, shape.Under(options), options, context), options, context);
 
-    public static TableOpener Of(MemoryRows rows) =>
-        (shape, options, context) => new Table(rows, shape, options, context);
+    public static TableOpener Of(RowSource rows) =>
+        (shape, options, context) => Reshaped(new Table(rows, shape, options, context), options, context);
+
+    private static Table Reshaped(Table table, TableOptions options, RunContext context)
+    {
+        if (!options.NumberedColumns)
+        {
+            return table;
+        }
+
+        try
+        {
+            var rows = new NumberedRows(table, context.Cancellation);
+            return new Table(rows, rows.Header, options, context);
+        }
+        catch
+        {
+            table.Dispose();
+            throw;
+        }
+    }
 }

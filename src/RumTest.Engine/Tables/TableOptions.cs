@@ -19,6 +19,9 @@ internal sealed record TableOptions
     /// <summary>Names for a table that has none. Its first row then holds data.</summary>
     public string[]? Header { get; init; }
 
+    /// <summary>Whether columns such as x1 to x25 are to be read as one column x, with a row for each number.</summary>
+    public bool NumberedColumns { get; init; }
+
     public string WorksheetParameter { get; init; } = "Worksheet";
 
     /// <summary>The decimal mark of another table of the same data set.</summary>
@@ -36,13 +39,32 @@ internal sealed record TableOptions
 /// <param name="Key">Names that only this kind of table has.</param>
 internal sealed record TableShape(NamePattern[] Key, NamePattern[] Others)
 {
+    /// <summary>The user's names for a table without any. Their number then tells the delimiter and worksheet.</summary>
+    public string[]? Header { get; private init; }
+
+    private bool IsNumbered { get; init; }
+
     public static TableShape Of(IEnumerable<string> key, IEnumerable<string?> others) =>
         new(
             [.. key.Select(name => new NamePattern(name))],
             [.. others.Where(name => !string.IsNullOrEmpty(name)).Select(name => new NamePattern(name!))]
         );
 
-    public bool IsKey(string name) => Array.Exists(Key, pattern => pattern.Stem(name) is not null);
+    /// <summary>What to look for in a file of this form.</summary>
+    public TableShape Under(TableOptions options) =>
+        this with
+        {
+            Header = options.Header,
+            IsNumbered = options.NumberedColumns,
+        };
 
-    public bool Knows(string name) => IsKey(name) || Array.Exists(Others, pattern => pattern.Stem(name) is not null);
+    public bool IsKey(string name) => Header is not null || Matches(Key, name);
+
+    public bool Knows(string name) => IsKey(name) || Matches(Others, name);
+
+    private bool Matches(NamePattern[] patterns, string name)
+    {
+        string stem = IsNumbered ? NumberedNames.StemOf(name) : name;
+        return Array.Exists(patterns, pattern => (pattern.Stem(name) ?? pattern.Stem(stem)) is not null);
+    }
 }

@@ -49,8 +49,13 @@ internal sealed class ColumnCompleter : IArgumentCompleter
         try
         {
             string? worksheet = Given(ofPrices ? "PriceWorksheet" : "Worksheet");
-            TableOptions form = FileForm.Of(new TableOptions(), Given("Delimiter"), Given("Encoding"), worksheet, null);
-            using Table table = TableFile.Open(path, shape, form, context);
+            string[]? header = ofPrices ? null : LanguagePrimitives.ConvertTo<string[]?>(bound["Header"]);
+            var layout = new TableOptions
+            {
+                NumberedColumns = !ofPrices && LanguagePrimitives.IsTrue(bound["NumberedColumns"]),
+            };
+            TableOptions form = FileForm.Of(layout, Given("Delimiter"), Given("Encoding"), worksheet, header);
+            using Table table = TableOpeners.Of(path)(shape, form, context);
             return table.Header;
         }
         catch (Exception error) when (error is RumTestException or OperationCanceledException)

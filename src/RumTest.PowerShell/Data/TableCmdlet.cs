@@ -16,6 +16,10 @@ public abstract class TableCmdlet : RumTestCmdlet
     [Parameter]
     public SwitchParameter SkipIncomplete { get; set; }
 
+    /// <summary>Whether columns such as x1 to x25 are one column x, with a row for each number.</summary>
+    [Parameter]
+    public SwitchParameter NumberedColumns { get; set; }
+
     /// <summary>What holds for a table wherever it comes from.</summary>
-    private protected TableOptions Form => new() { Culture = Culture };
+    private protected TableOptions Form => new() { Culture = Culture, NumberedColumns = NumberedColumns };
 }

@@ -18,7 +18,7 @@ internal static class FileForm
         {
             Delimiter = DelimiterOf(delimiter),
             Encoding = EncodingOf((encoding as PSObject)?.BaseObject ?? encoding),
-            Header = header,
+            Header = header is null ? null : GivenHeader.Expand(header),
             Worksheet = worksheet,
         };
 
