@@ -40,6 +40,13 @@ public abstract class BudgetTableCmdlet : TableCmdlet
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? PriceColumn { get; set; }
 
+    /// <summary>The columns of the most of each good that could be bought, instead of prices.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? InterceptColumn { get; set; }
+
     /// <summary>The column of total expenditure.</summary>
     [Parameter]
     [SupportsWildcards]
@@ -97,6 +104,7 @@ public abstract class BudgetTableCmdlet : TableCmdlet
             QuantityColumn = QuantityColumn,
             SpendingColumn = SpendingColumn,
             PriceColumn = PriceColumn,
+            InterceptColumn = InterceptColumn,
             PricePeriodColumn = PricePeriodColumn,
             ExpenditureColumn = ExpenditureColumn,
             InstrumentColumn = InstrumentColumn,

@@ -140,7 +140,7 @@ internal sealed class AuthorsFolder(string folder, string prefix = "", bool skip
         }
 
         Column[] columns = [.. table.Header.Select((name, i) => new Column(i, name, name))];
-        PeriodPrices.Read(table, columns, logarithm: false, incomplete, prices);
+        PeriodPrices.Read(table, columns, new BudgetImportOptions(), incomplete, prices);
         incomplete.EndRow(period);
         incomplete.Conclude("period", label => label, context);
         if (table.Next())

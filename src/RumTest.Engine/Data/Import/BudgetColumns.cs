@@ -15,7 +15,11 @@ internal sealed class BudgetColumns
 {
     public BudgetColumns(Table table, BudgetImportOptions options)
     {
-        Expenditure = table.Optional("ExpenditureColumn", options.ExpenditureColumn, "expenditure");
+        PriceParameter = options.PriceParameter;
+        HasIntercepts = options.HasIntercepts;
+        Expenditure = HasIntercepts
+            ? -1
+            : table.Optional("ExpenditureColumn", options.ExpenditureColumn, "expenditure");
         Instrument = table.Optional("InstrumentColumn", options.InstrumentColumn, "instrument");
         Weight = table.Optional("WeightColumn", options.WeightColumn, "weight");
         Cluster = table.Optional("ClusterColumn", options.ClusterColumn, "cluster");
@@ -31,7 +35,7 @@ internal sealed class BudgetColumns
             );
         }
 
-        if (Kind == AmountKind.Share && Expenditure < 0)
+        if (Kind == AmountKind.Share && Expenditure < 0 && !HasIntercepts)
         {
             throw table.NotFound(
                 "shares need total expenditure too, and no column is named 'expenditure'; "
@@ -51,6 +55,10 @@ internal sealed class BudgetColumns
     }
 
     public string[] Header { get; }
+
+    public string PriceParameter { get; }
+
+    public bool HasIntercepts { get; }
 
     public AmountKind Kind { get; }
 

@@ -31,6 +31,7 @@ internal static class BudgetFiles
         RunContext context
     )
     {
+        BudgetConflicts.Check(options);
         var reader = new BudgetTableReader(options, form.Culture, context);
         TableShape shape = options.HouseholdShape();
         form = form with { HasNeighbours = households.Count > 1 || prices is not null };

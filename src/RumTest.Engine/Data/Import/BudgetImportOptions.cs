@@ -15,6 +15,9 @@ internal sealed record BudgetImportOptions
 
     public string[]? PriceColumn { get; init; }
 
+    /// <summary>The most of each good that the budget buys. A price is one over it, and the budget is 1.</summary>
+    public string[]? InterceptColumn { get; init; }
+
     public string? PricePeriodColumn { get; init; }
 
     public string? ExpenditureColumn { get; init; }
@@ -31,6 +34,13 @@ internal sealed record BudgetImportOptions
 
     public bool SkipIncomplete { get; init; }
 
+    public bool HasIntercepts => InterceptColumn is not null;
+
+    /// <summary>The columns that the user named for the prices, in either form.</summary>
+    public string[]? AskedPrices => InterceptColumn ?? PriceColumn;
+
+    public string PriceParameter => HasIntercepts ? nameof(InterceptColumn) : nameof(PriceColumn);
+
     public TableShape HouseholdShape() =>
         TableShape.Of(
             ShareColumn ?? QuantityColumn ?? SpendingColumn ?? ["share_*", "quantity_*", "spending_*"],
@@ -42,11 +52,11 @@ internal sealed record BudgetImportOptions
                 InstrumentColumn,
                 WeightColumn,
                 ClusterColumn,
-                .. PriceColumn ?? ["price_*"],
+                .. AskedPrices ?? ["price_*"],
             ]
         );
 
     /// <summary>A table of prices alone often names its columns after the goods.</summary>
     public TableShape PriceShape(IEnumerable<string> goods) =>
-        TableShape.Of(PriceColumn ?? ["price_*", .. goods], [PricePeriodColumn ?? PeriodColumn, "period", "year"]);
+        TableShape.Of(AskedPrices ?? ["price_*", .. goods], [PricePeriodColumn ?? PeriodColumn, "period", "year"]);
 }

@@ -36,7 +36,7 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
 
         Column[] priceColumns = pricesElsewhere
             ? []
-            : columns.FindPrices(table, options.PriceColumn, _first is null ? context.Warn : null);
+            : columns.FindPrices(table, options.AskedPrices, _first is null ? context.Warn : null);
         bool inPanel = columns.Cluster >= 0 && !pricesElsewhere;
         _prices.AllowsOwnBudgets = inPanel;
         if (periodColumn < 0 && !oneOfSeveral && !inPanel)
@@ -70,7 +70,7 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
                 period = _spellings.NextTurn(table, person);
             }
 
-            PeriodPrices.Read(table, priceColumns, options.LogPrice, _incomplete, prices);
+            PeriodPrices.Read(table, priceColumns, options, _incomplete, prices);
             if (_incomplete.EndRow(period))
             {
                 PeriodRows rows = RowsOf(period!, table);
@@ -97,7 +97,7 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
             _unusedNames = Array.ConvertAll(unused, column => table.Header[column]);
             if (!pricesElsewhere)
             {
-                MissedGoods.Warn(columns, table, priceColumns, options.PriceColumn, _unusedNames, context);
+                MissedGoods.Warn(columns, table, priceColumns, options.AskedPrices, _unusedNames, context);
             }
 
             string form = table.Form + (household.InPerCent ? ", shares in per cent" : "");
@@ -131,7 +131,7 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
             }
 
             string? period = _spellings.Read(table, periodColumn, incomplete);
-            PeriodPrices.Read(table, priceColumns, options.LogPrice, incomplete, prices);
+            PeriodPrices.Read(table, priceColumns, options, incomplete, prices);
             if (incomplete.EndRow(period))
             {
                 _prices.Note(period!, prices, priceColumns, table);
@@ -204,12 +204,21 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
             context.ThrowIfCancelled();
             if (rows.Remove(label, out PeriodRows? period))
             {
-                samples.Add(period.ToSample(label, prices[label], columns.Kind, clusterIndex, ownBudgets));
+                PeriodSample sample = period.ToSample(label, prices[label], columns.Kind, clusterIndex, ownBudgets);
+
+                // Beside intercepts, spending is in tokens of any size, and only its shares count.
+                bool inTokens = options.HasIntercepts && columns.Kind == AmountKind.Spending;
+                samples.Add(inTokens ? sample with { Spent = null } : sample);
             }
         }
 
         _totalGoods.Conclude(columns, period => prices[labelOf(period)], source, context);
-        WarnOfCodes(samples, source);
+        SuspectValues.WarnOfCodes(samples, source, context);
+        if (options.HasIntercepts)
+        {
+            SuspectValues.WarnOfBundlesOffTheLine(samples, source, context);
+        }
+
         Spelling.WarnOfLookAlikes(inOrder, source, "periods", context);
         Spelling.WarnOfLookAlikes(clusterNames, source, "clusters", context);
         string roles = string.Join(". ", _roles.Select(role => $"{role.Key}: {role.Value}"));
@@ -270,7 +279,7 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
     }
 
     private void NotePriceRole(Column[] columns, string place) =>
-        _roles["Price"] =
+        _roles[options.HasIntercepts ? "Intercept" : "Price"] =
             string.Join(", ", columns.Select(column => column.Name))
             + place
             + (options.LogPrice ? " (logarithms)" : "");
@@ -305,24 +314,4 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
         _rows.Clear();
         return merged;
     }
-
-    /// <summary>A negative income is possible, so other codes than a row of nines can only be suspected.</summary>
-    private void WarnOfCodes(List<PeriodSample> samples, string source)
-    {
-        const int MostCodes = 5;
-        double[] negative = [.. samples.SelectMany(NegativeInstruments)];
-        double[] values = [.. negative.Distinct().Take(MostCodes + 1)];
-        if (values.Length is > 0 and <= MostCodes && values.All(double.IsInteger))
-        {
-            string households = Wording.Count(negative.Length, "household");
-            string codes = string.Join(" or ", values);
-            context.Warn(
-                $"In '{source}', the instrument of {households} is {codes}, and is used as it is. "
-                    + "If that is a code for a missing value, empty those cells and use -SkipIncomplete."
-            );
-        }
-    }
-
-    private static double[] NegativeInstruments(PeriodSample sample) =>
-        Array.FindAll(sample.Instrument ?? [], value => value < 0);
 }

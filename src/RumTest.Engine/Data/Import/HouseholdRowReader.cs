@@ -57,7 +57,7 @@ internal sealed class HouseholdRowReader(
 
         _expenditure =
             columns.Expenditure < 0
-                ? 0
+                ? 1
                 : incomplete.Number(
                     table,
                     columns.Expenditure,
@@ -76,7 +76,11 @@ internal sealed class HouseholdRowReader(
     public void AddTo(PeriodRows rows, Dictionary<string, int> clusters)
     {
         rows.Amounts.AddRange(_amounts);
-        AddIf(columns.Expenditure, rows.Expenditure, _expenditure);
+        if (columns.Expenditure >= 0 || columns.HasIntercepts)
+        {
+            rows.Expenditure.Add(_expenditure);
+        }
+
         AddIf(columns.Instrument, rows.Instrument, _instrument);
         AddIf(columns.Weight, rows.Weight, _weight);
         if (Cluster is not null)

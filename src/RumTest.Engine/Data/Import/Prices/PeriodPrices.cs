@@ -11,20 +11,24 @@ internal sealed record PeriodPrices(double[] Values, Column[] Columns, string Wh
     public static void Read(
         Table table,
         Column[] columns,
-        bool logarithm,
+        BudgetImportOptions options,
         IncompleteRows incomplete,
         Span<double> prices
     )
     {
+        string expected = options.HasIntercepts
+            ? "an intercept must be positive"
+            : "a price must be positive, unless -LogPrice says that it is a logarithm";
         for (int good = 0; good < prices.Length; good++)
         {
-            prices[good] = incomplete.Number(
+            double value = incomplete.Number(
                 table,
                 columns[good].Index,
                 price => price > 0,
-                "a price must be positive, unless -LogPrice says that it is a logarithm",
-                logarithm
+                expected,
+                options.LogPrice
             );
+            prices[good] = options.HasIntercepts ? 1 / value : value;
         }
     }
 

@@ -93,7 +93,7 @@ internal sealed partial class GoodsInRows
         int periodColumn = _hasRowPerPeriod ? PeriodColumn(table) : -1;
         int[] priceColumns = _hasRowPerPeriod ? [ValueColumn(table, periodColumn)] : PeriodsAcross(table);
         string periodName = _hasRowPerPeriod ? table.Header[periodColumn] : "the header";
-        var rows = new PricesByPeriod(table, [periodName, .. _wanted], _options.LogPrice);
+        var rows = new PricesByPeriod(table, [periodName, .. _wanted], _options);
         table.ExpectNumbers(priceColumns);
         while (table.Next())
         {
@@ -111,7 +111,7 @@ internal sealed partial class GoodsInRows
         rows.RequireComplete(context);
 
         // With a row per period, -PriceColumn may name the one column of prices, and then says nothing of the goods.
-        string[]? asked = _options.PriceColumn;
+        string[]? asked = _options.AskedPrices;
         bool namesGoods = asked is not null && ColumnFinder.Match(_wanted, asked).Length >= 2;
         return new PriceTable(
             new Table(rows, rows.Header, form, context),
@@ -169,7 +169,7 @@ internal sealed partial class GoodsInRows
         string[] usual = _options.PeriodColumn is { } shared ? [shared, .. PeriodNames] : PeriodNames;
         int[] prices =
         [
-            .. ColumnFinder.Match(table.Header, _options.PriceColumn ?? ValueNames).Select(column => column.Index),
+            .. ColumnFinder.Match(table.Header, _options.AskedPrices ?? ValueNames).Select(column => column.Index),
         ];
         return Others(table, [_goodColumn, .. prices]) is [int only]
             ? only
@@ -183,7 +183,7 @@ internal sealed partial class GoodsInRows
             return only;
         }
 
-        string? asked = _options.PriceColumn?.FirstOrDefault(name =>
+        string? asked = _options.AskedPrices?.FirstOrDefault(name =>
             ColumnFinder.Match(table.Header, [name]).Length > 0
         );
         return table.Required("PriceColumn", asked, ValueNames);

@@ -23,12 +23,12 @@ internal static class PriceTables
         RunContext context
     )
     {
-        string[] names = [.. (options.PriceColumn ?? []).Append("price_*").Concat(goods)];
+        string[] names = [.. (options.AskedPrices ?? []).Append("price_*").Concat(goods)];
         Table? table = null;
         RumTestException? fault = RumTestException.From(() => table = OpenWithGoodsAcross());
         if (table is not null && ColumnFinder.Match(table.Header, names).Length >= 2)
         {
-            return new PriceTable(table, table, options.PriceColumn);
+            return new PriceTable(table, table, options.AskedPrices);
         }
 
         table?.Dispose();
@@ -49,7 +49,7 @@ internal static class PriceTables
 
         // It is of no layout that is known, and the reader will say which columns it lacks.
         table = fault is null ? OpenWithGoodsAcross() : throw fault;
-        return new PriceTable(table, table, options.PriceColumn);
+        return new PriceTable(table, table, options.AskedPrices);
 
         Table OpenWithGoodsAcross() => open(options.PriceShape(goods), form, context);
     }

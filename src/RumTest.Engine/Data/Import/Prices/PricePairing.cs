@@ -7,9 +7,11 @@ internal sealed class PricePairing(BudgetColumns columns, Table table, string[]?
 {
     private string GoodsParameter => $"-{columns.Kind}Column";
 
+    private string PricesParameter => $"-{columns.PriceParameter}";
+
     public Column[] Find()
     {
-        Column[] prices = table.Many("PriceColumn", asked, "price_*");
+        Column[] prices = table.Many(columns.PriceParameter, asked, "price_*");
         if (prices.Length == 0)
         {
             return NamedAfterGoods();
@@ -23,7 +25,7 @@ internal sealed class PricePairing(BudgetColumns columns, Table table, string[]?
             throw table.Error(
                 "AmbiguousColumn",
                 $"In '{table.Name}', column {Wording.Quote(twice.Name)} would serve as a price and as something "
-                    + $"else. Narrow -PriceColumn or {GoodsParameter}."
+                    + $"else. Narrow {PricesParameter} or {GoodsParameter}."
             );
         }
 
@@ -39,7 +41,7 @@ internal sealed class PricePairing(BudgetColumns columns, Table table, string[]?
             if (pricesListed && (columns.GoodsListed || barelyNamed) && !byName.SequenceEqual(prices))
             {
                 warn(
-                    $"In '{table.Name}', prices are paired with goods by name, not in the order of -PriceColumn: "
+                    $"In '{table.Name}', prices are paired with goods by name, not in the order of {PricesParameter}: "
                         + $"{Pairs(byName, good => byName[good] != prices[good])}. If that is right, list them in that "
                         + "order. If your order is right, rename the columns."
                 );
@@ -92,7 +94,7 @@ internal sealed class PricePairing(BudgetColumns columns, Table table, string[]?
         {
             warn(
                 $"In '{table.Name}', prices are paired with goods in the order of your lists, against their names: "
-                    + $"{Pairs(prices, IsCrossed)}. Give {GoodsParameter} and -PriceColumn the same order, "
+                    + $"{Pairs(prices, IsCrossed)}. Give {GoodsParameter} and {PricesParameter} the same order, "
                     + "or rename the columns if the pairs are right."
             );
         }
@@ -122,7 +124,7 @@ internal sealed class PricePairing(BudgetColumns columns, Table table, string[]?
         return table.NotFound(
             $"the goods {Wording.List(columns.Goods)} do not each have a price among "
                 + $"{Wording.List(prices.Select(column => column.Name))}; "
-                + $"list the columns in the same order in {GoodsParameter} and -PriceColumn{ifTotal}"
+                + $"list the columns in the same order in {GoodsParameter} and {PricesParameter}{ifTotal}"
         );
     }
 }

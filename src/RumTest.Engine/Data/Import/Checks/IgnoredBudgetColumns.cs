@@ -17,7 +17,8 @@ internal sealed partial class IgnoredBudgetColumns
         _table = table;
         _kind = columns.Kind;
         _weights = columns.Weight < 0 && options.WeightColumn is null ? Named(WeightName()) : [];
-        _totals = columns.Expenditure < 0 && options.ExpenditureColumn is null ? Named(ExpenditureName()) : [];
+        bool sumsGoods = columns.Expenditure < 0 && options.ExpenditureColumn is null && !options.HasIntercepts;
+        _totals = sumsGoods ? Named(ExpenditureName()) : [];
 
         Candidate[] Named(Regex name) =>
             [

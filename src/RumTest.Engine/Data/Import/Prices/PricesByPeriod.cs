@@ -7,7 +7,8 @@ namespace RumTest.Data.Import;
 /// its own line and column.
 /// </summary>
 /// <param name="header">The name of the periods, then those of the goods.</param>
-internal sealed class PricesByPeriod(Table written, string[] header, bool logarithms) : RowSource(written.Name)
+internal sealed class PricesByPeriod(Table written, string[] header, BudgetImportOptions options)
+    : RowSource(written.Name)
 {
     private readonly IncompleteRows _incomplete = new(skip: null);
     private readonly Dictionary<string, PeriodRow> _rowOf = [];
@@ -31,7 +32,7 @@ internal sealed class PricesByPeriod(Table written, string[] header, bool logari
     public void Add(Cell period, int good, int column)
     {
         Span<double> price = stackalloc double[1];
-        PeriodPrices.Read(written, [new Column(column, header[good + 1], "")], logarithms, _incomplete, price);
+        PeriodPrices.Read(written, [new Column(column, header[good + 1], "")], options, _incomplete, price);
         if (!_incomplete.EndRow(period.ToString()))
         {
             return;
