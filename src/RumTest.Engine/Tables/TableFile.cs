@@ -1,4 +1,5 @@
 using RumTest.Tables.Formats;
+using RumTest.Tables.Formats.R;
 
 namespace RumTest.Tables;
 
@@ -9,8 +10,6 @@ internal static class TableFile
 
     /// <summary>How much of a file is looked at to tell its format.</summary>
     private const int StartSize = 1 << 15;
-
-    private static ReadOnlySpan<byte> GzipSignature => [0x1F, 0x8B];
 
     private static ReadOnlySpan<byte> ZipSignature => [(byte)'P', (byte)'K', 3, 4];
 
@@ -56,13 +55,13 @@ internal static class TableFile
                 if (!stream.CanSeek)
                 {
                     using Stream pipe = stream;
-                    stream = Unpacker.Copy(path, pipe, int.MaxValue, context);
+                    stream = Unpacker.Copy(path, [pipe], int.MaxValue, context);
                 }
 
-                if (Start(stream).AsSpan().StartsWith(GzipSignature))
+                if (Unpacker.Unpack(path, stream, Start(stream), context) is { } unpacked)
                 {
-                    using Stream packed = stream;
-                    stream = Unpacker.Gunzip(path, packed, context);
+                    stream.Dispose();
+                    stream = unpacked;
                 }
 
                 return OpenFormat(path, stream, shape, options, context);
@@ -128,12 +127,17 @@ internal static class TableFile
             return WorkbookRows.Open(path, stream, zipped, shape, options, context);
         }
 
+        if (RFile.Recognises(start))
+        {
+            return RFile.Open(path, stream, start, shape, options, context);
+        }
+
         if (options.Worksheet is not null)
         {
             throw new RumTestException(
                 Fault.InvalidArgument,
                 "NotAWorkbook",
-                $"'{path}' is not an Excel workbook. Leave -{options.WorksheetParameter} out.",
+                $"'{path}' is not an Excel workbook or an R file. Leave -{options.WorksheetParameter} out.",
                 path
             );
         }

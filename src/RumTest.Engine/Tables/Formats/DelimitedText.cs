@@ -25,7 +25,7 @@ internal static class DelimitedText
             throw new RumTestException(
                 Fault.InvalidData,
                 "UnknownFormat",
-                $"'{path}' is neither text, an Excel workbook nor a Stata file. "
+                $"'{path}' is neither text, an Excel workbook, a Stata file nor an R file. "
                     + "Save it as one of those or, if it is text, give its -Encoding.",
                 path
             );

@@ -19,7 +19,7 @@ internal sealed record StataVariable(string Name, StataType Type, int Offset, in
 
 /// <summary>
 /// All of a .dta file but its observations, after StataCorp's "[P] file formats .dta". Formats 117 to 119 put tags
-/// around the same sections that 113 to 115 have bare.
+/// around the same sections that 108 to 115 have bare.
 /// </summary>
 internal sealed class StataLayout
 {
@@ -92,7 +92,15 @@ internal sealed class StataLayout
 
     private bool IsTagged => Release >= 117;
 
-    private int NameSize => Release >= 118 ? 129 : 33;
+    private int NameSize =>
+        Release switch
+        {
+            >= 118 => 129,
+            >= 110 => 33,
+            _ => 9,
+        };
+
+    private int CharacteristicLengthSize => Release >= 110 ? 4 : 2;
 
     private int FormatSize =>
         Release switch
@@ -123,7 +131,7 @@ internal sealed class StataLayout
     private (long Variables, long Observations) ReadBareHeader()
     {
         byte[] start = _input.Bytes(4);
-        SetRelease(start[0], oldest: 113, newest: 115);
+        SetRelease(start[0], oldest: 108, newest: 115);
         _input.BigEndian = start[1] == 1;
         long variables = _input.Unsigned(2);
         long observations = _input.Unsigned(4);
@@ -158,7 +166,7 @@ internal sealed class StataLayout
             throw new RumTestException(
                 Fault.InvalidData,
                 "UnknownFormat",
-                $"'{_path}' is in Stata's format {release}, and formats 113 to 119 can be read. "
+                $"'{_path}' is in Stata's format {release}, and formats 108 to 119 can be read. "
                     + "In Stata, save it with 'saveold, version(13)'.",
                 _path
             );
@@ -174,7 +182,7 @@ internal sealed class StataLayout
         for (int i = 0; i < count; i++)
         {
             int code = (int)_input.Unsigned(IsTagged ? 2 : 1);
-            types[i] = TypeOf(code);
+            types[i] = Release >= 111 ? TypeOf(code) : LetteredTypeOf(code);
         }
 
         Tag("</variable_types><varnames>");
@@ -214,16 +222,29 @@ internal sealed class StataLayout
             _ => throw _input.Damaged($"a variable has the unknown type {code}"),
         };
 
+    /// <summary>Before format 111 a type is a letter, or 127 more than the length of a text.</summary>
+    private (StataType Type, int Size) LetteredTypeOf(int code) =>
+        code switch
+        {
+            'b' => (StataType.Byte, 1),
+            'i' => (StataType.Int, 2),
+            'l' => (StataType.Long, 4),
+            'f' => (StataType.Float, 4),
+            'd' => (StataType.Double, 8),
+            > sbyte.MaxValue => (StataType.Text, code - sbyte.MaxValue),
+            _ => throw _input.Damaged($"a variable has the unknown type {code}"),
+        };
+
     private void SkipCharacteristics()
     {
         Tag("<characteristics>");
         while (IsTagged ? _input.Accept("<ch>") : _input.Unsigned(1) != 0)
         {
-            _input.Skip(_input.Unsigned(4));
+            _input.Skip(_input.Unsigned(CharacteristicLengthSize));
             Tag("</ch>");
         }
 
-        _input.Expect(IsTagged ? "</characteristics>" : "\0\0\0\0");
+        _input.Expect(IsTagged ? "</characteristics>" : new string('\0', CharacteristicLengthSize));
     }
 
     private void IndexLongText()

@@ -92,18 +92,6 @@ internal sealed class StataRows : RowSource
             _ => NoTimeUnit,
         };
 
-    /// <summary>The top of each type's range holds the missing values . and .a to .z.</summary>
-    private static Cell Number(StataType type, long bits) =>
-        type switch
-        {
-            StataType.Byte when (sbyte)bits <= 100 => Cell.Of((double)(sbyte)bits),
-            StataType.Int when (short)bits <= 32_740 => Cell.Of((double)(short)bits),
-            StataType.Long when (int)bits <= 2_147_483_620 => Cell.Of((double)(int)bits),
-            StataType.Float when (int)bits < 0x7F00_0000 => Cell.Of(BitConverter.Int32BitsToSingle((int)bits)),
-            StataType.Double when bits < 0x7FE0_0000_0000_0000 => Cell.Of(BitConverter.Int64BitsToDouble(bits)),
-            _ => Missing,
-        };
-
     /// <summary>Dates count their units from the start of 1960.</summary>
     private static string? Date(char unit, double count)
     {
@@ -138,6 +126,21 @@ internal sealed class StataRows : RowSource
 
         double seconds = Math.Round(days * SecondsPerDay);
         return DateLabel.Format(Epoch.AddSeconds(seconds));
+    }
+
+    /// <summary>The top of each type's range holds the missing value . and, from format 113, also .a to .z.</summary>
+    private Cell Number(StataType type, long bits)
+    {
+        int missingCodes = _layout.Release >= 113 ? 27 : 1;
+        return type switch
+        {
+            StataType.Byte when (sbyte)bits <= sbyte.MaxValue - missingCodes => Cell.Of((double)(sbyte)bits),
+            StataType.Int when (short)bits <= short.MaxValue - missingCodes => Cell.Of((double)(short)bits),
+            StataType.Long when (int)bits <= int.MaxValue - missingCodes => Cell.Of((double)(int)bits),
+            StataType.Float when (int)bits < 0x7F00_0000 => Cell.Of(BitConverter.Int32BitsToSingle((int)bits)),
+            StataType.Double when bits < 0x7FE0_0000_0000_0000 => Cell.Of(BitConverter.Int64BitsToDouble(bits)),
+            _ => Missing,
+        };
     }
 
     /// <summary>

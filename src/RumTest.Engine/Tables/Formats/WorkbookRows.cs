@@ -180,71 +180,15 @@ internal sealed class WorkbookRows : RowSource
         RunContext context
     )
     {
-        string path = sheets[0].Name;
-        string names = Wording.List(sheets.Select(sheet => sheet._sheetName));
-        if (options.Worksheet is { } asked)
+        string[] names = [.. sheets.Select(sheet => sheet._sheetName)];
+        return sheets[new TableChooser(sheets[0].Name, "worksheet", names, options).Choose(Fit)];
+
+        TableFit Fit(int index)
         {
-            return Find(sheets, asked)
-                ?? throw new RumTestException(
-                    Fault.NotFound,
-                    "WorksheetNotFound",
-                    $"-{options.WorksheetParameter}: '{path}' has no worksheet {Wording.Quote(asked)}. It has {names}.",
-                    asked
-                );
+            sheets[index].Return(0);
+            var head = new TableHead(sheets[index], shape, context.Cancellation);
+            return head.IsEmpty ? TableFit.Empty : TableChooser.FitOf(head.Names, head.KnownNames, shape);
         }
-
-        if (sheets.Count == 1)
-        {
-            return sheets[0];
-        }
-
-        List<WorkbookRows> filled = [];
-        List<WorkbookRows> fitting = [];
-        foreach (WorkbookRows sheet in sheets)
-        {
-            sheet.Return(0);
-            var head = new TableHead(sheet, shape, context.Cancellation);
-            if (head.IsEmpty)
-            {
-                continue;
-            }
-
-            filled.Add(sheet);
-            if (head.KnownNames > 1 && head.Names.Any(shape.IsKey))
-            {
-                fitting.Add(sheet);
-            }
-        }
-
-        if (filled.Count <= 1)
-        {
-            return filled.FirstOrDefault() ?? sheets[0];
-        }
-
-        if (fitting.Count == 1)
-        {
-            return fitting[0];
-        }
-
-        string howMany = fitting.Count == 0 ? "none" : "more than one";
-        throw new RumTestException(
-            Fault.InvalidArgument,
-            "AmbiguousWorksheet",
-            $"'{path}' has the worksheets {names}, and {howMany} has the columns looked for. "
-                + $"Name one with -{options.WorksheetParameter}.",
-            path
-        );
-    }
-
-    /// <summary>The sheet with this name, or else with this number from 1.</summary>
-    private static WorkbookRows? Find(List<WorkbookRows> sheets, string asked)
-    {
-        return sheets.Find(HasName) ?? sheets.Find(HasNumber);
-
-        bool HasName(WorkbookRows sheet) =>
-            sheet._sheetName.Trim().Equals(asked.Trim(), StringComparison.OrdinalIgnoreCase);
-
-        bool HasNumber(WorkbookRows sheet) => (sheet._sheet + 1).ToString(CultureInfo.InvariantCulture) == asked;
     }
 
     /// <summary>On a damaged workbook the library throws nearly any kind of exception.</summary>
