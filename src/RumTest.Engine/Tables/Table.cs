@@ -126,6 +126,9 @@ internal sealed class Table : IDisposable
     /// <summary>Names the columns that hold numbers, which together settle what the decimal mark is.</summary>
     public void ExpectNumbers(IEnumerable<int> columns) => _numbers.Columns = [.. columns.Where(column => column >= 0)];
 
+    /// <summary>Counts every column as read, so that what is hidden in any of them is pointed out.</summary>
+    public void UseAll() => Array.Fill(_isUsed, true, 0, _named);
+
     public bool Next()
     {
         if (!_source.ReadFilled(_cancellation))

@@ -14,6 +14,11 @@ internal sealed partial class ValueLabels(Table table)
 
     public IEnumerable<string> Warnings => _warnings.Values;
 
+    /// <summary>Whether the cell is a code whose label says that there is no value.</summary>
+    public static bool MeansMissing(Cell cell) =>
+        cell.Labelling != Labelling.None
+        && (MissingValues.IsLabelledCode(cell) || (cell.Number != 0 && SaysMissing(cell.ToString())));
+
     /// <summary>The number of a labelled cell, or NaN when the label says that there is none.</summary>
     public double Amount(int column, double code, string label)
     {
@@ -23,7 +28,7 @@ internal sealed partial class ValueLabels(Table table)
         }
 
         // A zero that is "not applicable" may well be nothing spent.
-        bool saysMissing = MissingValues.IsMissingLabel(label) || NoAnswer().IsMatch(label);
+        bool saysMissing = SaysMissing(label);
         isMissing = saysMissing && code != 0;
         _isMissing[(column, code)] = isMissing;
         if (isMissing)
@@ -85,6 +90,8 @@ internal sealed partial class ValueLabels(Table table)
 
         return stated.Contains(digits) && (isTopCode || !looksLikeCode || !words.Any(char.IsLetter));
     }
+
+    private static bool SaysMissing(string label) => MissingValues.IsMissingLabel(label) || NoAnswer().IsMatch(label);
 
     private static string Digits(double code) => code.ToString(CultureInfo.InvariantCulture);
 

@@ -7,6 +7,7 @@ namespace RumTest.Commands;
 internal sealed class PipedRows(string name)
 {
     private readonly List<object?[]> _rows = [];
+    private readonly List<RowOrigin> _origins = [];
     private string[]? _header;
 
     public void Add(PSObject? row)
@@ -16,8 +17,8 @@ internal sealed class PipedRows(string name)
             throw new RumTestException(
                 Fault.InvalidArgument,
                 "UnexpectedInput",
-                $"{name}, row {_rows.Count + 1}: a row must be an object with properties, as from Import-Csv, "
-                    + "or a hashtable. To read a file, use Import-BudgetData.",
+                $"{name}, row {_rows.Count + 1}: a row must be an object with properties, as from Import-KsTable, "
+                    + "or a hashtable. To read a file, use Import-BudgetData or Import-ChoiceData.",
                 row
             );
         }
@@ -28,7 +29,18 @@ internal sealed class PipedRows(string name)
             throw Limits.TooManyRows(name);
         }
 
-        _rows.Add(Array.ConvertAll(_header, column => CellOf(row, column)));
+        object?[] values = Array.ConvertAll(_header, column => ValueOf(row, column));
+        TypedRow? inFile = FileRowObject.RowBehind(row, values);
+        for (int column = 0; column < values.Length; column++)
+        {
+            values[column] = FileRowObject.CellBehind(values[column], _header[column], inFile);
+        }
+
+        _rows.Add(values);
+        if (inFile is not null)
+        {
+            _origins.Add(inFile.Origin);
+        }
     }
 
     public MemoryRows ToRows()
@@ -42,7 +54,15 @@ internal sealed class PipedRows(string name)
             );
         }
 
-        return new MemoryRows(name, Array.ConvertAll(_header, column => column.Trim()), _rows);
+        string[] header = Array.ConvertAll(_header, column => column.Trim());
+        if (_origins.Count < _rows.Count)
+        {
+            return new MemoryRows(name, header, _rows);
+        }
+
+        string[] files = [.. _origins.Select(origin => origin.Table.Name).Distinct()];
+        string source = files.Length == 1 ? files[0] : $"{files[0]} and {Wording.Count(files.Length - 1, "more file")}";
+        return new MemoryRows(source, header, _rows) { Origins = _origins };
     }
 
     private static string[] NamesOf(PSObject row)
@@ -55,9 +75,6 @@ internal sealed class PipedRows(string name)
         return [.. row.Properties.Select(property => property.Name)];
     }
 
-    private static object? CellOf(PSObject row, string column)
-    {
-        object? value = row.BaseObject is IDictionary entries ? entries[column] : row.Properties[column]?.Value;
-        return (value as PSObject)?.BaseObject ?? value;
-    }
+    private static object? ValueOf(PSObject row, string column) =>
+        row.BaseObject is IDictionary entries ? entries[column] : row.Properties[column]?.Value;
 }
