@@ -96,6 +96,9 @@ internal sealed class Table : IDisposable
     /// <summary>What to tell the user when the header looks like data. Otherwise null.</summary>
     public string? HeaderAdvice { get; }
 
+    /// <summary>The columns that the source is to warn of at the end. By default those that were read.</summary>
+    public IReadOnlySet<int>? WatchedColumns { get; set; }
+
     public char? DecimalMark => _numbers.Mark;
 
     /// <summary>What the numbers read so far show of the decimal mark.</summary>
@@ -126,14 +129,12 @@ internal sealed class Table : IDisposable
     /// <summary>Names the columns that hold numbers, which together settle what the decimal mark is.</summary>
     public void ExpectNumbers(IEnumerable<int> columns) => _numbers.Columns = [.. columns.Where(column => column >= 0)];
 
-    /// <summary>Counts every column as read, so that what is hidden in any of them is pointed out.</summary>
-    public void UseAll() => Array.Fill(_isUsed, true, 0, _named);
-
     public bool Next()
     {
         if (!_source.ReadFilled(_cancellation))
         {
-            _source.Conclude(Enumerable.Range(0, Header.Length).Where(column => _isUsed[column]).ToHashSet(), Header);
+            IEnumerable<int> used = Enumerable.Range(0, Header.Length).Where(column => _isUsed[column]);
+            _source.Conclude(WatchedColumns ?? used.ToHashSet(), Header);
             WarnOfDoubts();
             return false;
         }

@@ -15,7 +15,9 @@ internal sealed class TypedRows
     private readonly TableOrigin _origin;
     private readonly string[] _names;
     private readonly bool[] _areNumbers;
-    private readonly HashSet<int> _faultyColumns = [];
+
+    /// <summary>The columns that have not been warned of for a fault.</summary>
+    private readonly HashSet<int> _soundColumns;
 
     private TypedRows(Table table, TableOptions options, RunContext context)
     {
@@ -24,7 +26,8 @@ internal sealed class TypedRows
         _origin = new TableOrigin(table.Name, table.Source.Place, table.Source.LineNoun);
         _names = DistinctNames();
         _areNumbers = ColumnKinds.AreNumbers(table, options, context.Cancellation);
-        table.UseAll();
+        _soundColumns = [.. Enumerable.Range(0, _names.Length)];
+        table.WatchedColumns = _soundColumns;
         table.ExpectNumbers(Enumerable.Range(0, _names.Length).Where(column => _areNumbers[column]));
     }
 
@@ -47,8 +50,15 @@ internal sealed class TypedRows
     }
 
     /// <summary>A whole number is shown without decimals only if it has a type of its own.</summary>
-    private static object Boxed(double number) =>
-        double.IsInteger(number) && Math.Abs(number) <= LargestExactWhole ? (object)(long)number : number;
+    private static object? ValueOf(double number)
+    {
+        if (double.IsInteger(number) && Math.Abs(number) <= LargestExactWhole)
+        {
+            return (long)number;
+        }
+
+        return double.IsNaN(number) ? null : number;
+    }
 
     /// <summary>The cell with its decimal mark settled, as the rows that proved the mark may be filtered away.</summary>
     private static Cell Settled(Cell cell, double number)
@@ -121,7 +131,7 @@ internal sealed class TypedRows
             }
             else if (NumberIn(column, cell) is double number)
             {
-                values[column] = double.IsNaN(number) ? null : Boxed(number);
+                values[column] = ValueOf(number);
                 cell = Settled(cell, number);
             }
             else
@@ -173,7 +183,7 @@ internal sealed class TypedRows
 
     private void WarnOfFault(int column, string problem)
     {
-        if (_faultyColumns.Add(column))
+        if (_soundColumns.Remove(column))
         {
             _context.Warn($"{_table.Where(column)}: {problem} Until then such cells have no value.");
         }
