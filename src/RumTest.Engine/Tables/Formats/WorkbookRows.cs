@@ -62,7 +62,7 @@ internal sealed class WorkbookRows : RowSource
             Stream readable = package?.Respell(context.Cancellation) ?? stream;
             try
             {
-                WorkbookRows chosen = Choose(Sheets(path, readable, context), shape, options, context);
+                WorkbookRows chosen = Choose(Sheets(path, readable, context), shape.Under(options), options, context);
                 chosen._marks = package?.Marks(chosen._sheet, context.Cancellation);
                 chosen.Return(0);
                 if (chosen._isHidden && options.Worksheet is null)

@@ -14,6 +14,7 @@ internal sealed class RCells
     private static readonly Cell True = new("TRUE", 1);
     private static readonly Cell False = new("FALSE", 0);
 
+    private readonly RInput _input;
     private readonly RObject _vector;
     private readonly Func<double, Cell> _cellOf;
 
@@ -22,8 +23,9 @@ internal sealed class RCells
 
     private readonly (double Low, double High) _missingRange;
 
-    public RCells(RObject vector)
+    public RCells(RInput input, RObject vector)
     {
+        _input = input;
         _vector = vector;
         _missingValues = vector.Attribute("na_values");
         _missingRange = (vector.Attribute("na_range").Number(0), vector.Attribute("na_range").Number(1));
@@ -43,9 +45,11 @@ internal sealed class RCells
 
     private HashSet<double> MissingNumbers => field ??= [.. Few(_missingValues)];
 
+    private HashSet<string?> MissingTexts => field ??= [.. _missingValues.AllTexts()];
+
     public Cell Of(double number) => _cellOf(number);
 
-    public Cell Of(string? text) => text is null || _missingValues.AllTexts().Contains(text) ? Missing : Cell.Of(text);
+    public Cell Of(string? text) => text is null || MissingTexts.Contains(text) ? Missing : Cell.Of(text);
 
     private static IEnumerable<double> Few(RObject vector) =>
         Enumerable.Range(0, (int)Math.Min(vector.Length, RParser.LongestKeptList)).Select(i => vector.Number(i));
@@ -110,7 +114,10 @@ internal sealed class RCells
     private Func<double, Cell> Levels()
     {
         Cell?[] levels = RFactor.Cells(_vector.Attribute("levels").AllTexts());
-        return code => code >= 1 && code <= levels.Length ? levels[(int)code - 1] ?? Missing : Missing;
+        return code =>
+            code >= 1 && code <= levels.Length
+                ? levels[(int)code - 1] ?? Missing
+                : throw _input.Damaged("a factor has a code with no level");
     }
 
     /// <summary>haven keeps the value labels of Stata and SPSS as named numbers.</summary>

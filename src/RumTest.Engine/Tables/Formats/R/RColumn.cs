@@ -3,20 +3,19 @@ namespace RumTest.Tables.Formats.R;
 /// <summary>One column of an R table. The file holds it in one piece, which is read a block at a time.</summary>
 /// <param name="first">Where in the vector the column starts, which for a matrix is not always 0.</param>
 /// <param name="columns">How many columns share the memory.</param>
-internal sealed class RColumn(RObject vector, long first, long rows, int columns)
+internal sealed class RColumn(RObject vector, RCells cells, long first, long rows, int columns)
 {
     private const int LongestBlock = 1 << 12;
     private const int CellsInAllBlocks = 1 << 21;
 
     private readonly int _blockSize = (int)Math.Min(rows, Math.Min(LongestBlock, CellsInAllBlocks / columns));
-    private readonly RCells _cells = new(vector);
     private double[]? _numbers;
     private string?[]? _texts;
     private long _blockStart;
     private long _blockEnd;
 
     /// <summary>Why the column cannot be used, with the way out. Null when it can.</summary>
-    public string? Problem => _cells.Problem;
+    public string? Problem => cells.Problem;
 
     public Cell this[long row]
     {
@@ -33,7 +32,7 @@ internal sealed class RColumn(RObject vector, long first, long rows, int columns
             }
 
             long index = row - _blockStart;
-            return _numbers is not null ? _cells.Of(_numbers[index]) : _cells.Of(_texts![index]);
+            return _numbers is not null ? cells.Of(_numbers[index]) : cells.Of(_texts![index]);
         }
     }
 

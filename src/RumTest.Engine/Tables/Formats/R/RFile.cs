@@ -52,10 +52,24 @@ internal static partial class RFile
         TableFit Fit(int index)
         {
             context.ThrowIfCancelled();
-            var table = new RTable(input, tables[index].Value);
-            string[] names = table.Names;
-            return table.Rows == 0 ? TableFit.Empty : TableChooser.FitOf(names, names.Count(shape.Knows), shape);
+            return FitOf(new RTable(input, tables[index].Value), shape.Under(options));
         }
+    }
+
+    private static TableFit FitOf(RTable table, TableShape shape)
+    {
+        if (table.Rows == 0)
+        {
+            return TableFit.Empty;
+        }
+
+        string[] names = table.Names;
+        if (shape.Header is { } given)
+        {
+            return given.Length == names.Length ? TableFit.Fitting : TableFit.OtherColumns;
+        }
+
+        return TableChooser.FitOf(names, names.Count(shape.Knows), shape);
     }
 
     private static Match SignatureOf(ReadOnlySpan<byte> start) =>
@@ -111,7 +125,7 @@ internal static partial class RFile
     private static bool IsTable(RObject value) => value.IsDataFrame || value.IsMatrix;
 
     /// <summary>Named as in R, such as survey$prices. A list with a class is a model or the like, and is passed over.</summary>
-    private static IEnumerable<(string Name, RObject Value)> TablesIn(string name, RObject value)
+    private static List<(string Name, RObject Value)> TablesIn(string name, RObject value)
     {
         if (IsTable(value))
         {

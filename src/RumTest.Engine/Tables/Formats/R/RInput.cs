@@ -7,7 +7,7 @@ namespace RumTest.Tables.Formats.R;
 internal sealed class RInput(string path, Stream stream, CancellationToken cancellation)
 {
     private const int BufferSize = 1 << 14;
-    private const int AlwaysHeld = 1 << 12;
+    private const int AlwaysHeld = 1 << 16;
 
     // Marks in the flags of a string.
     private const int Latin1Mark = 1 << 14;
@@ -17,6 +17,7 @@ internal sealed class RInput(string path, Stream stream, CancellationToken cance
     private byte[] _buffer = new byte[BufferSize];
     private long _bufferStart;
     private int _buffered;
+    private long _held;
 
     public string Path => path;
 
@@ -26,9 +27,6 @@ internal sealed class RInput(string path, Stream stream, CancellationToken cance
     public Encoding Encoding { get; set; } = TextEncodings.Utf8OrWindows;
 
     public long Position { get; set; }
-
-    /// <summary>The most names or columns to make room for. A compact sequence can claim any number of them.</summary>
-    public long MostHeld => Math.Max(_length, AlwaysHeld);
 
     public RumTestException Damaged(string problem) =>
         new(
@@ -45,6 +43,19 @@ internal sealed class RInput(string path, Stream stream, CancellationToken cance
             $"'{path}' {problem}, which is past the limit. In R, save just the data that you need, with saveRDS.",
             path
         );
+
+    /// <summary>
+    /// Called before room is made for names or columns. A compact sequence can claim any number of them, so together
+    /// they may not outnumber the file's bytes.
+    /// </summary>
+    public void Hold(long count)
+    {
+        _held += count;
+        if (_held > _length + AlwaysHeld)
+        {
+            throw TooComplex($"has {_held:N0} columns, names and levels in {_length:N0} bytes");
+        }
+    }
 
     public void Require(long count, int size)
     {

@@ -8,6 +8,10 @@ internal sealed class RTable
 
     private readonly RInput _input;
     private readonly List<(string Name, RObject Vector, long First)> _columns = [];
+    private readonly HashSet<string> _names = [];
+
+    /// <summary>The columns of a matrix share theirs.</summary>
+    private readonly Dictionary<RObject, RCells> _cells = new(ReferenceEqualityComparer.Instance);
 
     public RTable(RInput input, RObject table)
     {
@@ -30,7 +34,17 @@ internal sealed class RTable
     public static string Join(string whole, char separator, string part) =>
         whole.Length == 0 ? part : $"{whole[..Math.Min(whole.Length, LongestPrefix)]}{separator}{part}";
 
-    public RColumn Column(int index) => new(_columns[index].Vector, _columns[index].First, Rows, _columns.Count);
+    public RColumn Column(int index)
+    {
+        (_, RObject vector, long first) = _columns[index];
+        if (!_cells.TryGetValue(vector, out RCells? cells))
+        {
+            cells = new RCells(_input, vector);
+            _cells[vector] = cells;
+        }
+
+        return new RColumn(vector, cells, first, Rows, _columns.Count);
+    }
 
     private static string NameAt(string?[] names, int index, string stem) =>
         names.ElementAtOrDefault(index) is { Length: > 0 } name ? name : $"{stem}{index + 1}";
@@ -68,7 +82,7 @@ internal sealed class RTable
         else
         {
             RequireRoom(1);
-            _columns.Add((name, value.Length == Rows ? value : RObject.Nothing, 0));
+            AddColumn(name, value.Length == Rows ? value : RObject.Nothing, 0);
         }
     }
 
@@ -93,12 +107,11 @@ internal sealed class RTable
     /// <summary>An index goes by its own names, and does not repeat a column of the data.</summary>
     private void AddIndex(RObject index)
     {
-        HashSet<string> known = [.. _columns.Select(column => column.Name)];
         string?[] names = index.Attribute("names").AllTexts();
         for (int i = 0; i < index.Items.Count; i++)
         {
             string name = NameAt(names, i, "V");
-            if (known.Add(name))
+            if (!_names.Contains(name))
             {
                 Add(name, index.Item(i));
             }
@@ -120,16 +133,24 @@ internal sealed class RTable
         {
             // As write.csv names them.
             string own = isColumn && width == 1 ? name : Join(name, '.', NameAt(names, i, isColumn ? "" : "V"));
-            _columns.Add((own, matrix, i * Rows));
+            AddColumn(own, matrix, i * Rows);
         }
+    }
+
+    private void AddColumn(string name, RObject vector, long first)
+    {
+        _columns.Add((name, vector, first));
+        _names.Add(name);
     }
 
     private void RequireRoom(long more)
     {
         long count = _columns.Count + more;
-        if (count > Math.Min(MostColumns, _input.MostHeld))
+        if (count > MostColumns)
         {
             throw _input.TooComplex($"has a table of {count:N0} columns");
         }
+
+        _input.Hold(more);
     }
 }

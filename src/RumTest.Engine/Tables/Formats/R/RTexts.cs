@@ -19,11 +19,12 @@ internal abstract class RTexts(RInput input)
             return _all;
         }
 
-        if (length > Math.Min(input.MostHeld, Limits.Rows))
+        if (length > Limits.Rows)
         {
             throw input.TooComplex($"has a set of {length:N0} names or levels");
         }
 
+        input.Hold(length);
         var all = new string?[length];
         Read(0, all);
         _all = all;
