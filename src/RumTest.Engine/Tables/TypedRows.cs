@@ -52,12 +52,13 @@ internal sealed class TypedRows
     /// <summary>A whole number is shown without decimals only if it has a type of its own.</summary>
     private static object? ValueOf(double number)
     {
+        object? value = double.IsNaN(number) ? null : number;
         if (double.IsInteger(number) && Math.Abs(number) <= LargestExactWhole)
         {
-            return (long)number;
+            value = (long)number;
         }
 
-        return double.IsNaN(number) ? null : number;
+        return value;
     }
 
     /// <summary>The cell with its decimal mark settled, as the rows that proved the mark may be filtered away.</summary>
