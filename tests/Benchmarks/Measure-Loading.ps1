@@ -10,7 +10,42 @@ try {
         $writer.Dispose()
         $lines = (Measure-Command { [System.Linq.Enumerable]::Count([System.IO.File]::ReadLines($path)) }).TotalSeconds
         $seconds = (Measure-Command { $data = Import-BudgetData $path }).TotalSeconds
-        [pscustomobject]@{ Rows = $data.SampleSize; Seconds = $seconds; OverLines = $seconds / $lines; PeakMB = [int] ((Get-Process -Id $PID).PeakWorkingSet64 / 1MB) }
+        [pscustomobject]@{ Layout = 'budgets'; Rows = $data.SampleSize; Seconds = $seconds; OverLines = $seconds / $lines; OverMenus = $null; OverMillion = $null; PeakMB = [int] ((Get-Process -Id $PID).PeakWorkingSet64 / 1MB) }
+    }
+
+    # Long form beside a million rows of menu,choice, and beside a million rows of itself.
+    Add-Type -TypeDefinition @'
+public static class ChoiceFiles
+{
+    public static void Write(string path, int rows, bool longForm, bool shuffled)
+    {
+        string[] names = { "air", "bus", "car", "train" };
+        int[] order = System.Linq.Enumerable.ToArray(System.Linq.Enumerable.Range(0, rows));
+        if (shuffled)
+        {
+            new System.Random(1).Shuffle(order);
+        }
+
+        using var writer = new System.IO.StreamWriter(path);
+        writer.WriteLine(longForm ? "case,alt,chosen" : "menu,choice");
+        foreach (int row in order)
+        {
+            int chosen = row % 4 == row / 4 % 4 ? 1 : 0;
+            writer.WriteLine(longForm ? $"{row / 4},{names[row % 4]},{chosen}" : $"air bus car train,{names[row % 4]}");
+        }
+    }
+}
+'@
+    [ChoiceFiles]::Write($path, 1000000, $false, $false)
+    $menus = (1..2 | ForEach-Object { (Measure-Command { Import-ChoiceData $path }).TotalSeconds })[-1]
+    foreach ($shuffled in $false, $true) {
+        $million = $null
+        foreach ($rows in 1000000, 10000000) {
+            [ChoiceFiles]::Write($path, $rows, $true, $shuffled)
+            $seconds = (1..2 | ForEach-Object { (Measure-Command { Import-ChoiceData $path -CaseColumn case }).TotalSeconds })[-1]
+            $million ??= $seconds
+            [pscustomobject]@{ Layout = $shuffled ? 'long, shuffled' : 'long'; Rows = $rows; Seconds = $seconds; OverMenus = $seconds / $menus; OverMillion = $seconds / $million }
+        }
     }
 }
 finally {

@@ -4,12 +4,14 @@ namespace RumTest.Tables;
 /// Collects the rows with a missing or impossible value, to refuse the table or to say what was dropped.
 /// </summary>
 /// <param name="skip">Null where no row may be dropped, as in a table of prices.</param>
-internal sealed class IncompleteRows(bool? skip)
+/// <param name="unit">What is dropped as a whole.</param>
+internal sealed class IncompleteRows(bool? skip, string unit = "row")
 {
     private readonly Dictionary<string, int> _perLabel = [];
     private RumTestException? _first;
     private long _cells;
     private long _cellsBeforeRow;
+    private bool _anyIsWhole;
 
     /// <summary>The value of a cell, noted as a fault when it is missing or fails the test.</summary>
     /// <param name="logarithm">Whether the cell holds the natural logarithm of the value.</param>
@@ -43,19 +45,44 @@ internal sealed class IncompleteRows(bool? skip)
         _first ??= table.Error(id, $"{table.Where()}: {problem}.");
     }
 
+    /// <summary>Notes a fault that shows only after the rows are read. Only the first is ever put into words.</summary>
+    public void Note(Func<RumTestException> fault)
+    {
+        _cells++;
+        _first ??= fault();
+    }
+
+    public void NoteImpossible(Table table, int column, string expected)
+    {
+        _cells++;
+        _first ??= table.Error(
+            "ImpossibleValue",
+            $"{table.Where(column)}: {table.Shown(column)} is impossible, as {expected}."
+        );
+    }
+
+    /// <summary>The number of faults so far.</summary>
+    public long Faults => _cells;
+
     public bool RowIsWhole => _cells == _cellsBeforeRow;
 
     /// <summary>Ends a row. False when it had a fault, and is then counted under the label.</summary>
     public bool EndRow(string? label)
     {
         bool whole = RowIsWhole;
+        Count(whole, label);
+        _cellsBeforeRow = _cells;
+        return whole;
+    }
+
+    /// <summary>Counts a unit of several rows, in place of <see cref="EndRow"/>.</summary>
+    public void Count(bool whole, string? label)
+    {
+        _anyIsWhole |= whole;
         if (!whole)
         {
             _perLabel[label ?? ""] = _perLabel.GetValueOrDefault(label ?? "") + 1;
         }
-
-        _cellsBeforeRow = _cells;
-        return whole;
     }
 
     /// <summary>Throws at the first fault unless rows may be skipped, and then warns.</summary>
@@ -69,13 +96,10 @@ internal sealed class IncompleteRows(bool? skip)
         int rows = _perLabel.Values.Sum();
         if (skip != true)
         {
-            string wayOut = skip is null
-                ? "Correct the data"
-                : "Correct the data, or drop such rows with -SkipIncomplete";
             throw new RumTestException(
                 Fault.InvalidData,
                 _first.ErrorId,
-                $"{_first.Message} {OtherFaults(rows)} {wayOut}.",
+                $"{_first.Message} {OtherFaults(rows)} {WayOut()}.",
                 _first.Target
             );
         }
@@ -86,7 +110,7 @@ internal sealed class IncompleteRows(bool? skip)
             .GroupBy(entry => Heading(entry.Key), entry => entry.Value)
             .OrderBy(same => same.Key, NaturalOrder.Instance)
             .Select(same => $"{same.Key}: {same.Sum()}");
-        string dropped = Wording.Count(rows, "incomplete row");
+        string dropped = Wording.Count(rows, $"incomplete {unit}");
         context.Warn($"Dropped {dropped} ({string.Join(", ", counts)}). The first: {_first.Message}");
     }
 
@@ -105,6 +129,18 @@ internal sealed class IncompleteRows(bool? skip)
         return $"impossible, as {expected}";
     }
 
+    private string WayOut()
+    {
+        if (skip is null)
+        {
+            return "Correct the data";
+        }
+
+        return _anyIsWhole
+            ? $"Correct the data, or drop such {unit}s with -SkipIncomplete"
+            : $"No {unit} is complete, so check that the right columns are used, or correct the data";
+    }
+
     private string OtherFaults(int rows)
     {
         long others = _cells - 1;
@@ -114,7 +150,7 @@ internal sealed class IncompleteRows(bool? skip)
         }
 
         string verb = others == 1 ? "is" : "are";
-        return $"There {verb} {others} more like it, in {Wording.Count(rows, "row")} in all.";
+        return $"There {verb} {others} more like it, in {Wording.Count(rows, unit)} in all.";
     }
 
     private string? Present(string? label, Table table, int column)

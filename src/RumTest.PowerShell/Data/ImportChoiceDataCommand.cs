@@ -6,7 +6,7 @@ namespace RumTest.Commands;
 /// <summary>Import-ChoiceData: reads choices from menus, as one data set per file and group.</summary>
 [Cmdlet(VerbsData.Import, "ChoiceData", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(ChoiceData))]
-public sealed class ImportChoiceDataCommand : TableCmdlet
+public sealed class ImportChoiceDataCommand : ChoiceTableCmdlet
 {
     /// <summary>The paths to read, with wildcards.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
@@ -17,39 +17,6 @@ public sealed class ImportChoiceDataCommand : TableCmdlet
     [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
     [Alias("PSPath")]
     public string[] LiteralPath { get; set; } = [];
-
-    /// <summary>The column that lists each menu's alternatives.</summary>
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(ColumnCompleter))]
-    public string? MenuColumn { get; set; }
-
-    /// <summary>The column of the chosen alternative.</summary>
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(ColumnCompleter))]
-    public string? ChoiceColumn { get; set; }
-
-    /// <summary>The column of how often a choice was made. Without one, a row is one choice.</summary>
-    [Parameter]
-    [SupportsWildcards]
-    [ArgumentCompleter(typeof(ColumnCompleter))]
-    public string? CountColumn { get; set; }
-
-    /// <summary>The column that says which person or cluster a row belongs to.</summary>
-    [Parameter]
-    [SupportsWildcards]
-    [ArgumentCompleter(typeof(ColumnCompleter))]
-    public string? ClusterColumn { get; set; }
-
-    /// <summary>The columns whose values split the table into data sets.</summary>
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(ColumnCompleter))]
-    public string[]? GroupBy { get; set; }
 
     /// <summary>What separates the cells of a text file, if it is not to be detected.</summary>
     [Parameter]
@@ -76,21 +43,12 @@ public sealed class ImportChoiceDataCommand : TableCmdlet
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
-        var options = new ChoiceImportOptions
-        {
-            MenuColumn = MenuColumn,
-            ChoiceColumn = ChoiceColumn,
-            CountColumn = CountColumn,
-            ClusterColumn = ClusterColumn,
-            GroupBy = GroupBy,
-            SkipIncomplete = SkipIncomplete,
-        };
         foreach (string path in ResolvePaths(Path, LiteralPath).Paths)
         {
             EmitEach(null, context =>
                 ChoiceTableReader.Read(
                     path,
-                    options,
+                    ImportOptions,
                     FileForm.Of(Form, Delimiter, Encoding, Worksheet, Header),
                     context
                 )

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using RumTest.Tables;
 
@@ -19,29 +18,11 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
     private bool _hasRuns;
 
     /// <summary>The menu's alternatives, and the chosen one as the menu spells it.</summary>
-    public (string[] Alternatives, string Choice) Read(string menu, string choice)
+    /// <param name="where">Where the menu is written, if not on the present row.</param>
+    public (string[] Alternatives, string Choice) Read(string menu, string choice, string? where = null)
     {
-        bool alone = menu == choice || Bare(menu) == choice;
-        if (!_parsed.TryGetValue((menu, alone), out string[]? alternatives))
-        {
-            alternatives = alone ? [choice] : Split(Bare(menu), choice);
-            _parsed[(menu, alone)] = alternatives;
-            if (alternatives.Distinct().Count() < alternatives.Length)
-            {
-                throw table.Error(
-                    "InvalidMenu",
-                    $"{table.Where(menuColumn)}: the menu {table.Shown(menuColumn)} lists an alternative twice. "
-                        + "List each once; if their names have spaces, put commas or bars between them."
-                );
-            }
-
-            Array.ForEach(alternatives, name => _firstSeen.TryAdd(name, table.Where(menuColumn)));
-        }
-
-        // A program may have written the choice 2 as 2.0.
-        string? chosen = alternatives.Contains(choice)
-            ? choice
-            : Array.Find(alternatives, name => AsNumber(name) is decimal number && number == AsNumber(choice));
+        string[] alternatives = Parse(menu, choice, where);
+        string? chosen = ChoiceNames.In(alternatives, choice);
         if (chosen is null)
         {
             RefuseIfConnector(choice, table.Where(choiceColumn));
@@ -49,12 +30,36 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
                 "ChoiceNotInMenu",
                 $"{table.Where(choiceColumn)}: {table.Shown(choiceColumn)} is not in its menu, "
                     + $"which has {Wording.List(alternatives)}. Correct the row, or add the alternative to the menu. "
-                    + "Case matters, and commas or bars part alternatives best."
+                    + "Case matters, and commas or bars part alternatives best. "
+                    + (
+                        where is null && !menu.Any(IsBetweenNames)
+                            ? "If the menu is an id, give the table of menus with -MenuPath."
+                            : "Name an alternative that is always on offer with -OutsideOption."
+                    )
             );
         }
 
         _chosen.Add(chosen);
         return (alternatives, chosen);
+    }
+
+    /// <summary>The alternatives of a menu from which none was chosen. Those of other menus show how to split it.</summary>
+    public string[] ReadDeclined(string menu, string where)
+    {
+        if (_parsed.TryGetValue((menu, false), out string[]? alternatives))
+        {
+            return alternatives;
+        }
+
+        string bare = Bare(menu);
+        string? known = _firstSeen
+            .Keys.Where(name => bare.Contains(name, StringComparison.Ordinal))
+            .MaxBy(name => name.Length);
+        bool isRun = _hasRuns && bare.Length > 0;
+
+        // A name may have a shorter one inside it, which does not make it a run of letters.
+        string? standIn = known?.Length == 1 && _firstSeen.Keys.Any(name => name.Length > 1) ? null : known;
+        return Parse(menu, standIn ?? (isRun ? bare[..1] : ""), where);
     }
 
     /// <summary>Looks for names that are likely to be a slip in how a menu was written.</summary>
@@ -87,8 +92,37 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
                     + "If it only joins others, write the menus with commas alone, as a,b,c."
             );
         }
+    }
 
-        Spelling.WarnOfLookAlikes(_firstSeen.Keys, table.Name, "alternatives", context);
+    private static bool IsBetweenNames(char letter) => char.IsWhiteSpace(letter) || Separators.Contains(letter);
+
+    private string[] Parse(string menu, string choice, string? where)
+    {
+        bool alone = menu == choice || Bare(menu) == choice;
+        if (_parsed.TryGetValue((menu, alone), out string[]? alternatives))
+        {
+            return alternatives;
+        }
+
+        where ??= table.Where(menuColumn);
+        alternatives = alone ? [choice] : Split(Bare(menu), choice, where);
+        _parsed[(menu, alone)] = alternatives;
+        if (alternatives.Distinct().Count() < alternatives.Length)
+        {
+            throw table.Error(
+                "InvalidMenu",
+                $"{where}: the menu {Wording.Quote(menu)} lists an alternative twice. "
+                    + "List each once; if their names have spaces, put commas or bars between them."
+                    + (menu.All(char.IsAsciiDigit) ? " If it is an id, give the table of menus with -MenuPath." : "")
+            );
+        }
+
+        foreach (string name in alternatives)
+        {
+            _firstSeen.TryAdd(name, where);
+        }
+
+        return alternatives;
     }
 
     /// <summary>Without the brackets of a set, a list, a tuple or R's c().</summary>
@@ -114,9 +148,6 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
     }
 
     private static string[] Letters(string run) => [.. run.EnumerateRunes().Select(letter => letter.ToString())];
-
-    private static decimal? AsNumber(string text) =>
-        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) ? number : null;
 
     private void RefuseIfConnector(string name, string where)
     {
@@ -158,9 +189,8 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
     /// <summary>
     /// Spaces part alternatives only where nothing stronger does, so that names may have spaces in them.
     /// </summary>
-    private string[] Split(string menu, string choice)
+    private string[] Split(string menu, string choice, string where)
     {
-        string where = table.Where(menuColumn);
         bool IsAlternative(string name) => name == choice || _firstSeen.ContainsKey(name);
 
         if (menu.AsSpan().IndexOfAny(Separators) >= 0)
@@ -188,7 +218,7 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
             return joined;
         }
 
-        bool run = (choice.Length == 1 || AsNumber(choice) is not null) && menu.All(char.IsLetterOrDigit);
+        bool run = (choice.Length == 1 || ChoiceNames.AsNumber(choice) is not null) && menu.All(char.IsLetterOrDigit);
         _hasRuns |= run && menu.Length > 1;
         return run ? Letters(menu) : [menu];
     }

@@ -4,20 +4,26 @@ using RumTest.Tables;
 namespace RumTest.Data.Import;
 
 /// <summary>Looks for counts among the unused columns, when each row is read as one choice.</summary>
-internal sealed partial class IgnoredCounts(Table table, ChoiceColumns columns)
+/// <param name="weightsAreSettled">Whether the user has said which column holds weights, or that none does.</param>
+internal sealed partial class IgnoredCounts(Table table, ChoiceColumns columns, bool weightsAreSettled)
 {
     private const int MostRows = 5000;
     private const int MostColumns = 50;
 
     private readonly int[] _unused =
     [
-        .. columns.UnusedIndices.Where(column => table.Header[column].Length > 0).Take(MostColumns),
+        .. columns
+            .UnusedIndices.Where(column => table.Header[column].Length > 0)
+            .Where(column => !weightsAreSettled || !IsNamedAsWeights(table.Header[column]))
+            .Take(MostColumns),
     ];
     private readonly List<Row> _rows = [];
 
+    public bool IsFull => _rows.Count >= MostRows || _unused.Length == 0;
+
     public void Note(string group, string cluster, string menu, string choice)
     {
-        if (_rows.Count < MostRows && _unused.Length > 0)
+        if (!IsFull)
         {
             _rows.Add(new Row((group, cluster, menu), choice, Array.ConvertAll(_unused, table.Peek)));
         }
@@ -40,9 +46,13 @@ internal sealed partial class IgnoredCounts(Table table, ChoiceColumns columns)
             context.Warn(
                 $"In '{table.Name}', each row is read as one choice, although column {names} looks like counts. "
                     + "Name it with -CountColumn, or give -CountColumn '' if there are no counts."
+                    + (found.Select(NameAt).Any(IsNamedAsWeights) ? " Name survey weights with -WeightColumn." : "")
             );
         }
     }
+
+    private static bool IsNamedAsWeights(string name) =>
+        NameWords.Joined(name) is "weight" or "weights" or "wgt" or "wt";
 
     /// <summary>Rows, trials and people are numbered in steps of one, perhaps starting again.</summary>
     private static bool IsNumbering(double[] values)

@@ -4,7 +4,7 @@ using RumTest.Tables;
 namespace RumTest.Data.Import;
 
 /// <summary>The choices of one group, with alternatives and clusters numbered as they came.</summary>
-internal sealed class ChoiceTally
+internal sealed class ChoiceTally(bool hasWeights)
 {
     private readonly Dictionary<string, int> _alternatives = [];
     private readonly Dictionary<string, int> _clusters = [];
@@ -15,7 +15,18 @@ internal sealed class ChoiceTally
     /// <summary>Where a menu and choice first came again in the same cluster.</summary>
     public string? FirstRepeat { get; private set; }
 
-    public void Add(string[] menu, string choice, string cluster, long count, Table table)
+    public IEnumerable<string> Alternatives => _alternatives.Keys;
+
+    public static RumTestException TooManyAlternatives(Table table) =>
+        new(
+            Fault.LimitExceeded,
+            "TooManyAlternatives",
+            $"{table.Where()}: there are more than {Limits.Alternatives} alternatives, "
+                + "the limit of one test. Split the table with -GroupBy, or merge alternatives.",
+            table.Name
+        );
+
+    public void Add(string[] menu, string choice, Chooser chooser, Table table)
     {
         ulong members = 0;
         foreach (string name in menu)
@@ -23,22 +34,16 @@ internal sealed class ChoiceTally
             _alternatives.TryAdd(name, _alternatives.Count);
             if (_alternatives.Count > Limits.Alternatives)
             {
-                throw new RumTestException(
-                    Fault.LimitExceeded,
-                    "TooManyAlternatives",
-                    $"{table.Where()}: there are more than {Limits.Alternatives} alternatives, "
-                        + "the limit of one test. Split the table with -GroupBy, or merge alternatives.",
-                    table.Name
-                );
+                throw TooManyAlternatives(table);
             }
 
             members |= BitSet.Of(_alternatives[name]);
         }
 
-        _clusters.TryAdd(cluster, _clusters.Count);
-        var key = new Choice(members, _alternatives[choice], _clusters[cluster]);
+        _clusters.TryAdd(chooser.Cluster!, _clusters.Count);
+        var key = new Choice(members, _alternatives[choice], _clusters[chooser.Cluster!], chooser.Weight);
         ref long total = ref CollectionsMarshal.GetValueRefOrAddDefault(_counts, key, out bool seen);
-        total += count;
+        total += (long)chooser.Count;
         if (seen)
         {
             FirstRepeat ??= table.Where();
@@ -93,14 +98,20 @@ internal sealed class ChoiceTally
         foreach (IGrouping<ulong, KeyValuePair<Choice, long>> menu in Observed.GroupBy(entry => entry.Key.Menu))
         {
             ulong members = BitSet.FromIndices(menu.Key.ToIndices().Select(member => place[member]));
-            IEnumerable<MenuChoice> choices = menu.Select(entry => Renumbered(entry.Key, entry.Value))
-                .OrderBy(choice => (choice.Alternative, choice.Cluster));
-            yield return new MenuSample(members, [.. choices]);
+            (MenuChoice Choice, double Weight)[] entries =
+            [
+                .. menu.Select(entry => (Choice: Renumbered(entry.Key, entry.Value), entry.Key.Weight))
+                    .OrderBy(entry => (entry.Choice.Alternative, entry.Choice.Cluster, entry.Weight)),
+            ];
+            yield return new MenuSample(members, Array.ConvertAll(entries, entry => entry.Choice))
+            {
+                Weights = hasWeights ? Array.ConvertAll(entries, entry => entry.Weight) : null,
+            };
         }
 
         MenuChoice Renumbered(Choice choice, long count) =>
             new(place[choice.Alternative], clusterIndex[choice.Cluster], count);
     }
 
-    private readonly record struct Choice(ulong Menu, int Alternative, int Cluster);
+    private readonly record struct Choice(ulong Menu, int Alternative, int Cluster, double Weight);
 }

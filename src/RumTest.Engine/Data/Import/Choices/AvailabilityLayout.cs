@@ -1,0 +1,63 @@
+using RumTest.Tables;
+
+namespace RumTest.Data.Import;
+
+/// <summary>Reads a row per choice, with a column per alternative that says whether it was available.</summary>
+internal static class AvailabilityLayout
+{
+    public static void Read(Table table, ChoiceColumns columns, ChoiceCollector choices, RunContext context)
+    {
+        string[] names = ChoiceNames.OfColumns(columns.Available);
+        var codes = new ChoiceCodes(table, columns.Choice, columns.Available, names, columns.IsWildcardOrder, context);
+        while (table.Next())
+        {
+            string[] menu =
+            [
+                .. names.Where((_, i) => Flags.Read(table, columns.Available[i].Index, choices.Incomplete) == true),
+            ];
+            string? choice = choices.ReadName(columns.Choice);
+            Chooser chooser = choices.ReadChooser();
+            string? chosen = choice is null || choice == choices.Outside ? choice : NameOf(choice);
+            if (!choices.EndRow(menu))
+            {
+                continue;
+            }
+
+            if (chosen != choices.Outside && !menu.Contains(chosen))
+            {
+                string flag = Wording.Quote(columns.Available[Array.IndexOf(names, chosen)].Name);
+                throw table.Error(
+                    "ChoiceNotInMenu",
+                    $"{table.Where(columns.Choice)}: {table.Shown(columns.Choice)} was chosen, but column {flag} says "
+                        + $"that it was not available. Correct the row.{codes.OrderAdvice}"
+                );
+            }
+
+            choices.AddRow(chooser, menu, chosen!);
+        }
+
+        choices.ConcludeRows();
+
+        string? NameOf(string choice)
+        {
+            int place = codes.PlaceOf(choice);
+            if (place >= 0)
+            {
+                return names[place];
+            }
+
+            // Surveys have a code for a choice that is unknown.
+            if (ChoiceNames.AsNumber(choice) is null && table[columns.Choice].Number is null)
+            {
+                throw ChoiceNames.NotInMenu(table, columns.Choice, names);
+            }
+
+            choices.Incomplete.NoteImpossible(
+                table,
+                columns.Choice,
+                "a choice is the name of an available column, its position from 1, or the -OutsideOption"
+            );
+            return null;
+        }
+    }
+}

@@ -1,0 +1,280 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using RumTest.Tables;
+
+namespace RumTest.Data.Import;
+
+/// <summary>Reads a row per case and alternative, in any order.</summary>
+internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceCollector choices)
+{
+    private const string Digits = "0123456789";
+
+    private readonly IncompleteRows _incomplete = choices.Incomplete;
+    private readonly CaseIds _ids = new();
+    private readonly CaseBook _cases = new();
+    private readonly NameNumbers _groups = new();
+    private readonly NameNumbers _clusters = new();
+    private readonly Dictionary<int, NameNumbers> _alternatives = [];
+    private readonly Dictionary<(int Group, ulong Members), string[]> _menus = [];
+
+    /// <summary>By a case's first line and an alternative, how often it was chosen, where the table has tallies.</summary>
+    private readonly Dictionary<(int Line, int Alternative), double> _tallies = [];
+
+    /// <summary>How a message about a row starts, up to the number of its line.</summary>
+    private string? _place;
+
+    public void Read()
+    {
+        if (columns.Available.Length > 1 || columns.Tallies.Length > 1)
+        {
+            throw table.Error(
+                "AmbiguousColumn",
+                $"In '{table.Name}', -AvailableColumn or -TallyColumn matches several columns. Long form takes one."
+            );
+        }
+
+        while (table.Next())
+        {
+            ReadRow();
+        }
+
+        if (_cases.SplitByCluster() is (int line, int earlier))
+        {
+            throw Differs(Where(line, columns.Cluster), earlier, "ClusterColumn");
+        }
+
+        ILookup<int, ChoiceCase> strays = _cases
+            .All()
+            .Where(entry => IsStray(entry.Case))
+            .ToLookup(entry => entry.Id, entry => entry.Case);
+        foreach ((int id, ChoiceCase found) in _cases.All())
+        {
+            bool lacksRows = strays.Count > 0 && MayLackRows(found, strays[id]);
+            Close(found with { IsIncomplete = found.IsIncomplete || lacksRows });
+        }
+
+        choices.ConcludeRows();
+    }
+
+    /// <summary>Whether these rows lack their group or cluster, and so may be part of another case with their id.</summary>
+    private static bool IsStray(ChoiceCase rows) => rows.Group == CaseBook.Unknown || rows.Cluster == CaseBook.Unknown;
+
+    private bool MayLackRows(ChoiceCase found, IEnumerable<ChoiceCase> strays) =>
+        strays.Any(stray => MayBelong(stray, found));
+
+    private bool MayBelong(ChoiceCase stray, ChoiceCase found)
+    {
+        bool fitsGroup = stray.Group == CaseBook.Unknown || stray.Group == found.Group;
+        bool fitsCluster = stray.Cluster == CaseBook.Unknown || stray.Cluster == found.Cluster;
+        return fitsGroup
+            && fitsCluster
+            && (stray.Chosen == 0 || found.Chosen == 0)
+            && !MenuOf(stray.Group, stray.Listed).Intersect(MenuOf(found.Group, found.Listed)).Any();
+    }
+
+    private void ReadRow()
+    {
+        long faults = _incomplete.Faults;
+        int id = ReadId();
+        Chooser chooser = choices.ReadChooser();
+        bool isChooserWhole = _incomplete.Faults == faults;
+        string? name = choices.ReadName(columns.Alternative);
+        bool isOffered =
+            columns.Available.Length == 0 || Flags.Read(table, columns.Available[0].Index, _incomplete) != false;
+        double times = ReadTimesChosen(isOffered);
+
+        int group = chooser.Group is null ? CaseBook.Unknown : _groups.Of(chooser.Group);
+        int cluster = chooser.Cluster is null ? CaseBook.Unknown : _clusters.Of(chooser.Cluster);
+        ref ChoiceCase found = ref _cases.Find(id, group, cluster);
+        if (found.Line == 0)
+        {
+            found.Line = PresentLine();
+            found.Count = (int)chooser.Count;
+            found.Weight = chooser.Weight;
+        }
+
+        if (name is not null)
+        {
+            Enter(ref found, AlternativeOf(group, name), isOffered, times);
+        }
+
+        if (isChooserWhole && !found.IsIncomplete)
+        {
+            RequireSameChooser(found, chooser);
+        }
+
+        found.IsIncomplete |= _incomplete.Faults > faults;
+    }
+
+    private int ReadId()
+    {
+        int id = -1;
+        foreach (Column column in columns.Cases)
+        {
+            // Dropping the row alone would leave some case with a smaller menu than it had.
+            string text = table.Identity(column.Index)
+                ?? throw table.Error(
+                    "MissingValue",
+                    $"{table.Where(column.Index)}: the case is missing ({table.Shown(column.Index)}), so some menu may lack this row. "
+                        + "Fill it in, or delete all rows of that case."
+                );
+            int part = _ids.NumberOf(text);
+            id = id < 0 ? part : _ids.NumberOf(id, part);
+        }
+
+        return id;
+    }
+
+    private double ReadTimesChosen(bool isOffered)
+    {
+        int column = columns.Choice >= 0 ? columns.Choice : columns.Tallies[0].Index;
+        if (!isOffered && table.Label(column) is null)
+        {
+            return 0;
+        }
+
+        double times =
+            columns.Choice >= 0
+                ? Convert.ToInt32(Flags.Read(table, column, _incomplete) == true)
+                : choices.ReadCount(column);
+        if (!isOffered && times > 0)
+        {
+            throw table.Error(
+                "ChoiceNotInMenu",
+                $"{table.Where(column)}: {table.Shown(columns.Alternative)} was chosen, but column "
+                    + $"{Wording.Quote(columns.Available[0].Name)} says that it was not available. Correct the row."
+            );
+        }
+
+        return times;
+    }
+
+    private int AlternativeOf(int group, string name)
+    {
+        ref NameNumbers? names = ref CollectionsMarshal.GetValueRefOrAddDefault(_alternatives, group, out _);
+        names ??= new NameNumbers();
+        int alternative = names.Of(name);
+        return alternative < Limits.Alternatives ? alternative : throw ChoiceTally.TooManyAlternatives(table);
+    }
+
+    private void Enter(ref ChoiceCase found, int alternative, bool isOffered, double times)
+    {
+        if (found.Listed.Has(alternative) && !IsStray(found))
+        {
+            throw table.Error(
+                "InvalidMenu",
+                Repeated(columns.Alternative, $"has {table.Shown(columns.Alternative)} twice", found.Line)
+            );
+        }
+
+        found.Listed |= BitSet.Of(alternative);
+        found.Offered |= isOffered ? BitSet.Of(alternative) : 0;
+        if (columns.Choice < 0)
+        {
+            _tallies[(found.Line, alternative)] = times;
+        }
+        else if (times > 0)
+        {
+            if (found.Chosen != 0 && !IsStray(found))
+            {
+                throw table.Error("SeveralChoices", Repeated(columns.Choice, "has a second choice", found.Line));
+            }
+
+            found.Chosen = (byte)(alternative + 1);
+        }
+    }
+
+    private void RequireSameChooser(in ChoiceCase found, Chooser chooser)
+    {
+        if (found.Weight != chooser.Weight)
+        {
+            throw Differs(table.Where(columns.Weight), found.Line, "WeightColumn");
+        }
+
+        if (found.Count != chooser.Count)
+        {
+            throw Differs(table.Where(columns.Count), found.Line, "CountColumn");
+        }
+    }
+
+    private void Close(ChoiceCase found)
+    {
+        string[] menu = MenuOf(found.Group, found.Offered);
+        bool hasChoice = columns.Choice < 0 ? menu.Length > 0 : found.Chosen != 0 || choices.Outside is not null;
+        if (!hasChoice && !found.IsIncomplete)
+        {
+            NoteNoChoice(found.Line);
+        }
+
+        bool isWhole = hasChoice && !found.IsIncomplete;
+        _incomplete.Count(isWhole, isWhole ? null : string.Join(' ', menu));
+        if (!isWhole)
+        {
+            return;
+        }
+
+        var chooser = new Chooser(
+            _groups.Names[found.Group],
+            _clusters.Names[found.Cluster],
+            found.Count,
+            found.Weight
+        );
+        List<string> names = _alternatives[found.Group].Names;
+        if (columns.Choice >= 0)
+        {
+            choices.Add(chooser, menu, found.Chosen == 0 ? choices.Outside! : names[found.Chosen - 1]);
+            return;
+        }
+
+        foreach (int alternative in found.Offered.Members())
+        {
+            choices.Add(
+                chooser with
+                {
+                    Count = found.Count * _tallies[(found.Line, alternative)],
+                },
+                menu,
+                names[alternative]
+            );
+        }
+    }
+
+    private string[] MenuOf(int group, ulong members)
+    {
+        ref string[]? menu = ref CollectionsMarshal.GetValueRefOrAddDefault(_menus, (group, members), out _);
+        return menu ??= members == 0 ? [] : [.. members.Labels(_alternatives[group].Names)];
+    }
+
+    private int PresentLine()
+    {
+        string where = table.Where();
+        int start = where.AsSpan().TrimEnd(Digits).Length;
+        _place ??= where[..start];
+        return int.Parse(where.AsSpan(start), CultureInfo.InvariantCulture);
+    }
+
+    private string Where(int line, int column) => $"{_place}{line}, column {Wording.Quote(table.Header[column])}";
+
+    /// <summary>Such as "line 7" or "row 7".</summary>
+    private string Named(int line) => $"{_place!.TrimEnd().Split(' ')[^1]} {line}";
+
+    private void NoteNoChoice(int line) =>
+        _incomplete.Note(() =>
+            table.Error(
+                "NoChoice",
+                $"{Where(line, columns.Choice >= 0 ? columns.Choice : columns.Alternative)}: the case that starts here has no choice. "
+                    + "If choosing nothing was an option, give it a name with -OutsideOption."
+            )
+        );
+
+    private string Repeated(int column, string problem, int firstLine) =>
+        $"{table.Where(column)}: the case that starts on {Named(firstLine)} {problem}. Correct the data or, if cases "
+        + "are numbered anew for each person, name the person's column with -ClusterColumn or in -CaseColumn.";
+
+    private RumTestException Differs(string where, int otherLine, string parameter) =>
+        table.Error(
+            "DiffersWithinCase",
+            $"{where}: the value differs from that on {Named(otherLine)}, in the same case. "
+                + $"Give all rows of a case the same, or use no such column with -{parameter} ''."
+        );
+}

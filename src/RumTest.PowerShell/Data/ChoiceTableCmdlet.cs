@@ -1,0 +1,153 @@
+using RumTest.Data.Import;
+
+namespace RumTest.Commands;
+
+/// <summary>The parameters that say how a table holds choices from menus.</summary>
+public abstract class ChoiceTableCmdlet : TableCmdlet
+{
+    /// <summary>The column that lists each menu's alternatives.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? MenuColumn { get; set; }
+
+    /// <summary>The column of the chosen alternative.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? ChoiceColumn { get; set; }
+
+    /// <summary>The column of how often a choice was made. Without one, a row is one choice.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? CountColumn { get; set; }
+
+    /// <summary>The column that says which person or cluster a row belongs to.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? ClusterColumn { get; set; }
+
+    /// <summary>The columns whose values split the table into data sets.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? GroupBy { get; set; }
+
+    /// <summary>In long form, the columns that tell one occasion of choice from another.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? CaseColumn { get; set; }
+
+    /// <summary>In long form, the column of each row's alternative.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? AlternativeColumn { get; set; }
+
+    /// <summary>In long form, the column that says whether the row's alternative was chosen.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? ChosenColumn { get; set; }
+
+    /// <summary>The columns that say whether each alternative was available.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? AvailableColumn { get; set; }
+
+    /// <summary>The columns that hold the alternatives on offer.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? OptionColumn { get; set; }
+
+    /// <summary>The columns of counts side by side.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? TallyColumn { get; set; }
+
+    /// <summary>The column of survey weights.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? WeightColumn { get; set; }
+
+    /// <summary>The table that lists the menus by id.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? MenuPath { get; set; }
+
+    /// <summary>The worksheet of the table of menus.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? MenuWorksheet { get; set; }
+
+    /// <summary>An alternative that is always on offer.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? OutsideOption { get; set; }
+
+    private protected ChoiceImportOptions ImportOptions { get; private set; } = new();
+
+    /// <inheritdoc/>
+    protected override void BeginProcessing() =>
+        Require(() =>
+        {
+            ImportOptions = new ChoiceImportOptions
+            {
+                MenuPath = MenuFile(),
+                MenuColumn = MenuColumn,
+                ChoiceColumn = ChoiceColumn,
+                CaseColumn = CaseColumn,
+                AlternativeColumn = AlternativeColumn,
+                ChosenColumn = ChosenColumn,
+                AvailableColumn = AvailableColumn,
+                OptionColumn = OptionColumn,
+                TallyColumn = TallyColumn,
+                MenuWorksheet = MenuWorksheet,
+                OutsideOption = OutsideOption,
+                CountColumn = CountColumn,
+                WeightColumn = WeightColumn,
+                ClusterColumn = ClusterColumn,
+                GroupBy = GroupBy,
+                SkipIncomplete = SkipIncomplete,
+            };
+            ImportOptions.Validate();
+        });
+
+    /// <summary>The one file that -MenuPath names, if it was given.</summary>
+    private string? MenuFile()
+    {
+        if (MenuPath is null)
+        {
+            return null;
+        }
+
+        string[] files = [.. this.Existing(MenuPath, literal: false)];
+        if (files.Length != 1)
+        {
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "SeveralMenuFiles",
+                $"-MenuPath '{MenuPath}' matches several files. Name one.",
+                MenuPath
+            );
+        }
+
+        return files[0];
+    }
+}
