@@ -137,6 +137,44 @@ public sealed class ChoiceLayoutTests : IDisposable
         Assert.Empty(_warnings);
     }
 
+    [Fact]
+    public void An_unused_flag_of_availability_is_pointed_out()
+    {
+        Read("case,alt,chosen,AV\n1,a,1,1\n1,b,0,0\n1,c,0,0", new() { CaseColumn = ["case"] });
+        Assert.Matches("line 3, column 'AV'.*-AvailableColumn", Assert.Single(_warnings));
+    }
+
+    [Theory]
+    [InlineData(Weighting.Equal, 402.125457)]
+    [InlineData(Weighting.SampleSize, 115.583543)]
+    public void ModeCanada_gives_the_reference_statistic(Weighting weighting, double expected)
+    {
+        ChoiceData data = ReadFile(TestFiles.Outside("outside/ModeCanada.rda"), new() { CaseColumn = ["case"] });
+        Assert.Equal((4324, 6), (data.SampleSize, data.MenuCount));
+        Assert.Equal(
+            expected,
+            KsTest.Run(new MenuDesign(data), new() { Weighting = weighting }, RunContext.Silent).Statistic,
+            1e-6
+        );
+        Assert.Empty(_warnings);
+    }
+
+    [Theory]
+    [InlineData("Beer", 6.897260)]
+    [InlineData("Instrument", 18.025915)]
+    public void Trials_in_a_tibble_give_the_reference_statistic(string domain, double expected)
+    {
+        string path = TestFiles.Outside("outside/MG_2019_trials.rda");
+        ChoiceData[] domains = ChoiceTableReader.Read(
+            path,
+            new() { MenuColumn = "set", GroupBy = ["domain"] },
+            new(),
+            RunContext.Silent
+        );
+        ChoiceData data = Assert.Single(domains, data => data.Group == domain);
+        Assert.Equal(expected, KsTest.Run(new MenuDesign(data), new(), RunContext.Silent).Statistic, 1e-6);
+    }
+
     private ChoiceData Read(string text, ChoiceImportOptions options) =>
         ReadFile(_scratch.Write("choices.csv", text), options);
 

@@ -23,7 +23,7 @@ internal static class ChoiceTableReader
         switch (options.Layout)
         {
             case ChoiceLayout.LongForm:
-                new LongFormLayout(table, columns, choices).Read();
+                new LongFormLayout(table, columns, choices, context).Read();
                 break;
             case ChoiceLayout.Availability:
                 AvailabilityLayout.Read(table, columns, choices, context);

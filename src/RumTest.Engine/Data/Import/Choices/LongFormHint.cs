@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
@@ -89,6 +88,7 @@ internal static partial class LongFormHint
     [GeneratedRegex("^(alt|option|item|product|brand|mode)")]
     private static partial Regex AlternativeName();
 
+    /// <summary>What long form usually calls its flag of availability.</summary>
     [GeneratedRegex("^(is)?(av|avail|available|availability|offered)$")]
-    private static partial Regex AvailableName();
+    public static partial Regex AvailableName();
 }

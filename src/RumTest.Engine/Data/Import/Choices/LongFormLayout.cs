@@ -5,7 +5,7 @@ using RumTest.Tables;
 namespace RumTest.Data.Import;
 
 /// <summary>Reads a row per case and alternative, in any order.</summary>
-internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceCollector choices)
+internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceCollector choices, RunContext context)
 {
     private const string Digits = "0123456789";
 
@@ -33,9 +33,18 @@ internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceC
             );
         }
 
+        int? ignoredFlag = UnusedAvailability();
         while (table.Next())
         {
             ReadRow();
+            if (ignoredFlag is int flag && Flags.Parse(table[flag].ToString()) == false)
+            {
+                context.Warn(
+                    $"{table.Where(flag)}: the alternative seems not to have been available, but is put on the menu. "
+                        + "If this column says what was available, name it with -AvailableColumn."
+                );
+                ignoredFlag = null;
+            }
         }
 
         if (_cases.SplitByCluster() is (int line, int earlier))
@@ -58,6 +67,14 @@ internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceC
 
     /// <summary>Whether these rows lack their group or cluster, and so may be part of another case with their id.</summary>
     private static bool IsStray(ChoiceCase rows) => rows.Group == CaseBook.Unknown || rows.Cluster == CaseBook.Unknown;
+
+    private int? UnusedAvailability()
+    {
+        int[] found = Array.FindAll(columns.UnusedIndices, column =>
+            LongFormHint.AvailableName().IsMatch(NameWords.Joined(table.Header[column]))
+        );
+        return columns.Available.Length == 0 && found.Length > 0 ? found[0] : null;
+    }
 
     private bool MayLackRows(ChoiceCase found, IEnumerable<ChoiceCase> strays) =>
         strays.Any(stray => MayBelong(stray, found));

@@ -82,12 +82,13 @@ internal sealed class MenuLayout(Table table, ChoiceColumns columns, ChoiceColle
             return alternatives;
         }
 
-        if (!_declined.ContainsKey(menu))
+        if (!_declined.TryGetValue(menu, out (string Where, List<Chooser> Choosers) waiting))
         {
-            _declined[menu] = (where ?? table.Where(columns.Menu), []);
+            waiting = (where ?? table.Where(columns.Menu), []);
+            _declined[menu] = waiting;
         }
 
-        _declined[menu].Choosers.Add(chooser);
+        waiting.Choosers.Add(chooser);
         return [];
     }
 
