@@ -10,14 +10,16 @@ internal struct ChoiceCase
     public double Weight;
     public int Count;
 
-    /// <summary>The line of its first row, or 0 while it has none.</summary>
-    public int Line;
+    /// <summary>Its first row.</summary>
+    public RowMark Start;
     public int Group;
     public int Cluster;
 
     /// <summary>One more than the chosen alternative, or 0.</summary>
     public byte Chosen;
     public bool IsIncomplete;
+
+    public readonly bool HasRows => Start.Line != 0;
 }
 
 /// <summary>The cases of a table in long form. An id may start again in each group and cluster.</summary>
@@ -32,7 +34,7 @@ internal sealed class CaseBook
     private readonly List<ChoiceCase[]> _pages = [];
     private readonly Dictionary<(int Id, int Group, int Cluster), ChoiceCase> _later = [];
 
-    /// <summary>The case, whose line is 0 if it is new. The reference holds until the next call.</summary>
+    /// <summary>The case, which has no rows if it is new. The reference holds until the next call.</summary>
     public ref ChoiceCase Find(int id, int group, int cluster)
     {
         while (id >= _pages.Count * PageSize)
@@ -41,7 +43,7 @@ internal sealed class CaseBook
         }
 
         ref ChoiceCase found = ref First(id);
-        if (found.Line != 0 && (found.Group != group || found.Cluster != cluster))
+        if (found.HasRows && (found.Group != group || found.Cluster != cluster))
         {
             found = ref CollectionsMarshal.GetValueRefOrAddDefault(_later, (id, group, cluster), out _);
         }
@@ -55,16 +57,16 @@ internal sealed class CaseBook
         _pages
             .SelectMany(page => page)
             .Select((found, id) => (Id: id, Case: found))
-            .Where(entry => entry.Case.Line != 0)
+            .Where(entry => entry.Case.HasRows)
             .Concat(_later.Select(entry => (entry.Key.Id, entry.Value)));
 
     /// <summary>
     /// Two parts of one case under different clusters. Null if there are none, or if ids start again in each cluster,
     /// which shows in an id that has an alternative or a choice twice.
     /// </summary>
-    public (int Line, int EarlierLine)? SplitByCluster()
+    public (RowMark Row, RowMark Earlier)? SplitByCluster()
     {
-        (int, int)? split = null;
+        (RowMark, RowMark)? split = null;
         Dictionary<(int Id, int Group), ChoiceCase> joined = [];
         foreach (((int id, int group, int cluster), ChoiceCase part) in _later)
         {
@@ -80,9 +82,9 @@ internal sealed class CaseBook
                 return null;
             }
 
-            if (whole.Line != 0)
+            if (whole.HasRows)
             {
-                split ??= (part.Line, whole.Line);
+                split ??= (part.Start, whole.Start);
             }
 
             joined[(id, group)] = part with

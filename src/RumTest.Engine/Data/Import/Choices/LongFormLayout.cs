@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.InteropServices;
 using RumTest.Tables;
 
@@ -7,9 +6,8 @@ namespace RumTest.Data.Import;
 /// <summary>Reads a row per case and alternative, in any order.</summary>
 internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceCollector choices, RunContext context)
 {
-    private const string Digits = "0123456789";
-
     private readonly IncompleteRows _incomplete = choices.Incomplete;
+    private readonly RowMarks _marks = new(table);
     private readonly CaseIds _ids = new();
     private readonly CaseBook _cases = new();
     private readonly NameNumbers _groups = new();
@@ -17,11 +15,8 @@ internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceC
     private readonly Dictionary<int, NameNumbers> _alternatives = [];
     private readonly Dictionary<(int Group, ulong Members), string[]> _menus = [];
 
-    /// <summary>By a case's first line and an alternative, how often it was chosen, where the table has tallies.</summary>
-    private readonly Dictionary<(int Line, int Alternative), double> _tallies = [];
-
-    /// <summary>How a message about a row starts, up to the number of its line.</summary>
-    private string? _place;
+    /// <summary>How often each alternative of a case was chosen, where the table has tallies.</summary>
+    private readonly Dictionary<(int Id, int Group, int Cluster, int Alternative), double> _tallies = [];
 
     public void Read()
     {
@@ -47,9 +42,9 @@ internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceC
             }
         }
 
-        if (_cases.SplitByCluster() is (int line, int earlier))
+        if (_cases.SplitByCluster() is (RowMark row, RowMark earlier))
         {
-            throw Differs(Where(line, columns.Cluster), earlier, "ClusterColumn");
+            throw Differs(_marks.Where(row, columns.Cluster), earlier, "ClusterColumn");
         }
 
         ILookup<int, ChoiceCase> strays = _cases
@@ -59,7 +54,7 @@ internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceC
         foreach ((int id, ChoiceCase found) in _cases.All())
         {
             bool lacksRows = strays.Count > 0 && MayLackRows(found, strays[id]);
-            Close(found with { IsIncomplete = found.IsIncomplete || lacksRows });
+            Close(id, found with { IsIncomplete = found.IsIncomplete || lacksRows });
         }
 
         choices.ConcludeRows();
@@ -103,16 +98,16 @@ internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceC
         int group = chooser.Group is null ? CaseBook.Unknown : _groups.Of(chooser.Group);
         int cluster = chooser.Cluster is null ? CaseBook.Unknown : _clusters.Of(chooser.Cluster);
         ref ChoiceCase found = ref _cases.Find(id, group, cluster);
-        if (found.Line == 0)
+        if (!found.HasRows)
         {
-            found.Line = PresentLine();
+            found.Start = _marks.Present();
             found.Count = (int)chooser.Count;
             found.Weight = chooser.Weight;
         }
 
         if (name is not null)
         {
-            Enter(ref found, AlternativeOf(group, name), isOffered, times);
+            Enter(id, ref found, AlternativeOf(group, name), isOffered, times);
         }
 
         if (isChooserWhole && !found.IsIncomplete)
@@ -174,13 +169,13 @@ internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceC
         return alternative < Limits.Alternatives ? alternative : throw ChoiceTally.TooManyAlternatives(table);
     }
 
-    private void Enter(ref ChoiceCase found, int alternative, bool isOffered, double times)
+    private void Enter(int id, ref ChoiceCase found, int alternative, bool isOffered, double times)
     {
         if (found.Listed.Has(alternative) && !IsStray(found))
         {
             throw table.Error(
                 "InvalidMenu",
-                Repeated(columns.Alternative, $"has {table.Shown(columns.Alternative)} twice", found.Line)
+                Repeated(columns.Alternative, $"has {table.Shown(columns.Alternative)} twice", found.Start)
             );
         }
 
@@ -188,13 +183,13 @@ internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceC
         found.Offered |= isOffered ? BitSet.Of(alternative) : 0;
         if (columns.Choice < 0)
         {
-            _tallies[(found.Line, alternative)] = times;
+            _tallies[(id, found.Group, found.Cluster, alternative)] = times;
         }
         else if (times > 0)
         {
             if (found.Chosen != 0 && !IsStray(found))
             {
-                throw table.Error("SeveralChoices", Repeated(columns.Choice, "has a second choice", found.Line));
+                throw table.Error("SeveralChoices", Repeated(columns.Choice, "has a second choice", found.Start));
             }
 
             found.Chosen = (byte)(alternative + 1);
@@ -205,22 +200,22 @@ internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceC
     {
         if (found.Weight != chooser.Weight)
         {
-            throw Differs(table.Where(columns.Weight), found.Line, "WeightColumn");
+            throw Differs(table.Where(columns.Weight), found.Start, "WeightColumn");
         }
 
         if (found.Count != chooser.Count)
         {
-            throw Differs(table.Where(columns.Count), found.Line, "CountColumn");
+            throw Differs(table.Where(columns.Count), found.Start, "CountColumn");
         }
     }
 
-    private void Close(ChoiceCase found)
+    private void Close(int id, ChoiceCase found)
     {
         string[] menu = MenuOf(found.Group, found.Offered);
         bool hasChoice = columns.Choice < 0 ? menu.Length > 0 : found.Chosen != 0 || choices.Outside is not null;
         if (!hasChoice && !found.IsIncomplete)
         {
-            NoteNoChoice(found.Line);
+            NoteNoChoice(found.Start);
         }
 
         bool isWhole = hasChoice && !found.IsIncomplete;
@@ -248,7 +243,7 @@ internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceC
             choices.Add(
                 chooser with
                 {
-                    Count = found.Count * _tallies[(found.Line, alternative)],
+                    Count = found.Count * _tallies[(id, found.Group, found.Cluster, alternative)],
                 },
                 menu,
                 names[alternative]
@@ -262,36 +257,23 @@ internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceC
         return menu ??= members == 0 ? [] : [.. members.Labels(_alternatives[group].Names)];
     }
 
-    private int PresentLine()
-    {
-        string where = table.Where();
-        int start = where.AsSpan().TrimEnd(Digits).Length;
-        _place ??= where[..start];
-        return int.Parse(where.AsSpan(start), CultureInfo.InvariantCulture);
-    }
-
-    private string Where(int line, int column) => $"{_place}{line}, column {Wording.Quote(table.Header[column])}";
-
-    /// <summary>Such as "line 7" or "row 7".</summary>
-    private string Named(int line) => $"{_place!.TrimEnd().Split(' ')[^1]} {line}";
-
-    private void NoteNoChoice(int line) =>
+    private void NoteNoChoice(RowMark row) =>
         _incomplete.Note(() =>
             table.Error(
                 "NoChoice",
-                $"{Where(line, columns.Choice >= 0 ? columns.Choice : columns.Alternative)}: the case that starts here has no choice. "
+                $"{_marks.Where(row, columns.Choice >= 0 ? columns.Choice : columns.Alternative)}: the case that starts here has no choice. "
                     + "If choosing nothing was an option, give it a name with -OutsideOption."
             )
         );
 
-    private string Repeated(int column, string problem, int firstLine) =>
-        $"{table.Where(column)}: the case that starts on {Named(firstLine)} {problem}. Correct the data or, if cases "
+    private string Repeated(int column, string problem, RowMark start) =>
+        $"{table.Where(column)}: the case that starts on {_marks.Named(start)} {problem}. Correct the data or, if cases "
         + "are numbered anew for each person, name the person's column with -ClusterColumn or in -CaseColumn.";
 
-    private RumTestException Differs(string where, int otherLine, string parameter) =>
+    private RumTestException Differs(string where, RowMark other, string parameter) =>
         table.Error(
             "DiffersWithinCase",
-            $"{where}: the value differs from that on {Named(otherLine)}, in the same case. "
+            $"{where}: the value differs from that on {_marks.Named(other)}, in the same case. "
                 + $"Give all rows of a case the same, or use no such column with -{parameter} ''."
         );
 }
