@@ -34,6 +34,9 @@ public sealed class BudgetData
         }
     }
 
+    /// <summary>The values of the columns that split the table into data sets. Empty without -GroupBy.</summary>
+    public string? Group => Origin.Group;
+
     /// <summary>The label of the first period.</summary>
     public string FirstPeriod => Periods[0];
 
@@ -92,7 +95,8 @@ public sealed class BudgetData
     internal string Hash => field ??= BudgetHash.Of(this);
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Window}, {GoodCount} goods";
+    public override string ToString() =>
+        Group is null ? $"{Window}, {GoodCount} goods" : $"{Group}: {Window}, {GoodCount} goods";
 
     internal void RequireCommonBudgets()
     {

@@ -6,6 +6,9 @@ internal sealed record DataOrigin(string Source)
     /// <summary>Without the folders, which are nobody else's business when a result is shared.</summary>
     public string ShortName => Path.GetFileName(Path.TrimEndingDirectorySeparator(Source));
 
+    /// <summary>Which part of the source a data set of budgets is, when that was split into groups.</summary>
+    public string? Group { get; init; }
+
     public string? Form { get; init; }
 
     /// <summary>By role, the columns that served.</summary>

@@ -43,6 +43,9 @@ public sealed class PatchSet
     /// <summary>The name of the window of periods.</summary>
     public string Window => Data?.Window ?? $"{FirstPeriod}-{LastPeriod}";
 
+    /// <summary>The group of the data set, if it has one.</summary>
+    public string? Group => Data?.Group;
+
     /// <summary>The label of the first period.</summary>
     public string FirstPeriod => Periods[0];
 
@@ -93,7 +96,7 @@ public sealed class PatchSet
     internal OptionLayout Layout { get; }
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Window}, {GoodCount} goods";
+    public override string ToString() => Data?.ToString() ?? $"{Window}, {GoodCount} goods";
 
     private IEnumerable<Patch> ListPatches()
     {

@@ -40,7 +40,10 @@ internal static class DataSetNames
         string PlainName(KsTestResult result)
         {
             string goods = result.Fit.Model.NameDataSet(result.Description);
-            return string.Join(", ", differing.Select(trait => trait(result)).OfType<string>().Prepend(goods));
+
+            // A group without periods is a row of its table. One with periods has a table of its own.
+            string name = result is { FirstPeriod: not null, Group: { } group } ? $"Group {group}: {goods}" : goods;
+            return string.Join(", ", differing.Select(trait => trait(result)).OfType<string>().Prepend(name));
         }
     }
 

@@ -1,3 +1,4 @@
+using RumTest.Data;
 using RumTest.Data.Import;
 
 namespace RumTest.Commands;
@@ -5,12 +6,12 @@ namespace RumTest.Commands;
 /// <summary>The parameters that say which column of a table of households serves as what.</summary>
 public abstract class BudgetTableCmdlet : TableCmdlet
 {
-    /// <summary>The column of each household's period.</summary>
+    /// <summary>The columns that together name each household's period.</summary>
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
-    public string? PeriodColumn { get; set; }
+    public string[]? PeriodColumn { get; set; }
 
     /// <summary>The columns of budget shares, one per good.</summary>
     [Parameter]
@@ -81,12 +82,47 @@ public abstract class BudgetTableCmdlet : TableCmdlet
     [ValidateNotNullOrEmpty]
     public string? PriceWorksheet { get; set; }
 
-    /// <summary>The column of periods in the table of prices.</summary>
+    /// <summary>The columns of the period in the table of prices.</summary>
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
-    public string? PricePeriodColumn { get; set; }
+    public string[]? PricePeriodColumn { get; set; }
+
+    /// <summary>Whether each set of prices is a period.</summary>
+    [Parameter]
+    public SwitchParameter PeriodFromPrices { get; set; }
+
+    /// <summary>How prices that vary within a period become the period's prices.</summary>
+    [Parameter]
+    public PriceSummary? PriceSummary { get; set; }
+
+    /// <summary>The good that has no price column, as its price is 1.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? Numeraire { get; set; }
+
+    /// <summary>The columns whose values split the table into data sets.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? GroupBy { get; set; }
+
+    /// <summary>The columns that name the household, in a table with a row per household and good.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? HouseholdColumn { get; set; }
+
+    /// <summary>The column that names the good, in a table with a row per household and good.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? GoodColumn { get; set; }
 
     /// <summary>Whether prices are given as natural logarithms.</summary>
     [Parameter]
@@ -99,13 +135,19 @@ public abstract class BudgetTableCmdlet : TableCmdlet
     private protected BudgetImportOptions ImportOptions =>
         new()
         {
-            PeriodColumn = PeriodColumn,
+            PeriodColumns = PeriodColumn,
+            PeriodFromPrices = PeriodFromPrices,
+            PriceSummary = PriceSummary,
+            Numeraire = Numeraire,
+            GroupBy = GroupBy,
+            HouseholdColumn = HouseholdColumn,
+            GoodColumn = GoodColumn,
             ShareColumn = ShareColumn,
             QuantityColumn = QuantityColumn,
             SpendingColumn = SpendingColumn,
             PriceColumn = PriceColumn,
             InterceptColumn = InterceptColumn,
-            PricePeriodColumn = PricePeriodColumn,
+            PricePeriodColumns = PricePeriodColumn,
             ExpenditureColumn = ExpenditureColumn,
             InstrumentColumn = InstrumentColumn,
             WeightColumn = WeightColumn,

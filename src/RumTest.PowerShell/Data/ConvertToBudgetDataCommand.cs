@@ -28,10 +28,18 @@ public sealed class ConvertToBudgetDataCommand : BudgetTableCmdlet
         Attempt(() =>
         {
             TableOpener? prices = PriceTable();
-            Emit(null, context =>
-                BudgetFiles.Read([TableOpeners.Of(_households.ToRows())], prices, ImportOptions, Form, context)
+            EmitEach(null, context =>
+                BudgetFiles.ReadGroups([FromTheStart(_households.ToRows())], prices, ImportOptions, Form, context)
             );
         });
+
+    /// <summary>A table may be looked through for its layout before it is read.</summary>
+    private static TableOpener FromTheStart(RowSource rows) =>
+        (shape, options, context) =>
+        {
+            rows.Return(0);
+            return TableOpeners.Of(rows)(shape, options, context);
+        };
 
     private TableOpener? PriceTable()
     {
@@ -43,7 +51,7 @@ public sealed class ConvertToBudgetDataCommand : BudgetTableCmdlet
         var rows = new PipedRows("-Price");
         Array.ForEach(Price, rows.Add);
         return PricePath is null
-            ? TableOpeners.Of(rows.ToRows())
+            ? FromTheStart(rows.ToRows())
             : throw new RumTestException(
                 Fault.InvalidArgument,
                 "SeveralPriceFiles",

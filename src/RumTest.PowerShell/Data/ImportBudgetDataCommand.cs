@@ -93,8 +93,8 @@ public sealed class ImportBudgetDataCommand : BudgetTableCmdlet
                     .Where(path => paths.Length == 1 || PricePath is null || path != prices)
                     .Select(TableOpeners.Of),
             ];
-            Emit(null, context =>
-                BudgetFiles.Read(
+            EmitEach(null, context =>
+                BudgetFiles.ReadGroups(
                     households,
                     prices is null ? null : BudgetFiles.PriceOpener(prices, PriceWorksheet),
                     ImportOptions,

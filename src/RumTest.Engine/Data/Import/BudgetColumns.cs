@@ -24,7 +24,14 @@ internal sealed class BudgetColumns
         Weight = table.Optional("WeightColumn", options.WeightColumn, "weight");
         Cluster = table.Optional("ClusterColumn", options.ClusterColumn, "cluster");
         (Kind, Amounts, string[]? asked) = FindAmounts(table, options);
+        Groups = options.GroupBy is null ? [] : table.Many("GroupBy", options.GroupBy, "");
         GoodsListed = IsList(asked, Amounts);
+        if (options.Numeraire is { } name)
+        {
+            Numeraire = FindNumeraire(table, name);
+            Amounts = Amounts.Contains(Numeraire) ? Amounts : [.. Amounts, Numeraire];
+        }
+
         Goods = Array.ConvertAll(Amounts, column => GoodNames.Of(column, Kind.ToString()));
         Header = table.Header;
         if (Goods.Length < 2 || Goods.Distinct(StringComparer.OrdinalIgnoreCase).Count() < Goods.Length)
@@ -43,7 +50,14 @@ internal sealed class BudgetColumns
             );
         }
 
-        int[] otherRoles = [Expenditure, Weight, Cluster];
+        int[] otherRoles =
+        [
+            Expenditure,
+            Weight,
+            Cluster,
+            .. Groups.Select(group => group.Index),
+            .. PeriodColumns.Find(table, options),
+        ];
         if (Array.Find(Amounts, column => otherRoles.Contains(column.Index)) is { } twice)
         {
             throw table.Error(
@@ -69,6 +83,16 @@ internal sealed class BudgetColumns
 
     public string[] Goods { get; private set; }
 
+    /// <summary>The one of <see cref="Amounts"/> whose price is 1, if any.</summary>
+    public Column? Numeraire { get; }
+
+    /// <summary>The amounts whose prices are in a table.</summary>
+    public Column[] PricedAmounts => Array.FindAll(Amounts, column => column != Numeraire);
+
+    public string[] PricedGoods => [.. Goods.Where((_, good) => Amounts[good] != Numeraire)];
+
+    public Column[] Groups { get; }
+
     public int Expenditure { get; }
 
     public int Instrument { get; }
@@ -88,6 +112,7 @@ internal sealed class BudgetColumns
             ("Instrument", Instrument),
             ("Weight", Weight),
             ("Cluster", Cluster),
+            ("Numeraire", Numeraire?.Index ?? -1),
         ];
         return single
             .Where(role => role.Column >= 0)
@@ -123,22 +148,39 @@ internal sealed class BudgetColumns
         GoodsListed &= places.SequenceEqual(places.Order());
     }
 
-    /// <summary>The price column of each good.</summary>
+    /// <summary>The price column of each good. The numeraire has the index -1.</summary>
     /// <param name="warn">Is told when the user's order and the columns' names disagree.</param>
-    public Column[] FindPrices(Table table, string[]? asked, Action<string>? warn = null) =>
-        new PricePairing(this, table, asked, warn ?? (_ => { })).Find();
+    /// <param name="sharesNames">Whether the table may name its prices as the households name their amounts.</param>
+    public Column[] FindPrices(Table table, string[]? asked, Action<string>? warn, bool sharesNames)
+    {
+        List<Column> prices = [.. new PricePairing(this, table, asked, warn ?? (_ => { })).Find(sharesNames)];
+        if (Numeraire is not null)
+        {
+            prices.Insert(Array.IndexOf(Amounts, Numeraire), Numeraire with { Index = -1 });
+        }
+
+        return [.. prices];
+    }
+
+    /// <summary>One of the goods, by its name or its column's, or else a column that becomes one more good.</summary>
+    private Column FindNumeraire(Table table, string name)
+    {
+        bool Is(string own) => own.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+        string[] goods = Array.ConvertAll(Amounts, column => GoodNames.Of(column, Kind.ToString()));
+        return Amounts.Where((column, good) => Is(column.Name) || Is(goods[good])).FirstOrDefault()
+            ?? table
+                .Header.Select((own, index) => new Column(index, own, own))
+                .FirstOrDefault(column => Is(column.Name))
+            ?? throw table.NotFound($"-Numeraire {Wording.Quote(name)} is none of the goods {Wording.List(goods)}");
+    }
 
     private static (AmountKind Kind, Column[] Columns, string[]? Asked) FindAmounts(
         Table table,
         BudgetImportOptions options
     )
     {
-        (AmountKind Kind, string[]? Asked)[] kinds =
-        [
-            (AmountKind.Share, options.ShareColumn),
-            (AmountKind.Quantity, options.QuantityColumn),
-            (AmountKind.Spending, options.SpendingColumn),
-        ];
+        (AmountKind Kind, string[]? Asked)[] kinds = options.AskedAmounts;
         bool anyAsked = kinds.Any(kind => kind.Asked is not null);
         List<(AmountKind Kind, Column[] Columns, string[]? Asked)> found = [];
         foreach ((AmountKind kind, string[]? asked) in kinds)

@@ -2,9 +2,35 @@ using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
-/// <summary>Reads one data set from tables of households and, if given, a table of prices.</summary>
-internal static class BudgetFiles
+/// <summary>Reads data sets from tables of households and, if given, a table of prices.</summary>
+internal sealed class BudgetFiles
 {
+    private readonly IReadOnlyList<TableOpener> _households;
+    private readonly TableOpener? _prices;
+    private readonly BudgetImportOptions _options;
+    private readonly RunContext _context;
+
+    /// <summary>The tables of households as the files have them.</summary>
+    private readonly List<Table> _written = [];
+
+    private TableOptions _form;
+    private PriceTable? _priceTable;
+
+    private BudgetFiles(
+        IReadOnlyList<TableOpener> households,
+        TableOpener? prices,
+        BudgetImportOptions options,
+        TableOptions form,
+        RunContext context
+    )
+    {
+        _households = households;
+        _prices = prices;
+        _options = options;
+        _form = form with { HasNeighbours = households.Count > 1 || prices is not null };
+        _context = context;
+    }
+
     /// <summary>
     /// The price table's form is found by itself, as it often comes from another source. Only the culture holds for
     /// both, and yields to what its numbers prove.
@@ -23,7 +49,17 @@ internal static class BudgetFiles
                 context
             );
 
+    /// <summary>The one data set of options without groups.</summary>
     public static BudgetData Read(
+        IReadOnlyList<TableOpener> households,
+        TableOpener? prices,
+        BudgetImportOptions options,
+        TableOptions form,
+        RunContext context
+    ) => ReadGroups(households, prices, options, form, context).Single();
+
+    /// <summary>One data set per group.</summary>
+    public static BudgetData[] ReadGroups(
         IReadOnlyList<TableOpener> households,
         TableOpener? prices,
         BudgetImportOptions options,
@@ -32,48 +68,116 @@ internal static class BudgetFiles
     )
     {
         BudgetConflicts.Check(options);
-        var reader = new BudgetTableReader(options, form.Culture, context);
-        TableShape shape = options.HouseholdShape();
-        form = form with { HasNeighbours = households.Count > 1 || prices is not null };
-        List<Table> tables = [];
-        foreach (TableOpener open in households)
+        var files = new BudgetFiles(households, prices, options, form, context);
+        try
         {
-            using Table table = open(shape, form, context);
-            context.Progress($"Reading {Path.GetFileName(table.Name)}", 0, 0);
-            reader.ReadHouseholds(table, pricesElsewhere: prices is not null, oneOfSeveral: households.Count > 1);
-            form = form with { NeighbourMark = table.DecimalMark ?? form.NeighbourMark };
-            tables.Add(table);
+            return files.Read();
         }
-
-        PriceTable? priceTable = null;
-        if (prices is not null)
+        catch (RumTestException fault) when (files._written is [Table only] && LayoutHint.MayHelp(fault, only, options))
         {
-            using PriceTable table = PriceTables.Open(prices, options, reader.Goods, form, context);
-            reader.ReadPrices(table);
-            priceTable = table;
+            throw LayoutHint.AddTo(fault, households[0], options, hasPriceTable: prices is not null, form, context);
         }
-
-        if (form.HasNeighbours)
+        finally
         {
-            WarnOfDecimalMarks(tables, priceTable?.Written, context);
+            files._priceTable?.Dispose();
         }
-
-        string first = tables[0].Name;
-        BudgetData data = reader.Build(
-            tables.Count == 1 ? first : $"{first} and {Wording.Count(tables.Count - 1, "more file")}"
-        );
-        return data.RoundedBy(SourcePrecision.CostRounding(tables, priceTable?.ByPeriod, data.Columns, options));
     }
 
-    private static void WarnOfDecimalMarks(List<Table> households, Table? prices, RunContext context)
+    private BudgetData[] Read()
     {
-        List<Table> all = prices is null ? households : [.. households, prices];
+        IEnumerable<Table> tables = OpenEach();
+        BudgetImportOptions options = _options;
+        Diaries? diaries = options.GoodColumn is null ? null : new(options, _prices is not null, _context);
+        if (diaries is not null)
+        {
+            foreach (Table diary in tables)
+            {
+                diaries.Read(diary);
+            }
+
+            tables = diaries.AsHouseholds(_form);
+            options = diaries.HouseholdOptions;
+        }
+
+        var reader = new BudgetTableReader(options, _form.Culture, _context);
+        foreach (Table table in tables)
+        {
+            _priceTable = OpenPairedPrices(table, options);
+            bool pricesByPeriod = _prices is not null && _priceTable is null;
+            reader.ReadHouseholds(table, _priceTable, pricesByPeriod, oneOfSeveral: _households.Count > 1);
+        }
+
+        if (_prices is not null && _priceTable is null)
+        {
+            TableOptions form = diaries is null ? _form : _form with { Header = null };
+            _priceTable = PriceTables.Open(_prices, options, reader.Columns, form, _context);
+            reader.ReadPrices(_priceTable);
+        }
+
+        if (_form.HasNeighbours)
+        {
+            WarnOfDecimalMarks();
+        }
+
+        diaries?.NameRoles(reader.Roles);
+        string first = _written[0].Name;
+        string source = _written.Count == 1 ? first : $"{first} and {Wording.Count(_written.Count - 1, "more file")}";
+        double? rounding = SourcePrecision.CostRounding(_written, _priceTable?.ByPeriod, reader.Roles, _options);
+        return Array.ConvertAll(reader.Build(source), data => data.RoundedBy(rounding));
+    }
+
+    /// <summary>Each table is open until the next is asked for.</summary>
+    private IEnumerable<Table> OpenEach()
+    {
+        foreach (TableOpener open in _households)
+        {
+            using Table table = open(_options.HouseholdShape(), _form, _context);
+            _context.Progress($"Reading {Path.GetFileName(table.Name)}", 0, 0);
+            _written.Add(table);
+            yield return table;
+            _form = _form with { NeighbourMark = table.DecimalMark ?? _form.NeighbourMark };
+        }
+    }
+
+    /// <summary>The table of prices, if neither it nor the one table of households has periods to join them by.</summary>
+    private PriceTable? OpenPairedPrices(Table households, BudgetImportOptions options)
+    {
+        if (_prices is null || PeriodColumns.Find(households, options).Length > 0)
+        {
+            return null;
+        }
+
+        if (_households.Count == 1 && options.GoodColumn is null && options.PricePeriodColumns is null)
+        {
+            PriceTable table = PriceTables.Open(
+                _prices,
+                options,
+                new BudgetColumns(households, options),
+                _form,
+                _context
+            );
+            if (!table.HasPeriods)
+            {
+                return table;
+            }
+
+            table.Dispose();
+        }
+
+        BudgetConflicts.Refuse(options.PeriodFromPrices, "PeriodFromPrices", "PricePath", "those prices are by period");
+        return null;
+    }
+
+    private void WarnOfDecimalMarks()
+    {
+        Table? prices = _priceTable?.Written;
+        List<Table> all = prices is null ? _written : [.. _written, prices];
         foreach (Table table in all)
         {
             MarkEvidence[] others = [.. all.Where(other => other != table).Select(other => other.MarkEvidence)];
             if (table.MarkEvidence.Doubt(others, isPrices: table == prices) is { } doubt)
             {
-                context.Warn(doubt);
+                _context.Warn(doubt);
             }
         }
     }

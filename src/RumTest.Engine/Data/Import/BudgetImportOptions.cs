@@ -5,7 +5,23 @@ namespace RumTest.Data.Import;
 /// <summary>Which column serves as what. Null stands for the usual name.</summary>
 internal sealed record BudgetImportOptions
 {
-    public string? PeriodColumn { get; init; }
+    /// <summary>The columns that together name the period.</summary>
+    public string[]? PeriodColumns { get; init; }
+
+    /// <summary>Sets <see cref="PeriodColumns"/> to one name.</summary>
+    public string? PeriodColumn
+    {
+        init => PeriodColumns = value is null ? null : [value];
+    }
+
+    public bool PeriodFromPrices { get; init; }
+
+    public string[]? GroupBy { get; init; }
+
+    /// <summary>With <see cref="GoodColumn"/>, for a table with a row per household and good.</summary>
+    public string[]? HouseholdColumn { get; init; }
+
+    public string? GoodColumn { get; init; }
 
     public string[]? ShareColumn { get; init; }
 
@@ -18,7 +34,18 @@ internal sealed record BudgetImportOptions
     /// <summary>The most of each good that the budget buys. A price is one over it, and the budget is 1.</summary>
     public string[]? InterceptColumn { get; init; }
 
-    public string? PricePeriodColumn { get; init; }
+    public string[]? PricePeriodColumns { get; init; }
+
+    /// <summary>Sets <see cref="PricePeriodColumns"/> to one name.</summary>
+    public string? PricePeriodColumn
+    {
+        init => PricePeriodColumns = value is null ? null : [value];
+    }
+
+    public PriceSummary? PriceSummary { get; init; }
+
+    /// <summary>The good, or its column, whose price is 1.</summary>
+    public string? Numeraire { get; init; }
 
     public string? ExpenditureColumn { get; init; }
 
@@ -39,13 +66,20 @@ internal sealed record BudgetImportOptions
     /// <summary>The columns that the user named for the prices, in either form.</summary>
     public string[]? AskedPrices => InterceptColumn ?? PriceColumn;
 
+    /// <summary>The columns that the user named for each kind of amount.</summary>
+    public (AmountKind Kind, string[]? Asked)[] AskedAmounts =>
+        [(AmountKind.Share, ShareColumn), (AmountKind.Quantity, QuantityColumn), (AmountKind.Spending, SpendingColumn)];
+
     public string PriceParameter => HasIntercepts ? nameof(InterceptColumn) : nameof(PriceColumn);
 
     public TableShape HouseholdShape() =>
         TableShape.Of(
             ShareColumn ?? QuantityColumn ?? SpendingColumn ?? ["share_*", "quantity_*", "spending_*"],
             [
-                PeriodColumn,
+                .. PeriodColumns ?? [],
+                .. GroupBy ?? [],
+                .. HouseholdColumn ?? [],
+                GoodColumn,
                 "period",
                 "year",
                 ExpenditureColumn ?? "expenditure",
@@ -58,5 +92,8 @@ internal sealed record BudgetImportOptions
 
     /// <summary>A table of prices alone often names its columns after the goods.</summary>
     public TableShape PriceShape(IEnumerable<string> goods) =>
-        TableShape.Of(AskedPrices ?? ["price_*", .. goods], [PricePeriodColumn ?? PeriodColumn, "period", "year"]);
+        TableShape.Of(
+            AskedPrices ?? ["price_*", .. goods],
+            [.. PricePeriodColumns ?? PeriodColumns ?? [], "period", "year"]
+        );
 }

@@ -29,6 +29,9 @@ internal sealed class HouseholdRowReader(
     /// <summary>Those of the present row, which the next row overwrites.</summary>
     public double[] Amounts => _amounts;
 
+    /// <summary>That of the present row, or 1 without survey weights.</summary>
+    public double Weight => columns.Weight < 0 ? 1 : _weight;
+
     public bool InPerCent => _shareTotal == 100;
 
     /// <summary>Reads the present row, and notes its faults.</summary>

@@ -16,6 +16,7 @@ internal sealed class BudgetDesign(PatchSet patches, double[]? counts = null) : 
         new()
         {
             Window = patches.Window,
+            Group = patches.Group,
             FirstPeriod = patches.FirstPeriod,
             LastPeriod = patches.LastPeriod,
             PeriodCount = patches.PeriodCount,

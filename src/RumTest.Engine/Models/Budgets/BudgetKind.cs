@@ -45,13 +45,15 @@ internal sealed class BudgetKind : ModelKind
     /// <summary>A tolerance that follows the data is not among the sweep's options, so it goes in with the data.</summary>
     private static string KeyOf(BudgetData window, PatchOptions options)
     {
+        // A stored result names its group, so two groups with the same rows cannot share one.
+        string data = window.Group is null ? window.Hash : Fingerprint.Of(window.Hash, window.Group);
         PatchOptions used = options.For(window);
         if (used == options)
         {
-            return window.Hash;
+            return data;
         }
 
-        return Fingerprint.Of(window.Hash, used.TieTolerance.ToString(CultureInfo.InvariantCulture));
+        return Fingerprint.Of(data, used.TieTolerance.ToString(CultureInfo.InvariantCulture));
     }
 
     /// <summary>c planes cut the shares of L goods into at most C(c, 0) + ... + C(c, L - 1) cells.</summary>

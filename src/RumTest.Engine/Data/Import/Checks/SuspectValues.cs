@@ -3,8 +3,27 @@ namespace RumTest.Data.Import;
 /// <summary>Warns of values that are possible, but more likely a fault.</summary>
 internal static class SuspectValues
 {
+    public static void Warn(List<PeriodSample> samples, BudgetImportOptions options, string source, RunContext context)
+    {
+        WarnOfCodes(samples, source, context);
+        if (options.HasIntercepts)
+        {
+            WarnOfBundlesOffTheLine(samples, source, context);
+        }
+
+        int alone = samples.Count(sample => sample.Count == 1);
+        if (options.PeriodFromPrices && alone > Limits.PeriodsInWindow && 2 * alone > samples.Count)
+        {
+            context.Warn(
+                $"In '{source}', {alone} of the {samples.Count} sets of prices have one row each, so few budgets are "
+                    + "shared. For unit values, use -PeriodColumn with -PriceSummary instead; "
+                    + "for people with budgets of their own, -ClusterColumn."
+            );
+        }
+    }
+
     /// <summary>A negative income is possible, so other codes than a row of nines can only be suspected.</summary>
-    public static void WarnOfCodes(List<PeriodSample> samples, string source, RunContext context)
+    private static void WarnOfCodes(List<PeriodSample> samples, string source, RunContext context)
     {
         const int MostCodes = 5;
         double[] negative = [.. samples.SelectMany(sample => sample.Instrument ?? []).Where(value => value < 0)];
@@ -21,7 +40,7 @@ internal static class SuspectValues
     }
 
     /// <summary>Between its intercepts a bundle costs 1, give or take the grid that subjects chose on.</summary>
-    public static void WarnOfBundlesOffTheLine(List<PeriodSample> samples, string source, RunContext context)
+    private static void WarnOfBundlesOffTheLine(List<PeriodSample> samples, string source, RunContext context)
     {
         const double Slack = 0.05;
         double[] costs =

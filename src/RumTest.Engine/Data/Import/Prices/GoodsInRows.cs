@@ -12,7 +12,7 @@ internal sealed partial class GoodsInRows
     /// <summary>A column with more names than this is no list of goods, and is not searched to its end.</summary>
     private const int MostNames = 10_000;
 
-    private static readonly string[] PeriodNames =
+    private static readonly string[] UsualPeriods =
     [
         "period",
         "year",
@@ -53,7 +53,10 @@ internal sealed partial class GoodsInRows
 
     /// <summary>Words such as "index" are left out, as a column of units may hold them.</summary>
     public static TableShape Shape(BudgetImportOptions options) =>
-        TableShape.Of([.. GoodNames, "price"], [options.PricePeriodColumn ?? options.PeriodColumn, .. PeriodNames]);
+        TableShape.Of(
+            [.. GoodNames, "price"],
+            [.. options.PricePeriodColumns ?? options.PeriodColumns ?? [], .. UsualPeriods]
+        );
 
     /// <summary>Null when no column looks like a list of goods.</summary>
     /// <param name="names">Patterns for the names of the goods.</param>
@@ -90,21 +93,25 @@ internal sealed partial class GoodsInRows
             );
         }
 
-        int periodColumn = _hasRowPerPeriod ? PeriodColumn(table) : -1;
-        int[] priceColumns = _hasRowPerPeriod ? [ValueColumn(table, periodColumn)] : PeriodsAcross(table);
-        string periodName = _hasRowPerPeriod ? table.Header[periodColumn] : "the header";
-        var rows = new PricesByPeriod(table, [periodName, .. _wanted], _options);
+        int[] groups = [.. ColumnFinder.Match(table.Header, _options.GroupBy ?? []).Select(column => column.Index)];
+        int[] periods = _hasRowPerPeriod ? PeriodsDown(table, groups) : [];
+        int[] keys = [.. periods, .. groups];
+        int[] priceColumns = _hasRowPerPeriod ? [ValueColumn(table, keys)] : PeriodsAcross(table, groups);
+        string[] keyNames = Array.ConvertAll(keys, column => table.Header[column]);
+        var rows = new PricesByPeriod(
+            table,
+            _hasRowPerPeriod ? keyNames : ["the header", .. keyNames],
+            _wanted,
+            _options
+        );
         table.ExpectNumbers(priceColumns);
         while (table.Next())
         {
             int good = Array.IndexOf(_wanted, table.Label(_goodColumn));
             foreach (int column in good < 0 ? [] : priceColumns)
             {
-                rows.Add(
-                    _hasRowPerPeriod ? rows.PeriodIn(periodColumn) : PeriodNamed(table.Header[column]),
-                    good,
-                    column
-                );
+                Cell[] key = Array.ConvertAll(keys, rows.KeyIn);
+                rows.Add(_hasRowPerPeriod ? key : [PeriodNamed(table.Header[column]), .. key], good, column);
             }
         }
 
@@ -112,12 +119,12 @@ internal sealed partial class GoodsInRows
 
         // With a row per period, -PriceColumn may name the one column of prices, and then says nothing of the goods.
         string[]? asked = _options.AskedPrices;
-        bool namesGoods = asked is not null && ColumnFinder.Match(_wanted, asked).Length >= 2;
+        bool namesGoods = asked is not null && ColumnFinder.Match(_wanted, asked).Length >= Math.Min(2, goods.Count);
         return new PriceTable(
             new Table(rows, rows.Header, form, context),
             table,
             namesGoods ? asked : null,
-            PeriodColumn: 0
+            PeriodColumns: [.. Enumerable.Range(0, Math.Max(1, periods.Length))]
         );
     }
 
@@ -152,33 +159,32 @@ internal sealed partial class GoodsInRows
     private static partial Regex LettersBeforeAPeriod();
 
     /// <summary>Columns of codes, units or notes have no digit in their names, where those of periods do.</summary>
-    private int[] PeriodsAcross(Table table)
+    private int[] PeriodsAcross(Table table, int[] groups)
     {
-        int[] others = Others(table, _goodColumn);
+        int[] others = Others(table, [_goodColumn, .. groups]);
         int[] numbered = Array.FindAll(others, column => LooksLikeAPeriod(table.Header[column]));
         return numbered.Length > 0 ? numbered : others;
     }
 
-    private int PeriodColumn(Table table)
+    private int[] PeriodsDown(Table table, int[] groups)
     {
-        if (_options.PricePeriodColumn is { } asked)
+        if (PeriodColumns.OfPrices(table, _options) is { } named)
         {
-            return table.Required("PricePeriodColumn", asked);
+            return named;
         }
 
-        string[] usual = _options.PeriodColumn is { } shared ? [shared, .. PeriodNames] : PeriodNames;
         int[] prices =
         [
             .. ColumnFinder.Match(table.Header, _options.AskedPrices ?? ValueNames).Select(column => column.Index),
         ];
-        return Others(table, [_goodColumn, .. prices]) is [int only]
-            ? only
-            : table.Required("PricePeriodColumn", null, usual);
+        return Others(table, [_goodColumn, .. groups, .. prices]) is [int only]
+            ? [only]
+            : [table.Required("PricePeriodColumn", null, UsualPeriods)];
     }
 
-    private int ValueColumn(Table table, int periodColumn)
+    private int ValueColumn(Table table, int[] keys)
     {
-        if (Others(table, _goodColumn, periodColumn) is [int only])
+        if (Others(table, [_goodColumn, .. keys]) is [int only])
         {
             return only;
         }

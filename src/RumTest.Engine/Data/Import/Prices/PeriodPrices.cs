@@ -8,12 +8,14 @@ internal sealed record PeriodPrices(double[] Values, Column[] Columns, string Wh
     private const double Tolerance = 1e-9;
 
     /// <summary>Reads the prices of the present row, and notes their faults.</summary>
+    /// <param name="bought">If given, a good with an amount of zero needs no price, and then gets zero.</param>
     public static void Read(
         Table table,
         Column[] columns,
         BudgetImportOptions options,
         IncompleteRows incomplete,
-        Span<double> prices
+        Span<double> prices,
+        ReadOnlySpan<double> bought = default
     )
     {
         string expected = options.HasIntercepts
@@ -21,6 +23,18 @@ internal sealed record PeriodPrices(double[] Values, Column[] Columns, string Wh
             : "a price must be positive, unless -LogPrice says that it is a logarithm";
         for (int good = 0; good < prices.Length; good++)
         {
+            if (columns[good].Index < 0)
+            {
+                prices[good] = 1;
+                continue;
+            }
+
+            if (!bought.IsEmpty && bought[good] == 0 && IsAbsent(table.Number(columns[good].Index), options))
+            {
+                prices[good] = 0;
+                continue;
+            }
+
             double value = incomplete.Number(
                 table,
                 columns[good].Index,
@@ -52,4 +66,8 @@ internal sealed record PeriodPrices(double[] Values, Column[] Columns, string Wh
         return $"{where}, column {Wording.Quote(Columns[good].Name)}: "
             + $"the price in period {period} is {others[good]}, but it is {Values[good]} at {Where}.";
     }
+
+    /// <summary>What programs leave as the unit value of nothing.</summary>
+    private static bool IsAbsent(double written, BudgetImportOptions options) =>
+        !double.IsFinite(written) || MissingValues.IsCode(written) || (written == 0 && !options.LogPrice);
 }

@@ -5,16 +5,20 @@ namespace RumTest.Data.Import;
 /// <summary>Finds the price column of each good: by name, or by position when the user listed both sets in full.</summary>
 internal sealed class PricePairing(BudgetColumns columns, Table table, string[]? asked, Action<string> warn)
 {
+    private readonly Column[] _amounts = columns.PricedAmounts;
+    private readonly string[] _goods = columns.PricedGoods;
+
     private string GoodsParameter => $"-{columns.Kind}Column";
 
     private string PricesParameter => $"-{columns.PriceParameter}";
 
-    public Column[] Find()
+    /// <summary>For the goods other than the numeraire.</summary>
+    public Column[] Find(bool sharesNames)
     {
         Column[] prices = table.Many(columns.PriceParameter, asked, "price_*");
         if (prices.Length == 0)
         {
-            return NamedAfterGoods();
+            return (sharesNames ? NamedAfterAmounts() : null) ?? NamedAfterGoods();
         }
 
         if (
@@ -29,11 +33,12 @@ internal sealed class PricePairing(BudgetColumns columns, Table table, string[]?
             );
         }
 
-        bool pricesListed = BudgetColumns.IsList(asked, prices) && prices.Length == columns.Goods.Length;
+        bool pricesListed = BudgetColumns.IsList(asked, prices) && prices.Length == _goods.Length;
         string[] priced = Array.ConvertAll(prices, column => GoodNames.Of(column, "price"));
-        string[] cores = GoodNames.WithoutSharedEnds(columns.Amounts);
-        Column[]? byName = Pair(columns.Goods, prices, priced)
-            ?? Pair(cores, prices, GoodNames.WithoutSharedEnds(prices));
+        RefusePricedNumeraire(prices, priced);
+        string[] cores = GoodNames.WithoutSharedEnds(_amounts);
+        Column[]? byName = Pair(_goods, prices, priced)
+            ?? (_goods.Length == 1 && asked is null ? null : Pair(cores, prices, GoodNames.WithoutSharedEnds(prices)));
         if (byName is not null)
         {
             // A number or a letter says too little to overrule even one list in silence.
@@ -67,10 +72,30 @@ internal sealed class PricePairing(BudgetColumns columns, Table table, string[]?
         return matches.All(match => match.Length == 1) ? Array.ConvertAll(matches, match => match[0]) : null;
     }
 
+    private void RefusePricedNumeraire(Column[] prices, string[] priced)
+    {
+        string? good = columns.Goods.Except(_goods).FirstOrDefault();
+        int place = Array.FindIndex(priced, name => name.Equals(good, StringComparison.OrdinalIgnoreCase));
+        if (place >= 0)
+        {
+            throw table.Error(
+                "ConflictingParameters",
+                $"In '{table.Name}', the numeraire has a price in column {Wording.Quote(prices[place].Name)}. "
+                    + "Leave -Numeraire out, or list the other prices in -PriceColumn."
+            );
+        }
+    }
+
+    private Column[]? NamedAfterAmounts()
+    {
+        Column[] all = [.. table.Header.Select((name, index) => new Column(index, name, name))];
+        return Pair(Array.ConvertAll(_amounts, amount => amount.Name), all, table.Header);
+    }
+
     private Column[] NamedAfterGoods()
     {
-        Column[] named = ColumnFinder.Match(table.Header, columns.Goods);
-        if (named.Length != columns.Goods.Length || named.Any(IsNamedLikeAnAmount))
+        Column[] named = ColumnFinder.Match(table.Header, _goods);
+        if (named.Length != _goods.Length || named.Any(IsNamedLikeAnAmount))
         {
             throw table.NotFound(
                 "no column is named price_<good>; "
@@ -82,11 +107,11 @@ internal sealed class PricePairing(BudgetColumns columns, Table table, string[]?
     }
 
     private bool IsNamedLikeAnAmount(Column column) =>
-        columns.Amounts.Any(amount => amount.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase));
+        _amounts.Any(amount => amount.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase));
 
     private void WarnOfCrossedNames(Column[] prices)
     {
-        Func<int, int, bool> alike = GoodNames.Likeness(columns.Amounts, prices);
+        Func<int, int, bool> alike = GoodNames.Likeness(_amounts, prices);
         bool IsCrossed(int good) =>
             !alike(good, good) && Enumerable.Range(0, prices.Length).Any(price => alike(good, price));
 
@@ -106,25 +131,29 @@ internal sealed class PricePairing(BudgetColumns columns, Table table, string[]?
             Enumerable
                 .Range(0, prices.Length)
                 .Where(shown)
-                .Select(good => $"{Wording.Quote(columns.Amounts[good].Name)} with {Wording.Quote(prices[good].Name)}")
+                .Select(good => $"{Wording.Quote(_amounts[good].Name)} with {Wording.Quote(prices[good].Name)}")
         );
 
     private RumTestException Unpaired(Column[] prices, string[] priced)
     {
         string[] unpriced =
         [
-            .. columns
-                .Amounts.Where((_, good) => !priced.Contains(columns.Goods[good], StringComparer.OrdinalIgnoreCase))
+            .. _amounts
+                .Where((_, good) => !priced.Contains(_goods[good], StringComparer.OrdinalIgnoreCase))
                 .Select(column => column.Name),
         ];
         string ifTotal =
-            unpriced.Length > 0 && unpriced.Length < columns.Goods.Length
+            unpriced.Length > 0 && unpriced.Length < _goods.Length
                 ? $", without {Wording.List(unpriced)} if that is a total and no good"
                 : "";
+        string ifNumeraire =
+            unpriced is [string only] && columns.Numeraire is null && !columns.HasIntercepts
+                ? $", or give -Numeraire {Pasted.Name(only)} if its price is 1"
+                : "";
         return table.NotFound(
-            $"the goods {Wording.List(columns.Goods)} do not each have a price among "
+            $"the goods {Wording.List(_goods)} do not each have a price among "
                 + $"{Wording.List(prices.Select(column => column.Name))}; "
-                + $"list the columns in the same order in {GoodsParameter} and {PricesParameter}{ifTotal}"
+                + $"list the columns in the same order in {GoodsParameter} and {PricesParameter}{ifTotal}{ifNumeraire}"
         );
     }
 }

@@ -6,8 +6,8 @@ namespace RumTest.Data.Import;
 /// Prices gathered one cell at a time into a row per period. Each is checked where it is written, so that a fault names
 /// its own line and column.
 /// </summary>
-/// <param name="header">The name of the periods, then those of the goods.</param>
-internal sealed class PricesByPeriod(Table written, string[] header, BudgetImportOptions options)
+/// <param name="keys">The names of the columns of the period and the group, which come before the goods.</param>
+internal sealed class PricesByPeriod(Table written, string[] keys, string[] goods, BudgetImportOptions options)
     : RowSource(written.Name)
 {
     private readonly IncompleteRows _incomplete = new(skip: null);
@@ -17,39 +17,40 @@ internal sealed class PricesByPeriod(Table written, string[] header, BudgetImpor
 
     public override string Form => written.Form;
 
-    public override string[] Header => header;
+    public override string[] Header { get; } = [.. keys, .. goods];
 
     public override string LineNoun => "period";
 
-    public override int Count => header.Length;
+    public override int Count => Header.Length;
 
     public override Cell this[int column] => _rows[_row].Cells[column];
 
-    /// <summary>The period in a column of the present written row.</summary>
-    public Cell PeriodIn(int column) => _incomplete.Label(written, column) is null ? Cell.Empty : written[column];
+    /// <summary>A part of the period or the group, in a column of the present written row.</summary>
+    public Cell KeyIn(int column) => _incomplete.Label(written, column) is null ? Cell.Empty : written[column];
 
     /// <summary>Takes a good's price from a column of the present written row.</summary>
-    public void Add(Cell period, int good, int column)
+    public void Add(Cell[] key, int good, int column)
     {
+        string period = string.Join(' ', key);
         Span<double> price = stackalloc double[1];
-        PeriodPrices.Read(written, [new Column(column, header[good + 1], "")], options, _incomplete, price);
-        if (!_incomplete.EndRow(period.ToString()))
+        PeriodPrices.Read(written, [new Column(column, goods[good], "")], options, _incomplete, price);
+        if (!_incomplete.EndRow(period))
         {
             return;
         }
 
-        PeriodRow row = RowOf(period);
+        PeriodRow row = RowOf(key);
         Cell cell = Cell.Of(written.Number(column)) with { IsSingle = written[column].IsSingle };
-        if (row.Places[good] is { } earlier && row.Cells[good + 1].Number != cell.Number)
+        if (row.Places[good] is { } earlier && row.Cells[keys.Length + good].Number != cell.Number)
         {
             throw written.Error(
                 "PriceVaries",
-                $"{written.Where(column)}: {Wording.Quote(header[good + 1])} has a second price in period {period}. "
+                $"{written.Where(column)}: {Wording.Quote(goods[good])} has a second price in period {period}. "
                     + $"The first is at {earlier}. Keep one row for each, such as those of one region."
             );
         }
 
-        row.Cells[good + 1] = cell;
+        row.Cells[keys.Length + good] = cell;
         row.Places[good] = written.Where(column);
     }
 
@@ -63,7 +64,7 @@ internal sealed class PricesByPeriod(Table written, string[] header, BudgetImpor
             {
                 throw written.Error(
                     "PriceNotFound",
-                    $"'{Name}' has no price of {Wording.Quote(header[missing + 1])} in period {row.Cells[0]}. Add a row for it."
+                    $"'{Name}' has no price of {Wording.Quote(goods[missing])} in period {string.Join(' ', row.Cells[..keys.Length])}. Add a row for it."
                 );
             }
         }
@@ -77,13 +78,14 @@ internal sealed class PricesByPeriod(Table written, string[] header, BudgetImpor
 
     protected override void Restart() => _row = -1;
 
-    private PeriodRow RowOf(Cell period)
+    private PeriodRow RowOf(Cell[] key)
     {
-        if (!_rowOf.TryGetValue(period.ToString(), out PeriodRow? row))
+        string period = string.Join('\0', key);
+        if (!_rowOf.TryGetValue(period, out PeriodRow? row))
         {
-            row = new PeriodRow(new Cell[header.Length], new string?[header.Length - 1]);
-            row.Cells[0] = period;
-            _rowOf[period.ToString()] = row;
+            row = new PeriodRow(new Cell[Count], new string?[goods.Length]);
+            key.CopyTo(row.Cells, 0);
+            _rowOf[period] = row;
             _rows.Add(row);
         }
 

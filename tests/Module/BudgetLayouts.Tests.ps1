@@ -1,0 +1,81 @@
+BeforeAll {
+    . (Join-Path $PSScriptRoot 'Common.ps1')
+
+    # Reads a published file with nothing but the parameters that its error suggests.
+    function Import-AsSuggested([string] $Name, [string] $Given) {
+        $command = "Import-BudgetData '$(Join-Path $env:RUMTEST_DATA outside $Name)' $Given"
+        $failure = (Get-Streams ([scriptblock]::Create("$command -ErrorAction Continue"))).Errors[0]
+        & ([scriptblock]::Create("$command -WarningAction Ignore $("$failure" -replace '^.* add: ')"))
+    }
+}
+
+Describe 'Groups of budgets' {
+    It 'are told apart in results, sweeps and reports, even with the same rows' {
+        $rows = Import-Csv $Irrational
+        $groups = 'north', 'south' | ForEach-Object { $region = $_; $rows | Select-Object *, @{ n = 'region'; e = { $region } } } |
+            ConvertTo-BudgetData -GroupBy region
+        $alone = Import-BudgetData $Irrational | Invoke-KsTest | Get-BootstrapPValue -Replications 20
+        $null = $groups | Invoke-KsSweep -Path "$TestDrive/sweep" -Replications 20
+        $stored = Import-KsResult "$TestDrive/sweep"
+        $stored.Group | Should -Be 'north', 'south'
+        $stored.DataHash | Should -Be $alone.DataHash, $alone.DataHash
+        $stored.PValue | Should -Be $alone.PValue, $alone.PValue
+        $stored | Out-String -Width 120 | Should -Match '(?s)north: .*south: '
+        $stored | Export-KsReport "$TestDrive/groups.md"
+        Get-Content "$TestDrive/groups.md" -Raw | Should -Match '(?s)Group north: .*Group south: '
+    }
+}
+
+Describe 'A diary in the pipeline' {
+    It 'takes its prices from objects with a row per period and good' {
+        $diary = 'year,hh,item,cost', '1,1,a,2', '1,1,b,3', '1,2,a,4', '2,1,b,5' | ConvertFrom-Csv
+        $prices = 'year,good,price', '1,a,1', '1,b,2', '2,a,2', '2,b,1' | ConvertFrom-Csv
+        $data = $diary | ConvertTo-BudgetData -HouseholdColumn hh -GoodColumn item -SpendingColumn cost -Price $prices
+        "$($data.SampleSize) in $data" | Should -Be '3 in 1-2, 2 goods'
+    }
+}
+
+Describe 'Parameters of layouts' {
+    It 'refuses <_>' -ForEach @(
+        '-PeriodFromPrices -PeriodColumn year'
+        '-PeriodFromPrices -PriceSummary Mean'
+        '-InterceptColumn price_* -LogPrice'
+        '-HouseholdColumn id'
+    ) {
+        { & ([scriptblock]::Create("Import-BudgetData '$Rational' $_ -ErrorAction Stop")) } |
+            Should -Throw -ErrorId 'ConflictingParameters,*'
+    }
+}
+
+Describe 'Published files of budgets, which need RUMTEST_DATA' -Skip:(-not $env:RUMTEST_DATA) {
+    It 'reads <Name> as its error suggests' -ForEach @(
+        @{ Name = 'hixdata.rda'; Window = '1-48'; Rows = 4847 }
+        @{ Name = 'BudgetItaly.rda'; Window = '73-92'; Rows = 1729 }
+        @{ Name = 'USMeatConsump.tab.gz'; Window = '1975Q1-1999Q3'; Rows = 99 }
+    ) {
+        $data = Import-AsSuggested $Name
+        "$($data.Window) $($data.SampleSize)" | Should -Be "$Window $Rows"
+    }
+
+    It 'finds that <Passing> pass GARP in <Name>' -ForEach @(
+        @{ Name = 'Data_CFGK_2007.csv'; Passing = '12 of 47' }
+        @{ Name = 'Data_HPZ_2018.csv'; Passing = '91 of 203' }
+    ) {
+        $people = Import-AsSuggested $Name | Test-RevealedPreference
+        "$(@($people | Where-Object Garp).Count) of $($people.Count)" | Should -Be $Passing
+    }
+
+    It 'pairs two bare matrices' {
+        $data = Import-AsSuggested quantities.xls "-PricePath '$env:RUMTEST_DATA/outside/prices.xls'"
+        "$data" | Should -Be '1-20, 5 goods'
+        ($data | Test-RevealedPreference).Garp | Should -BeFalse
+    }
+
+    It 'tests two years of hixdata' {
+        $result = Import-KsTable "$env:RUMTEST_DATA/outside/hixdata.rda" | Where-Object time -In -17, -12 |
+            ConvertTo-BudgetData -ShareColumn s* -PriceColumn p* -LogPrice -ExpenditureColumn log_y -LogExpenditure -PeriodFromPrices -WeightColumn '' |
+            Invoke-KsTest -Estimator Series
+        "$($result.PeriodCount) $($result.PatchCount)" | Should -Be '8 111'
+        [math]::Abs($result.Statistic - 0.285431) | Should -BeLessThan 1e-5
+    }
+}
