@@ -1,10 +1,8 @@
 using RumTest.Data;
 using RumTest.Data.Import;
 using RumTest.Estimation;
-using RumTest.Inference;
 using RumTest.Models;
 using RumTest.Tables;
-using RumTest.Tests.Support;
 
 namespace RumTest.Tests.Data;
 

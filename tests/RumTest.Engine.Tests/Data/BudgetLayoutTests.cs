@@ -1,7 +1,6 @@
 using RumTest.Data;
 using RumTest.Data.Import;
 using RumTest.Tables;
-using RumTest.Tests.Support;
 
 namespace RumTest.Tests.Data;
 
@@ -58,10 +57,10 @@ public sealed class BudgetLayoutTests : IDisposable
     [InlineData(PriceSummary.Median, 3.5, "at most by 71.43%")]
     public void ASummaryIsWeightedAndKeepsWhatWasSpent(PriceSummary summary, double price, string report)
     {
-        string text = $"period,weight,{Goods};1,1,2,1,1,2;1,1,1,1,2,2;1,2,1,1,5,2;1,9,0,3,,2";
+        string text = $"period,weight,{Goods};1,1,2,1,1,2;1,1,1,1,2,2;1,2,1,1,5,2;1,9,0,3,,2;1,1,0,1,Inf,2";
         BudgetData data = Read(text, new() { PriceSummary = summary }).Single();
         Assert.Equal([price, 2], data.Samples[0].Prices);
-        Assert.Equal([4.0, 4, 7, 6], data.Samples[0].Expenditure);
+        Assert.Equal([4.0, 4, 7, 6, 2], data.Samples[0].Expenditure);
         Assert.True(data.HasCommonBudgets);
         Assert.Contains(report, Assert.Single(_warnings));
     }
@@ -121,6 +120,33 @@ public sealed class BudgetLayoutTests : IDisposable
             words,
             Stages.Fails(id, () => Read("wave,a,b;1,1,1;2,1,1", new() { QuantityColumn = ["a", "b"] }, prices)).Message
         );
+
+    [Fact]
+    public void PricesByPeriodMayBeNamedAsTheAmountsAre()
+    {
+        BudgetData data = Read("year,a,b;1,2,3;2,4,1", new() { QuantityColumn = ["a", "b"] }, "year,b,a;2,5,6;1,7,8")
+            .Single();
+        Assert.Equal([8.0, 7, 6, 5], data.Samples.SelectMany(sample => sample.Prices));
+    }
+
+    [Fact]
+    public void TheOneGoodWithoutAPriceIsOfferedAsNumeraire() =>
+        Fails(
+            "ColumnNotFound",
+            "-Numeraire other",
+            "year,food,coal,other,pfood,pcoal;1,1,2,3,1,2",
+            new() { SpendingColumn = ["food", "coal", "other"], PriceColumn = ["pfood", "pcoal"] }
+        );
+
+    [Fact]
+    public void LogarithmsAreNotOfferedForDropping()
+    {
+        string message = Stages
+            .Fails("ImpossibleValue", () => Read($"year,{Goods};1,1,1,-0.5,1;2,1,1,1,-0.5", new()))
+            .Message;
+        Assert.EndsWith("add: -LogPrice", message);
+        Assert.DoesNotContain("-SkipIncomplete", message);
+    }
 
     [Fact]
     public void ADiaryDropsAHouseholdWithAllItsRows()

@@ -34,6 +34,7 @@ internal sealed class BudgetColumns
 
         Goods = Array.ConvertAll(Amounts, column => GoodNames.Of(column, Kind.ToString()));
         Header = table.Header;
+        Place = table.Source.Place;
         if (Goods.Length < 2 || Goods.Distinct(StringComparer.OrdinalIgnoreCase).Count() < Goods.Length)
         {
             throw table.NotFound(
@@ -69,6 +70,9 @@ internal sealed class BudgetColumns
     }
 
     public string[] Header { get; }
+
+    /// <summary>The file, and the worksheet or table in it.</summary>
+    public string Place { get; }
 
     public string PriceParameter { get; }
 

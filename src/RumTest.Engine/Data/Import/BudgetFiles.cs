@@ -92,7 +92,7 @@ internal sealed class BudgetFiles
         {
             foreach (Table diary in tables)
             {
-                diaries.Read(diary);
+                diaries.Read(diary, oneOfSeveral: _households.Count > 1);
             }
 
             tables = diaries.AsHouseholds(_form);
@@ -139,7 +139,7 @@ internal sealed class BudgetFiles
         }
     }
 
-    /// <summary>The table of prices, if neither it nor the one table of households has periods to join them by.</summary>
+    /// <summary>The table of prices, if neither it nor the one table of households has periods.</summary>
     private PriceTable? OpenPairedPrices(Table households, BudgetImportOptions options)
     {
         if (_prices is null || PeriodColumns.Find(households, options).Length > 0)

@@ -34,7 +34,8 @@ internal sealed class BudgetGroup(string[] cells, BudgetImportOptions options)
         return new RumTestException(
             Fault.InvalidData,
             "EmptyPeriod",
-            $"'{source}' has no complete household{inPeriod}. Every period needs some: correct its rows or remove them.",
+            $"'{source}' has no complete household{inPeriod}. "
+                + "Every period needs some: correct its rows or remove them.",
             source
         );
     }

@@ -93,7 +93,11 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
     public void ReadPrices(PriceTable source)
     {
         Table table = source.ByPeriod;
-        Column[] prices = Columns.FindPrices(table, source.PriceColumn, context.Warn, source.SharesNames);
+
+        // Columns that are named after the goods alone may be amounts in one table and prices in another.
+        bool plainNames = Columns.Amounts.Select(amount => amount.Name).SequenceEqual(Columns.Goods);
+        bool sharesNames = source.SharesNames || (plainNames && table.Source.Place != Columns.Place);
+        Column[] prices = Columns.FindPrices(table, source.PriceColumn, context.Warn, sharesNames);
         MissedGoods.Warn(Columns, table, prices, source.PriceColumn, _unusedNames, context);
         var reader = new PriceTableReader(source, prices, Columns.Groups, options, culture);
         reader.ReadInto(_groups.InOrder(), context);

@@ -10,9 +10,16 @@ internal sealed class Diaries(BudgetImportOptions options, bool pricesElsewhere,
     /// <summary>The options that read the tables of <see cref="AsHouseholds"/>.</summary>
     public BudgetImportOptions HouseholdOptions => DiaryRows.OptionsFor(_diaries[0].Columns, options);
 
-    public void Read(Table table)
+    public void Read(Table table, bool oneOfSeveral)
     {
-        var diary = new DiaryReader(table, new DiaryColumns(table, options, pricesElsewhere), options);
+        var columns = new DiaryColumns(table, options, pricesElsewhere);
+        bool inPanel = columns.Cluster >= 0 && !pricesElsewhere;
+        if (!columns.HasPeriods && !options.PeriodFromPrices && !oneOfSeveral && !inPanel)
+        {
+            throw PeriodColumns.Missing(table);
+        }
+
+        var diary = new DiaryReader(table, columns, options);
         diary.Read(context);
         _diaries.Add(diary);
     }

@@ -66,7 +66,8 @@ internal sealed class DiaryPrices(Table table, int column)
     }
 
     private string Conflict(Purchase purchase, double other, string where) =>
-        $"{table.Where(column)}: the price of {Wording.Quote(purchase.Good)} is {purchase.Price}, but it is {other} {where}.";
+        $"{table.Where(column)}: the price of {Wording.Quote(purchase.Good)} is {purchase.Price}, "
+        + $"but it is {other} {where}.";
 
     private RumTestException Varies(string conflict) =>
         table.Error(

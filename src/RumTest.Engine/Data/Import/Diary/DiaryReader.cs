@@ -2,7 +2,7 @@ using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
-/// <summary>Gathers a table with a row per household and good by household. Each cell is checked where it is written.</summary>
+/// <summary>Gathers the rows of a diary by household. Each cell is checked where it is written.</summary>
 internal sealed class DiaryReader(Table table, DiaryColumns columns, BudgetImportOptions options)
 {
     /// <summary>Every household gets a cell for every good.</summary>
@@ -88,7 +88,7 @@ internal sealed class DiaryReader(Table table, DiaryColumns columns, BudgetImpor
         return household;
     }
 
-    /// <summary>Whether a household keeps the cell of its first row as it is. Others must agree over its rows.</summary>
+    /// <summary>Whether a household keeps the cell of its first row. Others must agree over its rows.</summary>
     private bool IsKept(int column) =>
         column < table.CellCount && column != columns.Cluster && !columns.HouseholdNumbers.Contains(column);
 
@@ -104,8 +104,8 @@ internal sealed class DiaryReader(Table table, DiaryColumns columns, BudgetImpor
             throw table.Error(
                 "HouseholdVaries",
                 $"{table.Where(column)}: {table.Shown(column)} differs from the {Wording.Quote(known.ToString())} of "
-                    + $"the same household, which starts at {household.Where(table)}. If these are two households, add the "
-                    + "column that tells them apart to -HouseholdColumn. If this column is not the household's, "
+                    + $"the same household, which starts at {household.Where(table)}. If these are two households, "
+                    + "add what tells them apart to -HouseholdColumn. If this column is not the household's, "
                     + "give its parameter an empty name, as in -ExpenditureColumn '' or -WeightColumn ''."
             );
         }

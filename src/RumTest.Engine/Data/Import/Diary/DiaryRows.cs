@@ -2,7 +2,7 @@ using RumTest.Tables;
 
 namespace RumTest.Data.Import;
 
-/// <summary>A diary as one row per household, with a column for each good. A row's place is the household's first.</summary>
+/// <summary>A diary as one row per household and a column per good. A row's line is the household's first.</summary>
 internal sealed class DiaryRows : RowSource
 {
     private const string AmountMark = " (amount)";

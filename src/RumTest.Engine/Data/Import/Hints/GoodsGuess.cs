@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace RumTest.Data.Import;
 
-/// <summary>Columns that look like the amounts of some goods, and like their prices or intercepts in the same order.</summary>
+/// <summary>Columns that look like amounts of goods, and like their prices or intercepts in that order.</summary>
 internal sealed partial record GoodsGuess(AmountKind Kind, int[] Amounts, int[] Prices, bool AreIntercepts)
 {
     /// <summary>The searches go through pairs or quadruples of columns.</summary>

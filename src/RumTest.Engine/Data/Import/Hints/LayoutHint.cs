@@ -38,7 +38,13 @@ internal sealed partial class LayoutHint(TableSample sample, BudgetImportOptions
             return fault;
         }
 
-        string message = $"{fault.Message} If the columns are what they seem, add: {hint}";
+        // Logarithms are no reason to drop rows.
+        string problem = fault.Message.Replace(
+            ", or drop such rows with -SkipIncomplete",
+            "",
+            StringComparison.Ordinal
+        );
+        string message = $"{problem} If the columns are what they seem, add: {hint}";
         return new RumTestException(fault.Fault, fault.ErrorId, message, fault.Target);
     }
 
@@ -194,7 +200,8 @@ internal sealed partial class LayoutHint(TableSample sample, BudgetImportOptions
     }
 
     [GeneratedRegex(
-        "^(log|ln|l)?(y|m|x|(tot|total)(x|exp|expend|expenditure|cons|spending)?|(x|exp)(tot|total)|exp|expenditure|budget|outlay)$"
+        "^(log|ln|l)?(y|m|x|(tot|total)(x|exp|expend|expenditure|cons|spending)?|"
+            + "(x|exp)(tot|total)|exp|expenditure|budget|outlay)$"
     )]
     private static partial Regex ExpenditureName();
 

@@ -96,7 +96,8 @@ internal sealed partial class PeriodHint(
     }
 
     [GeneratedRegex(
-        "^((hh|hhld|household|hhold|family|cu|subject|subj|person|participant|respondent)(id|no|nr|num|code)?|id|hid|pid|newid)$"
+        "^((hh|hhld|household|hhold|family|cu|subject|subj|person|participant|respondent)"
+            + "(id|no|nr|num|code)?|id|hid|pid|newid)$"
     )]
     private static partial Regex PersonName();
 

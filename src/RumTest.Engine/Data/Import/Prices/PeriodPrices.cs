@@ -29,7 +29,7 @@ internal sealed record PeriodPrices(double[] Values, Column[] Columns, string Wh
                 continue;
             }
 
-            if (!bought.IsEmpty && bought[good] == 0 && IsAbsent(table.Number(columns[good].Index), options))
+            if (!bought.IsEmpty && bought[good] == 0 && IsAbsent(table, columns[good].Index, options))
             {
                 prices[good] = 0;
                 continue;
@@ -68,6 +68,14 @@ internal sealed record PeriodPrices(double[] Values, Column[] Columns, string Wh
     }
 
     /// <summary>What programs leave as the unit value of nothing.</summary>
-    private static bool IsAbsent(double written, BudgetImportOptions options) =>
-        !double.IsFinite(written) || MissingValues.IsCode(written) || (written == 0 && !options.LogPrice);
+    private static bool IsAbsent(Table table, int column, BudgetImportOptions options)
+    {
+        if (table[column].Text is "Inf" or "inf" or "-Inf" or "-inf")
+        {
+            return true;
+        }
+
+        double written = table.Number(column);
+        return !double.IsFinite(written) || MissingValues.IsCode(written) || (written == 0 && !options.LogPrice);
+    }
 }

@@ -146,8 +146,15 @@ internal sealed class PricePairing(BudgetColumns columns, Table table, string[]?
             unpriced.Length > 0 && unpriced.Length < _goods.Length
                 ? $", without {Wording.List(unpriced)} if that is a total and no good"
                 : "";
+        Func<int, int, bool> alike = GoodNames.Likeness(_amounts, prices);
+        string[] unmentioned =
+        [
+            .. _amounts
+                .Where((_, good) => !Enumerable.Range(0, prices.Length).Any(price => alike(good, price)))
+                .Select(column => column.Name),
+        ];
         string ifNumeraire =
-            unpriced is [string only] && columns.Numeraire is null && !columns.HasIntercepts
+            unmentioned is [string only] && columns.Numeraire is null && !columns.HasIntercepts
                 ? $", or give -Numeraire {Pasted.Name(only)} if its price is 1"
                 : "";
         return table.NotFound(

@@ -67,6 +67,16 @@ internal static class PriceTables
             return new PriceTable(table, table, options.AskedPrices) { SharesNames = true };
         }
 
+        if (householdNames is not null && table is { HeaderAdvice: not null })
+        {
+            throw table.Error(
+                "ColumnNotFound",
+                $"'{table.Name}' has no header and {Wording.Count(table.Header.Length, "column")}. To take the names "
+                    + $"of -Header it needs all {householdNames.Length}, or one for each of {Wording.List(goods)}. "
+                    + "Otherwise give it a header of its own."
+            );
+        }
+
         // It is of no layout that is known, and the reader will say which columns it lacks.
         table = fault is null ? OpenWithGoodsAcross() : throw fault;
         return new PriceTable(table, table, options.AskedPrices);
