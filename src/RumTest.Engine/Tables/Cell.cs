@@ -16,6 +16,9 @@ internal readonly record struct Cell(string? Text, double? Number)
 
     public bool IsEmpty => Number is null && string.IsNullOrEmpty(Text);
 
+    /// <summary>The cell without a number that only gives its order.</summary>
+    public Cell AsAmount() => Labelling == Labelling.Level ? Of(Text!) : this;
+
     public static Cell Of(string text) => new(text.Trim(), null);
 
     public static Cell Of(double number) => new(null, number);

@@ -13,4 +13,7 @@ internal enum Labelling : byte
 
     /// <summary>It spells a number that the column holds without a label.</summary>
     OtherCode,
+
+    /// <summary>It is a level of a factor. The number is only its place among the levels, and is never an amount.</summary>
+    Level,
 }

@@ -7,7 +7,7 @@ internal abstract class RowSource(string name) : IDisposable
     public string Name { get; } = name;
 
     /// <summary>How a message about one of its rows starts.</summary>
-    public virtual string Place => $"'{Name}'";
+    public virtual string Place => field ??= $"'{Name}'";
 
     /// <summary>The format, for a user who checks what was understood.</summary>
     public abstract string Form { get; }

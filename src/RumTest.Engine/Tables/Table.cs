@@ -124,6 +124,9 @@ internal sealed class Table : IDisposable
     /// <summary>The number of cells in the present row.</summary>
     public int CellCount => _source.Count;
 
+    /// <summary>The parts of <see cref="Where"/>, for those who must keep many.</summary>
+    public (string Place, string LineNoun, long Line) Row => (_source.Place, _source.LineNoun, _source.Line);
+
     public Cell this[int column] => _source[column];
 
     /// <summary>Names the columns that hold numbers, which together settle what the decimal mark is.</summary>
@@ -163,7 +166,7 @@ internal sealed class Table : IDisposable
     public double Number(int column)
     {
         Use(column);
-        Cell cell = this[column];
+        Cell cell = this[column].AsAmount();
         double value = _numbers.Read(column, cell);
         if (cell.Labelling != Labelling.None && !double.IsNaN(value))
         {

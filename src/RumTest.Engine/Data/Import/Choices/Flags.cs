@@ -28,7 +28,8 @@ internal static class Flags
         }
 
         // A label outranks its code: "no" is often 1 or 2.
-        bool? flag = Parse(text) ?? (ChoiceNames.AsNumber(text) is null ? OfNumber(table[column].Number) : null);
+        bool? flag = Parse(text)
+            ?? (ChoiceNames.AsNumber(text) is null ? OfNumber(table[column].AsAmount().Number) : null);
         if (flag is null)
         {
             incomplete.NoteImpossible(table, column, "it must be 1 or 0, true or false, or yes or no");

@@ -1,4 +1,3 @@
-using System.Globalization;
 using RumTest.Tables;
 
 namespace RumTest.Data.Import;
@@ -13,11 +12,19 @@ internal sealed class RowMarks(Table table)
     /// <summary>How messages about rows start, up to the number of the line.</summary>
     private readonly NameNumbers _sources = new();
 
+    private string? _lastPlace;
+    private int _lastSource;
+
     public RowMark Present()
     {
-        string where = table.Where();
-        int start = where.AsSpan().LastIndexOf(' ') + 1;
-        return new RowMark(_sources.Of(where[..start]), int.Parse(where.AsSpan(start), CultureInfo.InvariantCulture));
+        (string place, string lineNoun, long line) = table.Row;
+        if (place != _lastPlace)
+        {
+            _lastPlace = place;
+            _lastSource = _sources.Of($"{place}, {lineNoun} ");
+        }
+
+        return new RowMark(_lastSource, (int)line);
     }
 
     public string Where(RowMark row, int column) =>

@@ -19,7 +19,7 @@ internal static class RFactor
             }
 
             bool isCoded = keepsCodes && !MissingValues.IsMissingLabel(level);
-            cells[i] = isCoded ? new Cell(level, i + 1) { Labelling = Labelling.Own } : Cell.Of(level);
+            cells[i] = isCoded ? new Cell(level, i + 1) { Labelling = Labelling.Level } : Cell.Of(level);
         }
 
         return cells;
