@@ -26,6 +26,26 @@ Describe 'Examples' {
         if ($blocks = Get-CodeBlocks $_) { Invoke-InCopy ($blocks -join "`n") | Should -Not -BeNullOrEmpty }
     }
 
+    It 'in the table of layouts read the files that they show, and all agree' {
+        $rows = (Get-Content -LiteralPath (Join-Path $Root 'docs/your-data.md')) -match '^\|.*`Import-\w+Data .*` \|$'
+        $rows.Count | Should -BeGreaterThan 15
+        Push-Location -LiteralPath (Join-Path $Root 'examples/data/layouts')
+        try {
+            foreach ($row in $rows) {
+                $firstLine, $command = ($row -split '`')[1, 3]
+                Get-Content ($command -split ' ')[1] -First 1 | Should -Be $firstLine
+                $streams = Get-Streams ([scriptblock]::Create("$command | Invoke-KsTest"))
+                $streams.Errors | Should -BeNullOrEmpty -Because $command
+                $streams.Warnings.Count | Should -Be ([int] ($command -match '-PriceSummary')) -Because $command
+
+                # Three in four choose against the others, but in the matrices, which hold one person who does.
+                $expected = switch -Regex ($command) { 'quantities.csv' { 1 } 'Import-ChoiceData' { 0.0375 } default { 0.25 } }
+                $streams.Output | ForEach-Object { [math]::Round($_.SquaredDistance, 12) | Should -Be $expected -Because $command }
+            }
+        }
+        finally { Pop-Location }
+    }
+
     It 'in the README print what it shows' {
         $shown = [regex]::Match((Get-Content -LiteralPath (Join-Path $Root 'README.md') -Raw), '(?s)```text\n(.*?)\n```').Groups[1].Value -split "`n"
         $printed = Invoke-InCopy "[cultureinfo]::CurrentCulture = ''; $(@(Get-CodeBlocks 'README.md')[0])" | Where-Object { $_ }

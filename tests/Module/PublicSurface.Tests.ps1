@@ -4,8 +4,9 @@ BeforeAll {
 }
 
 Describe 'The public surface' {
-    It 'keeps all that was promised' {
-        $Promised | Where-Object { $_ -cnotin $Present } | Should -BeNullOrEmpty -Because 'scripts written against a release must keep working'
+    It 'keeps all that was promised, though a parameter may have widened to a list' {
+        $kept = $Present + ($Present -creplace '^(\S+ -\w+ \w+)\[\]', '$1')
+        $Promised | Where-Object { $_ -cnotin $kept } | Should -BeNullOrEmpty -Because 'scripts written against a release must keep working'
     }
 
     It 'has nothing new that was not meant' {

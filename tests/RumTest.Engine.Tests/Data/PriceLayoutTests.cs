@@ -44,7 +44,7 @@ public sealed class PriceLayoutTests : IDisposable
 
         const string Long =
             "t,good,low,high\n1998,food,1,1.5\n1998,fuel,1,4\n1999,food,1,2.5\n1999,fuel,1,5\n2000,food,1,3.5\n2000,fuel,1,6";
-        AssertPrices(Read(Long, new() { PriceColumn = ["high"], PricePeriodColumn = "t" }));
+        AssertPrices(Read(Long, new() { PriceColumn = ["high"], PricePeriodColumns = ["t"] }));
     }
 
     [Theory]

@@ -55,6 +55,22 @@ public sealed class RFileTests
         );
 
     [Fact]
+    public void A_level_is_never_an_amount()
+    {
+        using Table table = TableFile.Open(
+            TestFiles.InRepository("tests/fixtures/r/kinds.rds"),
+            TableShape.Of([], []),
+            new(),
+            RunContext.Silent
+        );
+        table.Next();
+        Assert.Contains(
+            "'summer'",
+            Stages.Fails("NotANumber", () => table.Number(Array.IndexOf(table.Header, "season"))).Message
+        );
+    }
+
+    [Fact]
     public void A_factor_keeps_its_codes_only_where_they_give_an_order()
     {
         Dictionary<string, List<Cell>> columns = RFixtures.Columns(RFixtures.Of("kinds.rds"));

@@ -8,12 +8,6 @@ internal sealed record BudgetImportOptions
     /// <summary>The columns that together name the period.</summary>
     public string[]? PeriodColumns { get; init; }
 
-    /// <summary>Sets <see cref="PeriodColumns"/> to one name.</summary>
-    public string? PeriodColumn
-    {
-        init => PeriodColumns = value is null ? null : [value];
-    }
-
     public bool PeriodFromPrices { get; init; }
 
     public string[]? GroupBy { get; init; }
@@ -35,12 +29,6 @@ internal sealed record BudgetImportOptions
     public string[]? InterceptColumn { get; init; }
 
     public string[]? PricePeriodColumns { get; init; }
-
-    /// <summary>Sets <see cref="PricePeriodColumns"/> to one name.</summary>
-    public string? PricePeriodColumn
-    {
-        init => PricePeriodColumns = value is null ? null : [value];
-    }
 
     public PriceSummary? PriceSummary { get; init; }
 

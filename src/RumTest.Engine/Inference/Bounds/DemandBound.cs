@@ -20,7 +20,7 @@ public sealed class DemandBound
     private readonly double _quantityPerShare;
 
     private DemandBound(
-        string window,
+        BudgetData data,
         string good,
         double lower,
         double upper,
@@ -28,7 +28,8 @@ public sealed class DemandBound
         string estimator
     )
     {
-        Window = window;
+        Window = data.Window;
+        Group = data.Group;
         Good = good;
         LowerShare = lower;
         UpperShare = upper;
@@ -38,6 +39,9 @@ public sealed class DemandBound
 
     /// <summary>The label of the window of observed periods.</summary>
     public string Window { get; }
+
+    /// <summary>The group, when the table was split into groups.</summary>
+    public string? Group { get; }
 
     /// <summary>The good whose demand is bounded.</summary>
     public string Good { get; }
@@ -120,7 +124,7 @@ public sealed class DemandBound
             double[] negatedGreatestShares = LeastShares(newBudget, geometry, index, sign: -1, context);
             double upper = -programme.Minimise(negatedGreatestShares, $"The greatest share of {good}", context);
             return new DemandBound(
-                data.Window,
+                data,
                 good,
                 Math.Clamp(lower, 0, 1),
                 Math.Clamp(upper, 0, 1),

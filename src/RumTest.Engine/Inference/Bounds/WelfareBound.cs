@@ -22,6 +22,7 @@ public sealed class WelfareBound
     private WelfareBound(KsTestResult test, string period, string than, double lower, double upper)
     {
         Window = test.Window;
+        Group = test.Group;
         Statistic = test.Statistic;
         Period = period;
         Than = than;
@@ -31,6 +32,9 @@ public sealed class WelfareBound
 
     /// <summary>The label of the window of periods.</summary>
     public string Window { get; }
+
+    /// <summary>The group, when the table was split into groups.</summary>
+    public string? Group { get; }
 
     /// <summary>The period at whose prices people are better off.</summary>
     public string Period { get; }

@@ -28,6 +28,9 @@ public sealed class RevealedPreference
     /// <summary>Empty when the data are one person's.</summary>
     public string? Cluster { get; }
 
+    /// <summary>The group, when the table was split into groups.</summary>
+    public string? Group { get; private set; }
+
     /// <summary>The number of choices that the person made.</summary>
     public int ChoiceCount { get; }
 
@@ -79,6 +82,7 @@ public sealed class RevealedPreference
         {
             string? cluster = data.HasClusters ? data.ClusterNames[person.Key] : null;
             RevealedPreference result = OfPerson(cluster, [.. person], tolerance, context);
+            result.Group = data.Group;
             count++;
             if (!result.CanFail)
             {

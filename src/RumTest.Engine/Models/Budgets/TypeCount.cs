@@ -18,6 +18,7 @@ public sealed class TypeCount
     private TypeCount(PatchSet patches, string method)
     {
         Window = patches.Window;
+        Group = patches.Group;
         GoodCount = patches.GoodCount;
         PatchCount = patches.PatchCount;
         AllTypes = patches.Budgets.Aggregate(BigInteger.One, (product, budget) => product * budget.BelowSets.Length);
@@ -26,6 +27,9 @@ public sealed class TypeCount
 
     /// <summary>The periods of the patch set.</summary>
     public string Window { get; }
+
+    /// <summary>The group, when the table was split into groups.</summary>
+    public string? Group { get; }
 
     /// <summary>The number of goods.</summary>
     public int GoodCount { get; }
