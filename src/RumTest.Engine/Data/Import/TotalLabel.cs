@@ -8,6 +8,7 @@ namespace RumTest.Data.Import;
 internal static partial class TotalLabel
 {
     private const int Longest = 80;
+    private const int MostRemembered = 10_000;
 
     private static readonly string[] Totals =
     [
@@ -66,6 +67,10 @@ internal static partial class TotalLabel
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     );
 
+    /// <summary>Labels come again on row after row, and the search takes ten times as long as reading one.</summary>
+    [ThreadStatic]
+    private static Dictionary<string, string[]>? s_remembered;
+
     /// <summary>Such as "Grand Total", "All years", "Mean 2001" or "North Total".</summary>
     public static bool Matches([NotNullWhen(true)] string? label)
     {
@@ -79,9 +84,29 @@ internal static partial class TotalLabel
     /// <summary>Whether the label is bare, and unlikely to name a category.</summary>
     public static bool IsPlain(string label) => IsBare(label) && !WordsOf(label).Any(Doubtful.Contains);
 
-    /// <summary>The search spares nearly every row the splitting.</summary>
-    private static string[] WordsOf(string? label) =>
-        label is { Length: > 1 and <= Longest } && AnyOfThem.IsMatch(label) ? NameWords.Of(label) : [];
+    /// <summary>None, unless the label may be that of a total.</summary>
+    private static string[] WordsOf(string? label)
+    {
+        if (label is not { Length: > 1 and <= Longest } || !label.AsSpan().ContainsAnyExceptInRange('0', '9'))
+        {
+            return [];
+        }
+
+        Dictionary<string, string[]> remembered = s_remembered ??= [];
+        if (remembered.TryGetValue(label, out string[]? words))
+        {
+            return words;
+        }
+
+        if (remembered.Count == MostRemembered)
+        {
+            remembered.Clear();
+        }
+
+        words = AnyOfThem.IsMatch(label) ? NameWords.Of(label) : [];
+        remembered[label] = words;
+        return words;
+    }
 
     private static bool SaysNothingElse(string[] words) =>
         words.Any(IsTotalWord) && words.All(word => IsTotalWord(word) || Filler().IsMatch(word));
