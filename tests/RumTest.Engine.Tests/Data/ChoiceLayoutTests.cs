@@ -106,6 +106,17 @@ public sealed class ChoiceLayoutTests : IDisposable
     public void The_error_ends_in_the_parameters_that_read_the_table(string text, string parameters) =>
         Assert.EndsWith(parameters, Stages.Fails("ColumnNotFound", () => Read(text, new())).Message);
 
+    [Theory]
+    [InlineData("#DIV/0!")]
+    [InlineData("#NAME?")]
+    public void A_broken_tally_is_not_taken_for_an_alternative_that_was_not_offered(string cell)
+    {
+        RumTestException error = Stages.Fails("MissingValue", () =>
+            Read($"a,b,c\n3,4,#N/A\n{cell},5,6", new() { TallyColumn = ["*"] })
+        );
+        Assert.Contains("line 3, column 'a'", error.Message);
+    }
+
     [Fact]
     public void Swissmetro_is_read_in_the_order_of_its_codes()
     {

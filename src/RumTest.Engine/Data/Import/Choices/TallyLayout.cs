@@ -61,7 +61,11 @@ internal sealed class TallyLayout(Table table, ChoiceColumns columns, ChoiceColl
     }
 
     private string?[] ReadFilled() =>
-        [.. _names.Select((name, i) => double.IsNaN(table.Number(columns.Tallies[i].Index)) ? null : name)];
+        [.. _names.Select((name, i) => IsOffered(columns.Tallies[i].Index) ? name : null)];
+
+    /// <summary>A spreadsheet's error, but for #N/A, is a tally that went wrong rather than an alternative left out.</summary>
+    private bool IsOffered(int column) =>
+        !double.IsNaN(table.Number(column)) || table[column].Text is ['#', .., '!' or '?'];
 
     private string?[] ReadOptions()
     {
