@@ -1,4 +1,5 @@
 using RumTest.Data.Import;
+using RumTest.Data.Import.Choices;
 
 namespace RumTest.Commands;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using RumTest.Data.Import;
+using RumTest.Data.Import.Choices;
 using RumTest.Tables;
 
 namespace RumTest.Commands;

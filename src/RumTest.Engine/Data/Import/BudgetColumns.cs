@@ -1,3 +1,5 @@
+using RumTest.Data.Import.Periods;
+using RumTest.Data.Import.Prices;
 using RumTest.Tables;
 
 namespace RumTest.Data.Import;

@@ -1,3 +1,7 @@
+using RumTest.Data.Import.Diary;
+using RumTest.Data.Import.Hints;
+using RumTest.Data.Import.Periods;
+using RumTest.Data.Import.Prices;
 using RumTest.Tables;
 
 namespace RumTest.Data.Import;

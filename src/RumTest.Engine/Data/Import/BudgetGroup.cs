@@ -1,3 +1,6 @@
+using RumTest.Data.Import.Checks;
+using RumTest.Data.Import.Periods;
+using RumTest.Data.Import.Prices;
 using RumTest.Tables;
 
 namespace RumTest.Data.Import;

@@ -1,4 +1,7 @@
 using System.Globalization;
+using RumTest.Data.Import.Checks;
+using RumTest.Data.Import.Periods;
+using RumTest.Data.Import.Prices;
 using RumTest.Tables;
 
 namespace RumTest.Data.Import;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using RumTest.Data.Import.Checks;
 using RumTest.Tables;
 
 namespace RumTest.Data.Import;

@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Checks;
 
 /// <summary>Finds the rows of a table of households that are a total or a mean of other rows.</summary>
 /// <param name="labels">The columns of periods and clusters.</param>

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using RumTest.Numerics;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Checks;
 
 /// <summary>Looks for weights and total expenditure among the unused columns of a table of households.</summary>
 internal sealed partial class IgnoredBudgetColumns

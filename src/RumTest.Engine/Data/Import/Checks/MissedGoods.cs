@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Checks;
 
 /// <summary>Looks for a price whose good the pattern of goods did not match.</summary>
 internal static class MissedGoods

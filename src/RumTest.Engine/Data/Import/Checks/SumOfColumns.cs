@@ -1,4 +1,4 @@
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Checks;
 
 /// <summary>Searches for columns that add up to another in every row, give or take rounding.</summary>
 internal sealed class SumOfColumns

@@ -1,4 +1,4 @@
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Checks;
 
 /// <summary>Warns of values that are possible, but more likely a fault.</summary>
 internal static class SuspectValues

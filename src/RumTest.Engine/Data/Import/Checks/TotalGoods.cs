@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Checks;
 
 /// <summary>Finds a good that is the total of other goods, from a sample of the households.</summary>
 internal sealed class TotalGoods

@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Reads a row per choice, with a column per alternative that says whether it was available.</summary>
 internal static class AvailabilityLayout

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>What the rows of one case have said so far. Sets are of its group's alternatives.</summary>
 internal struct ChoiceCase

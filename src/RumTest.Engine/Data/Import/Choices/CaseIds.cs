@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Numbers the ids of cases from 0, as they come, without keeping the text of those that are numbers.</summary>
 internal sealed class CaseIds

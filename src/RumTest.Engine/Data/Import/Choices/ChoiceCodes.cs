@@ -1,7 +1,7 @@
 using System.Globalization;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Tells which of several columns a choice stands for: by name, or else by position from 1.</summary>
 /// <param name="names">The alternative of each column.</param>

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Who made a row's choices, and how much they count. A part that is missing is null or NaN.</summary>
 internal readonly record struct Chooser(string? Group, string? Cluster, double Count, double Weight);

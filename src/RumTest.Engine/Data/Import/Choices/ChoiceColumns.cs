@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>The role of each column in a table of choices. An absent column is -1.</summary>
 internal sealed class ChoiceColumns

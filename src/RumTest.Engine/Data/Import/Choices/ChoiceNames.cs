@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Finds the names of alternatives in cells and in the names of columns.</summary>
 internal static partial class ChoiceNames

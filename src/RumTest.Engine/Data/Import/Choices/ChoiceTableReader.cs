@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Turns a table of choices, in any layout, into one data set per group.</summary>
 internal static class ChoiceTableReader

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>The choices of one group, with alternatives and clusters numbered as they came.</summary>
 internal sealed class ChoiceTally(bool hasWeights)

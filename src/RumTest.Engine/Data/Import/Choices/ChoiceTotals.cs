@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Finds the rows of a table of choices that add up other rows.</summary>
 internal sealed class ChoiceTotals(Table table, ChoiceColumns columns)

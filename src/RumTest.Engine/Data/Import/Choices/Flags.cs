@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Cells that say yes or no.</summary>
 internal static class Flags

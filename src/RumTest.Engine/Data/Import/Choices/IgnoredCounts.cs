@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Looks for counts among the unused columns, when each row is read as one choice.</summary>
 /// <param name="weightsAreSettled">Whether the user has said which column holds weights, or that none does.</param>

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Says which parameters would read a table whose columns were not found. It only ever adds to an error.</summary>
 internal static partial class LayoutHints

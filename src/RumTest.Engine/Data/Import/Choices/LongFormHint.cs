@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Recognises long form by its rows: a case has each alternative once, and at most one choice.</summary>
 internal static partial class LongFormHint

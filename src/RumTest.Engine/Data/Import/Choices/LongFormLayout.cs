@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Reads a row per case and alternative, in any order.</summary>
 internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceCollector choices, RunContext context)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>The words and signs that people write between the alternatives of one table's menus.</summary>
 internal sealed partial class MenuConnectors

@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Reads a row per choice, with a column that lists the menu or gives its id.</summary>
 internal sealed class MenuLayout(Table table, ChoiceColumns columns, ChoiceCollector choices, RunContext context)

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Splits the menus of one table into their alternatives.</summary>
 internal sealed partial class MenuParser(Table table, int menuColumn, int choiceColumn)

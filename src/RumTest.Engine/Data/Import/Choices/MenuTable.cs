@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>A menu of a <see cref="MenuTable"/>: its alternatives, or else a list that is still to be split.</summary>
 internal sealed record MenuEntry(string Where, string[] Names, string? List = null);

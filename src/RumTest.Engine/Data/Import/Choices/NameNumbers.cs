@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Numbers names from 0, as they come.</summary>
 internal sealed class NameNumbers

@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Reads a row per choice, with columns that hold the alternatives on offer.</summary>
 internal sealed class OptionColumnLayout(

@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Where a row was, in little space. Lines count from 1, so the default marks no row.</summary>
 /// <param name="Source">Tells files apart, as piped rows may come from several.</param>

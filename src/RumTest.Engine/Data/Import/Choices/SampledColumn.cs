@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>The first cells of a column, from which a layout is guessed. A missing value is empty.</summary>
 internal sealed partial class SampledColumn(string name, string[] cells)

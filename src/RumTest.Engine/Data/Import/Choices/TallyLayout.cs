@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Choices;
 
 /// <summary>Reads a row per menu, with counts side by side: one per option column, or else one per alternative.</summary>
 internal sealed class TallyLayout(Table table, ChoiceColumns columns, ChoiceCollector choices, RunContext context)

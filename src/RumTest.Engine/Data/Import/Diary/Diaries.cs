@@ -1,6 +1,7 @@
+using RumTest.Data.Import.Periods;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Diary;
 
 /// <summary>Turns the diaries of one data set into tables of households, all with the same goods.</summary>
 internal sealed class Diaries(BudgetImportOptions options, bool pricesElsewhere, RunContext context)

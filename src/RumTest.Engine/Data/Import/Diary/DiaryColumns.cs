@@ -1,6 +1,7 @@
+using RumTest.Data.Import.Periods;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Diary;
 
 /// <summary>The role of each column in a table with a row per household and good. An absent column is -1.</summary>
 internal sealed class DiaryColumns

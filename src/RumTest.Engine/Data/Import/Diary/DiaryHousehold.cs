@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Diary;
 
 /// <summary>A row of a diary.</summary>
 /// <param name="Price">Zero when the row has none.</param>

@@ -1,6 +1,7 @@
+using RumTest.Data.Import.Prices;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Diary;
 
 /// <summary>The price of each good in each period of a diary, for the households that have no row for it.</summary>
 internal sealed class DiaryPrices(Table table, int column)

@@ -1,6 +1,7 @@
+using RumTest.Data.Import.Prices;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Diary;
 
 /// <summary>Gathers the rows of a diary by household. Each cell is checked where it is written.</summary>
 internal sealed class DiaryReader(Table table, DiaryColumns columns, BudgetImportOptions options)

@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Diary;
 
 /// <summary>A diary as one row per household and a column per good. A row's line is the household's first.</summary>
 internal sealed class DiaryRows : RowSource

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Hints;
 
 /// <summary>Columns that look like amounts of goods, and like their prices or intercepts in that order.</summary>
 internal sealed partial record GoodsGuess(AmountKind Kind, int[] Amounts, int[] Prices, bool AreIntercepts)

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Hints;
 
 /// <summary>Works out which parameters a table of households seems to lack. They are only ever suggested.</summary>
 internal sealed partial class LayoutHint(TableSample sample, BudgetImportOptions options, bool hasPriceTable)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Hints;
 
 /// <summary>Names of columns as they can be pasted into a command.</summary>
 internal static partial class Pasted

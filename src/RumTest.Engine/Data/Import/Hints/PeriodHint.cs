@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using RumTest.Data.Import.Periods;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Hints;
 
 /// <summary>Works out the parameters under which each period of a table would have one set of prices.</summary>
 internal sealed partial class PeriodHint(

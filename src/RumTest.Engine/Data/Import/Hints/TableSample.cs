@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Hints;
 
 /// <summary>The first rows of a table that could not be read, as text and as numbers.</summary>
 internal sealed class TableSample

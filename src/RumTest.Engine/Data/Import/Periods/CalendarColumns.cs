@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Periods;
 
 /// <summary>Joins the year and the quarter, month or day among a period's columns into one date, which comes first.</summary>
 internal sealed partial class CalendarColumns(Table table, int[] columns, CultureInfo? culture)

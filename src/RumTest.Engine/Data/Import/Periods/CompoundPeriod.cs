@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Periods;
 
 /// <summary>A period in several parts, such as a quarter and a region. An earlier part counts for more in the order.</summary>
 internal sealed record CompoundPeriod(PeriodSpelling[] Parts, bool StartsWithTime)

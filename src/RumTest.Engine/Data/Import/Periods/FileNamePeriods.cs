@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Periods;
 
 /// <summary>The periods that files without a period column carry in their names.</summary>
 internal static partial class FileNamePeriods

@@ -1,7 +1,7 @@
 using System.Globalization;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Periods;
 
 /// <summary>The columns that together name a row's period. There may be none.</summary>
 internal sealed class PeriodColumns(Table table, int[] indices, CultureInfo? culture)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Periods;
 
 /// <summary>
 /// Gathers how the tables of one data set name their periods: in columns, by the file's name, by the order of rows,

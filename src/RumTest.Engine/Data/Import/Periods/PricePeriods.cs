@@ -1,6 +1,7 @@
 using System.Globalization;
+using RumTest.Data.Import.Prices;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Periods;
 
 /// <summary>
 /// One period for each set of prices. They are numbered by the geometric mean of their prices, which does not depend on

@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Periods;
 
 /// <summary>Where the period of each row in a table of households comes from.</summary>
 internal sealed class RowPeriods

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
+using RumTest.Data.Import.Periods;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Prices;
 
 /// <summary>
 /// A table of prices that names its goods down a column, as statistical offices publish them: with the periods across,

@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Prices;
 
 /// <summary>The prices of a period, and where they were first read.</summary>
 internal sealed record PeriodPrices(double[] Values, Column[] Columns, string Where)

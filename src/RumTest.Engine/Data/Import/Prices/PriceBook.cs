@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Prices;
 
 /// <summary>The prices of each period as it is spelled, checked to be the same on all its rows.</summary>
 internal sealed class PriceBook

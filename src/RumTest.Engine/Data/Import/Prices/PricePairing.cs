@@ -1,6 +1,7 @@
+using RumTest.Data.Import.Hints;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Prices;
 
 /// <summary>Finds the price column of each good: by name, or by position when the user listed both sets in full.</summary>
 internal sealed class PricePairing(BudgetColumns columns, Table table, string[]? asked, Action<string> warn)

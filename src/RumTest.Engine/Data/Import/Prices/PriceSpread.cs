@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Prices;
 
 /// <summary>Prices that vary within a period: their summary, and how far they lie from it.</summary>
 internal sealed class PriceSpread(PriceSummary summary)

@@ -1,7 +1,8 @@
 using System.Globalization;
+using RumTest.Data.Import.Periods;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Prices;
 
 /// <summary>Reads a table with a row per period. A row serves every group that its cells do not rule out.</summary>
 internal sealed class PriceTableReader

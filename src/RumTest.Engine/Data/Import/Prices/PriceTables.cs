@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Prices;
 
 /// <summary>A table of prices with a row per period and a column per good.</summary>
 /// <param name="Written">The table as the file has it, which may be the same one.</param>

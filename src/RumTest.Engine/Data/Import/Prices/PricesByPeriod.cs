@@ -1,6 +1,6 @@
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Prices;
 
 /// <summary>
 /// Prices gathered one cell at a time into a row per period. Each is checked where it is written, so that a fault names

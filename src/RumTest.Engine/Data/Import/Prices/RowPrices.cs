@@ -1,6 +1,7 @@
+using RumTest.Data.Import.Hints;
 using RumTest.Tables;
 
-namespace RumTest.Data.Import;
+namespace RumTest.Data.Import.Prices;
 
 /// <summary>The prices of each household: in its own row, or in the row at the same place in another table.</summary>
 internal sealed class RowPrices
