@@ -1,4 +1,3 @@
-using RumTest.Data.Import;
 using RumTest.Data.Import.Choices;
 
 namespace RumTest.Commands;

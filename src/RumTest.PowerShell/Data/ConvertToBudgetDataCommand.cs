@@ -1,6 +1,5 @@
 using RumTest.Data;
 using RumTest.Data.Import;
-using RumTest.Data.Import.Prices;
 using RumTest.Tables;
 
 namespace RumTest.Commands;

@@ -1,6 +1,5 @@
 using RumTest.Data;
 using RumTest.Data.Import;
-using RumTest.Data.Import.Periods;
 using RumTest.Estimation;
 using RumTest.Models;
 using RumTest.Tables;

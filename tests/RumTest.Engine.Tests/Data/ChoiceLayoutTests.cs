@@ -1,5 +1,4 @@
 using RumTest.Data;
-using RumTest.Data.Import;
 using RumTest.Data.Import.Choices;
 using RumTest.Estimation;
 using RumTest.Inference;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using RumTest.Data;
 using RumTest.Data.Import;
-using RumTest.Data.Import.Periods;
 using RumTest.Tables;
 
 namespace RumTest.Tests.Data;
