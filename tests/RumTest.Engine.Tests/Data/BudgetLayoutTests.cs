@@ -194,6 +194,66 @@ public sealed class BudgetLayoutTests : IDisposable
     public void AnErrorGivesTheParametersOfALayout(string text, string parameters) =>
         Assert.EndsWith($"add: {parameters}", Stages.Fails("ColumnNotFound", () => Read(text, new())).Message);
 
+    [Theory]
+    [InlineData(101, "-Header id,a1..25,b1..25,c1..25,d1..25 -NumberedColumns")]
+    [InlineData(40, "-Header a1..10,b1..10,c1..10,d1..10 -NumberedColumns")]
+    [InlineData(5, "as in -Header v1..5.")]
+    public void ABareTableGetsAShortHint(int width, string words)
+    {
+        string row = string.Join(',', Enumerable.Range(1, width));
+        string message = Stages.Fails("ColumnNotFound", () => Read($"{row};{row};{row}", new())).Message;
+        Assert.Contains(words, message);
+        Assert.DoesNotContain("add:", message);
+        Assert.Equal(width > 5, message.Contains("-NumberedColumns", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("1")]
+    [InlineData("1.0")]
+    public void PricesThatDifferAreQuotedAsWritten(string period)
+    {
+        string text = $"period,quantity_a,quantity_b,price_a,price_b;1,1,1,0,-0.50;{period},1,1,0,-0.25";
+        string message = Stages.Fails("PriceVaries", () => Read(text, new() { LogPrice = true })).Message;
+        Assert.Contains("This cell is '-0.25', but it is '-0.50' at", message);
+        Assert.Matches("-PeriodFromPrices.*-ClusterColumn", message);
+    }
+
+    [Fact]
+    public void InterceptsThatDifferAreQuotedAsWritten() =>
+        Fails(
+            "PriceVaries",
+            "This cell is '20', but it is '10' at",
+            "period,x,y,m,n;1,5,20,10,40;1,10,20,20,40",
+            new() { QuantityColumn = ["x", "y"], InterceptColumn = ["m", "n"] }
+        );
+
+    [Fact]
+    public void PricesThatDifferInADiaryAreQuotedAsWritten() =>
+        Fails(
+            "PriceVaries",
+            "is '-0.25', but it is '-0.5' at",
+            "year,hh,item,cost,price;1,1,a,1,-0.5;1,1,b,1,0;1,2,a,1,-0.25",
+            new()
+            {
+                HouseholdColumn = ["hh"],
+                GoodColumn = "item",
+                SpendingColumn = ["cost"],
+                PriceColumn = ["price"],
+                LogPrice = true,
+            }
+        );
+
+    [Fact]
+    public void ATableOfPricesIsNotSentToPeriodFromPrices()
+    {
+        const string Prices = "period,price_a,price_b;1,0,-0.5;1,0,-0.25";
+        string message = Stages
+            .Fails("PriceVaries", () => Read("period,quantity_a,quantity_b;1,1,1", new() { LogPrice = true }, Prices))
+            .Message;
+        Assert.Contains("This cell is '-0.25', but it is '-0.5' at", message);
+        Assert.DoesNotContain("-PeriodFromPrices", message);
+    }
+
     private void Fails(string id, string words, string text, BudgetImportOptions options) =>
         Assert.Contains(words, Stages.Fails(id, () => Read(text, options)).Message);
 

@@ -58,6 +58,7 @@ internal sealed class BudgetGroup(string[] cells, BudgetImportOptions options)
         }
 
         _prices.AllowsOwnBudgets = inPanel;
+        _prices.InHouseholdRows = prices.Table == table;
         rows.OwnPrices.AddRange(inPanel || _spread is not null ? prices.Values : []);
         NotePrices(period, prices.Values, household.Weight, prices.Columns, prices.Table);
     }

@@ -17,13 +17,13 @@ internal sealed class DiaryPrices(Table table, int column)
         (int, string) key = (household.Market, purchase.Good);
         if (!_first.TryGetValue(key, out PeriodPrices? first))
         {
-            _first[key] = new PeriodPrices([purchase.Price], [], table.Where());
+            _first[key] = new PeriodPrices([purchase.Price], [], table.Where()) { Cells = [table.Shown(column)] };
             return;
         }
 
         if (!_conflicts.ContainsKey(key) && first.FirstDifference([purchase.Price]) >= 0)
         {
-            _conflicts[key] = Conflict(purchase, first.Values[0], $"at {first.Where}");
+            _conflicts[key] = Conflict(purchase, $"{first.Cells[0]} at {first.Where}");
         }
 
         if (!_conflicts.ContainsKey(key))
@@ -34,7 +34,7 @@ internal sealed class DiaryPrices(Table table, int column)
         Purchase earlier = household.Purchases.Find(own => own.Good == purchase.Good && own.Price > 0);
         if (earlier.Price > 0 && (first with { Values = [earlier.Price] }).FirstDifference([purchase.Price]) >= 0)
         {
-            throw Varies(Conflict(purchase, earlier.Price, "in an earlier row of the same household"));
+            throw Varies(Conflict(purchase, "different in an earlier row of the same household"));
         }
     }
 
@@ -66,9 +66,9 @@ internal sealed class DiaryPrices(Table table, int column)
             : price.Values[0];
     }
 
-    private string Conflict(Purchase purchase, double other, string where) =>
-        $"{table.Where(column)}: the price of {Wording.Quote(purchase.Good)} is {purchase.Price}, "
-        + $"but it is {other} {where}.";
+    private string Conflict(Purchase purchase, string other) =>
+        $"{table.Where(column)}: the price of {Wording.Quote(purchase.Good)} is {table.Shown(column)}, "
+        + $"but it is {other}.";
 
     private RumTestException Varies(string conflict) =>
         table.Error(

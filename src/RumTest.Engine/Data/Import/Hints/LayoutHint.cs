@@ -25,11 +25,19 @@ internal sealed partial class LayoutHint(TableSample sample, BudgetImportOptions
     )
     {
         string hint = "";
+        string rounds = "";
         _ = RumTestException.From(() =>
         {
             using Table table = open(options.HouseholdShape(), form, context with { Warn = RunContext.Silent.Warn });
-            hint = new LayoutHint(new TableSample(table), options, hasPriceTable).Find();
+            var sample = new TableSample(table);
+            hint = new LayoutHint(sample, options, hasPriceTable).Find();
+            rounds = RoundsHint.For(sample);
         });
+
+        if (hint.Length == 0 && rounds.Length > 0 && fault.ErrorId is "ColumnNotFound")
+        {
+            return new RumTestException(fault.Fault, fault.ErrorId, $"{fault.Message} {rounds}", fault.Target);
+        }
 
         // A bad value is the layout's fault only when it is a logarithm.
         bool aboutValues = fault.ErrorId is "ImpossibleValue" or "EmptyPeriod";
@@ -50,11 +58,6 @@ internal sealed partial class LayoutHint(TableSample sample, BudgetImportOptions
 
     private string Find()
     {
-        if (sample.IsBare)
-        {
-            Add("Header", Pasted.List(sample.Names));
-        }
-
         string[]? askedAmounts = options
             .AskedAmounts.Select(kind => kind.Asked)
             .FirstOrDefault(asked => asked is not null);
@@ -62,7 +65,7 @@ internal sealed partial class LayoutHint(TableSample sample, BudgetImportOptions
         int[] prices = hasPriceTable ? [] : sample.Matching(options.AskedPrices ?? ["price_*"]);
         if (amounts.Length < 2 && AddDiary(hasAmount: askedAmounts is not null))
         {
-            return string.Join(' ', _parameters);
+            return Joined();
         }
 
         bool hasIntercepts = options.HasIntercepts;
@@ -109,7 +112,14 @@ internal sealed partial class LayoutHint(TableSample sample, BudgetImportOptions
             _parameters.AddRange(new PeriodHint(sample, options, prices, amounts, hasIntercepts).Find());
         }
 
-        return string.Join(' ', _parameters);
+        return Joined();
+    }
+
+    /// <summary>Made-up names are of use only to parameters that refer to them.</summary>
+    private string Joined()
+    {
+        string found = string.Join(' ', _parameters);
+        return sample.IsBare && found.Length > 0 ? $"-Header {sample.BareHeader} {found}" : found;
     }
 
     private void Add(string parameter, string value) => _parameters.Add($"-{parameter} {value}");

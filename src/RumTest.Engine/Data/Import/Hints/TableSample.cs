@@ -10,7 +10,7 @@ internal sealed class TableSample
     public TableSample(Table table)
     {
         IsBare = table.Header.All(name => new NumberText(name).IsNumber);
-        Names = IsBare ? [.. table.Header.Select((_, column) => $"c{column + 1}")] : table.Header;
+        Names = IsBare ? [.. table.Header.Select((_, column) => $"v{column + 1}")] : table.Header;
         int[] columns = [.. Enumerable.Range(0, Names.Length)];
         while (Rows.Count * Names.Length < MostCells && table.Next())
         {
@@ -24,6 +24,9 @@ internal sealed class TableSample
     public bool IsBare { get; }
 
     public string[] Names { get; }
+
+    /// <summary>The made-up names as -Header takes them.</summary>
+    public string BareHeader => $"v1..{Names.Length}";
 
     public List<(string Text, double Number)[]> Rows { get; } = [];
 

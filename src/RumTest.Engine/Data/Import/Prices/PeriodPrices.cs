@@ -7,6 +7,16 @@ internal sealed record PeriodPrices(double[] Values, Column[] Columns, string Wh
 {
     private const double Tolerance = 1e-9;
 
+    /// <summary>The cells that the prices were read from, in quotes.</summary>
+    public string[] Cells { get; init; } = [];
+
+    /// <summary>A copy of the prices that were read from the present row.</summary>
+    public static PeriodPrices Of(double[] prices, Column[] columns, Table table) =>
+        new([.. prices], columns, table.Where())
+        {
+            Cells = Array.ConvertAll(columns, column => column.Index < 0 ? "1" : table.Shown(column.Index)),
+        };
+
     /// <summary>Reads the prices of the present row, and notes their faults.</summary>
     /// <param name="bought">If given, a good with an amount of zero needs no price, and then gets zero.</param>
     public static void Read(
@@ -60,11 +70,12 @@ internal sealed record PeriodPrices(double[] Values, Column[] Columns, string Wh
         return -1;
     }
 
-    public string Conflict(string period, ReadOnlySpan<double> others, string where)
+    /// <summary>Quotes the cells, because a logarithm or an intercept is not the price that was made of it.</summary>
+    public string Conflict(string period, PeriodPrices later)
     {
-        int good = FirstDifference(others);
-        return $"{where}, column {Wording.Quote(Columns[good].Name)}: "
-            + $"the price in period {period} is {others[good]}, but it is {Values[good]} at {Where}.";
+        int good = FirstDifference(later.Values);
+        return $"{later.Where}, column {Wording.Quote(later.Columns[good].Name)}: prices differ in period {period}. "
+            + $"This cell is {later.Cells[good]}, but it is {Cells[good]} at {Where}.";
     }
 
     /// <summary>What programs leave as the unit value of nothing.</summary>

@@ -10,6 +10,9 @@ internal sealed class PriceBook
     /// <summary>Whether prices that differ within a period are people's own budgets rather than a fault.</summary>
     public bool AllowsOwnBudgets { get; set; }
 
+    /// <summary>Whether the prices stand in the households' own rows, as -PeriodFromPrices needs.</summary>
+    public bool InHouseholdRows { get; set; }
+
     /// <summary>Where prices first differed within a period.</summary>
     public string? OwnBudgets { get; private set; }
 
@@ -17,11 +20,11 @@ internal sealed class PriceBook
     {
         if (!_prices.TryGetValue(period, out PeriodPrices? first))
         {
-            _prices[period] = new PeriodPrices([.. prices], columns, table.Where());
+            _prices[period] = PeriodPrices.Of(prices, columns, table);
         }
         else if (OwnBudgets is null && first.FirstDifference(prices) >= 0)
         {
-            Differ(first.Conflict(period, prices, table.Where()), period);
+            Differ(first.Conflict(period, PeriodPrices.Of(prices, columns, table)), period);
         }
     }
 
@@ -33,7 +36,7 @@ internal sealed class PriceBook
             string label = labelOf(spelling);
             if (!merged.TryAdd(label, prices) && merged[label].FirstDifference(prices.Values) >= 0)
             {
-                Differ(merged[label].Conflict(label, prices.Values, prices.Where), label);
+                Differ(merged[label].Conflict(label, prices), label);
             }
         }
 
@@ -49,10 +52,11 @@ internal sealed class PriceBook
 
         if (!AllowsOwnBudgets)
         {
+            string how = InHouseholdRows ? ", with -PeriodColumn or -PeriodFromPrices" : "";
             throw new RumTestException(
                 Fault.InvalidData,
                 "PriceVaries",
-                $"{conflict} A period is one budget, so give each set of prices a period of its own. "
+                $"{conflict} A period is one budget, so give each set of prices a period of its own{how}. "
                     + "If people have budgets of their own, say who is who with -ClusterColumn.",
                 period
             );
