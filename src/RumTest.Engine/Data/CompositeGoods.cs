@@ -138,7 +138,7 @@ internal static class CompositeGoods
     }
 
     /// <summary>Each period counts alike, and within it each household by its survey weight.</summary>
-    private static double[] MeanShares(BudgetData data)
+    public static double[] MeanShares(BudgetData data)
     {
         var means = new double[data.GoodCount];
         foreach (PeriodSample sample in data.Samples)

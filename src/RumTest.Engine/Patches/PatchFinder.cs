@@ -106,25 +106,42 @@ internal static class PatchFinder
         int ties = 0;
         int added = 0;
         int done = 0;
+        bool tooMany = false;
         Workers.For(context, members.Length, (t, inner) =>
         {
+            if (Volatile.Read(ref tooMany))
+            {
+                return;
+            }
+
             int member = members[t];
             int room = options.MaxPatches - Volatile.Read(ref found);
-            ulong[] regions = frame.Geometry[member].BelowSets(window, room, inner) ?? throw TooManyPatches();
+            ulong[]? regions = frame.Geometry[member].BelowSets(window, room, inner);
+            if (regions is null)
+            {
+                Volatile.Write(ref tooMany, true);
+                return;
+            }
+
             PlacedHouseholds? households = frame.Households(member, inner);
             budgets[t] = MakeBudget(labels[t], frame.Budgets[member], regions, households, members);
 
             int patchCount = budgets[t].BelowSets.Length;
             Interlocked.Add(ref added, patchCount - regions.Length);
             Interlocked.Add(ref ties, CountTies(households, window));
-            int foundSoFar = Interlocked.Add(ref found, patchCount);
-            if (foundSoFar > options.MaxPatches)
-            {
-                throw TooManyPatches();
-            }
-
+            Interlocked.Add(ref found, patchCount);
             context.Progress("Finding the patches of each budget", Interlocked.Increment(ref done), members.Length);
         });
+
+        if (tooMany || found > options.MaxPatches)
+        {
+            throw new RumTestException(
+                Fault.LimitExceeded,
+                "TooManyPatches",
+                $"Periods {labels[0]} to {labels[^1]} have more than {options.MaxPatches} patches. "
+                    + new PatchLimitAdvice(frame, members, options, context).For(data)
+            );
+        }
 
         var patches = new PatchSet(data, budgets, options, ties, added);
         context.Verbose(
@@ -135,14 +152,6 @@ internal static class PatchFinder
         int crossings = members.Sum(member => (frame.Geometry[member].Crossing & window).Size());
         WarnOfFewCrossings(patches, crossingPairs: crossings / 2, context);
         return patches;
-
-        RumTestException TooManyPatches() =>
-            new(
-                Fault.LimitExceeded,
-                "TooManyPatches",
-                $"Periods {labels[0]} to {labels[^1]} have more than {options.MaxPatches} patches. "
-                    + "Use fewer periods or goods, or raise -MaxPatches."
-            );
     }
 
     /// <summary>
