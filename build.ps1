@@ -20,11 +20,17 @@ Package: the folder for the package, by default artifacts. Install: a folder of 
 .PARAMETER Runtime
 Package: one platform, for a small package. Without it, the package serves all five.
 
+.PARAMETER Baseline
+Benchmark: an earlier commit, tag or branch to compare with. It is built once, under artifacts/baselines.
+
 .PARAMETER TaskArgument
 Benchmark: passed on to tests/Benchmarks/Invoke-Benchmark.ps1.
 
 .EXAMPLE
 dotnet tool exec PowerShell@7.6.10 --yes -- build.ps1 Demo
+
+.EXAMPLE
+./build.ps1 Benchmark -Suite Designs -Baseline HEAD~1 -Row 'test-sim-15-*'
 #>
 [CmdletBinding(PositionalBinding = $false)]
 param(
@@ -37,6 +43,8 @@ param(
     [ValidateSet('linux-x64', 'linux-arm64', 'osx-x64', 'osx-arm64', 'win-x64')]
     [string] $Runtime,
 
+    [string] $Baseline,
+
     [Parameter(ValueFromRemainingArguments)]
     [string[]] $TaskArgument = @()
 )
@@ -48,11 +56,11 @@ foreach ($file in Get-ChildItem -LiteralPath (Join-Path $PSScriptRoot 'build') -
     . $file.FullName
 }
 
-$hasStrayArgument = ($TaskArgument -and $Task -ne 'Benchmark') -or
+$hasStrayArgument = (($TaskArgument -or $Baseline) -and $Task -ne 'Benchmark') -or
     ($Runtime -and $Task -ne 'Package') -or
     ($Destination -and $Task -notin 'Package', 'Install')
 if ($hasStrayArgument) {
-    $given = "$TaskArgument $Runtime $Destination".Trim()
+    $given = (@($TaskArgument) + ($Baseline, $Runtime, $Destination) | Where-Object { $_ }) -join ' '
     throw "The $Task task does not take '$given'. See Get-Help ./build.ps1 -Detailed."
 }
 
@@ -86,6 +94,10 @@ try {
             New-Package $folder $Runtime
         }
         'Benchmark' {
+            if ($Baseline) {
+                $TaskArgument += '-Baseline', (Build-Baseline $Baseline)
+            }
+
             Build-Module
             Invoke-Script 'tests/Benchmarks/Invoke-Benchmark.ps1' $TaskArgument
         }

@@ -1,3 +1,3 @@
 foreach ($name in $Window -split ',') {
-    Compare-WithBaseline $name { Get-SurveyWindow $name | New-PatchSet }
+    Compare-WithYardstick $name { Get-SurveyWindow $name | New-PatchSet }
 }

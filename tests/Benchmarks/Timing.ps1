@@ -1,3 +1,9 @@
+function Assert-OutsideData {
+    if (-not $Data) {
+        throw 'The benchmark needs the survey. Give -Data, or RUMTEST_DATA, the folder that holds its fes folder.'
+    }
+}
+
 # Every run reads the survey again, so that no run profits from the resamples that another one stored.
 function Get-Survey([int] $Goods) {
     Import-BudgetData (Join-Path $Data 'fes') -Goods $Goods
@@ -20,11 +26,11 @@ function Measure-Test([object[]] $Patches, [hashtable] $Test = @{}, [hashtable] 
     [pscustomobject]@{ Seconds = $clock.Elapsed.TotalSeconds; Results = $results }
 }
 
-function Measure-Baseline([object[]] $Patches) {
+function Measure-Yardstick([object[]] $Patches) {
     $times = foreach ($set in $Patches) {
-        $output = & $Baseline $set.GoodCount $set.FirstPeriod $set.LastPeriod $Replications
+        $output = & $Yardstick $set.GoodCount $set.FirstPeriod $set.LastPeriod $Replications
         if ("$output" -notmatch 'seconds=([\d.]+)') {
-            throw "The baseline printed no seconds=N, but '$output'."
+            throw "The yardstick printed no seconds=N, but '$output'."
         }
 
         [double] $Matches[1]
@@ -33,17 +39,17 @@ function Measure-Baseline([object[]] $Patches) {
     ($times | Measure-Object -Sum).Sum
 }
 
-# Times the patch sets that a script block makes, taking turns with the baseline.
-function Compare-WithBaseline([string] $Name, [scriptblock] $NewPatches) {
+# Times the patch sets that a script block makes, taking turns with the yardstick.
+function Compare-WithYardstick([string] $Name, [scriptblock] $NewPatches) {
     $samples = foreach ($run in 1..$Runs) {
         $patches = & $NewPatches
         $own = Measure-Test $patches
-        [pscustomobject]@{ Own = $own; Other = if ($Baseline) { Measure-Baseline $patches } else { [double]::NaN } }
+        [pscustomobject]@{ Own = $own; Other = if ($Yardstick) { Measure-Yardstick $patches } else { [double]::NaN } }
     }
 
-    $row = [ordered]@{ Work = $Name; MeanP = ($samples[0].Own.Results.PValue | Measure-Object -Average).Average; Seconds = Get-Median $samples.Own.Seconds; Baseline = $null; Ratio = $null }
-    if ($Baseline) {
-        $row.Baseline = Get-Median $samples.Other
+    $row = [ordered]@{ Work = $Name; MeanP = ($samples[0].Own.Results.PValue | Measure-Object -Average).Average; Seconds = Get-Median $samples.Own.Seconds; Yardstick = $null; Ratio = $null }
+    if ($Yardstick) {
+        $row.Yardstick = Get-Median $samples.Other
         $row.Ratio = Get-Median ($samples | ForEach-Object { $_.Own.Seconds / $_.Other }) | ForEach-Object { '{0:F3}' -f $_ }
     }
 
