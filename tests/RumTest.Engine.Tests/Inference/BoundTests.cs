@@ -5,6 +5,7 @@ using RumTest.Data.Import;
 using RumTest.Estimation;
 using RumTest.Inference.Bounds;
 using RumTest.Patches;
+using RumTest.Studies;
 
 namespace RumTest.Tests.Inference;
 
@@ -61,6 +62,44 @@ public sealed class BoundTests
                 1e-4
             );
         });
+
+    /// <summary>The figures are from a programme with a column per type, which takes over 500 rounds.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void Demand_bounds_on_five_goods_take_few_rounds(int threads)
+    {
+        int rounds = 0;
+        var context = new RunContext
+        {
+            Threads = threads,
+            Progress = (activity, _, _) => rounds += activity.Contains("share of") ? 1 : 0,
+        };
+        Close.Equal(
+            [0, 0.632203231, 0, 0.801271895, 0, 0.671022976, 0.035638046, 0.656081713, 0, 0.767503993],
+            SimulatedShares(periods: 7, goods: 5, seed: 2, context),
+            1e-7
+        );
+        Assert.InRange(rounds, 1, 60);
+    }
+
+    [Fact]
+    public void Demand_bounds_stop_between_rounds()
+    {
+        using var stop = new CancellationTokenSource();
+        var context = new RunContext
+        {
+            Cancellation = stop.Token,
+            Progress = (activity, _, _) =>
+            {
+                if (activity.Contains("share of"))
+                {
+                    stop.Cancel();
+                }
+            },
+        };
+        Assert.ThrowsAny<OperationCanceledException>(() => SimulatedShares(periods: 6, goods: 4, seed: 1, context));
+    }
 
     [Fact]
     public void Undeflated_prices_are_pointed_out()
@@ -206,6 +245,14 @@ public sealed class BoundTests
             );
             Assert.True(welfare.Upper - welfare.Lower < 1);
         }
+    }
+
+    /// <summary>Each good's lower and upper share, on a new budget that crosses the simulated ones.</summary>
+    private static double[] SimulatedShares(int periods, int goods, int seed, RunContext context)
+    {
+        BudgetData data = new SimulatedPopulation(periods, goods, 500, 0.1, seed).Draw(context);
+        DemandBound[] bounds = DemandBound.Of(data, [.. Enumerable.Repeat(1.0, goods)], 100, new(), new(), context);
+        return [.. bounds.SelectMany(bound => new[] { bound.LowerShare, bound.UpperShare })];
     }
 
     /// <summary>The least mean cost over mixtures of all types that give the scaled projection, on the options that the estimate has.</summary>

@@ -97,7 +97,8 @@ public sealed class DemandBound
         }
 
         ChoiceSample sample = HouseholdSample.Of(patches, options.Estimator, options.Degree, context);
-        PricingPlan plan = PricingPlanner.Plan(BudgetModel.Of(patches), PricingMethod.Auto, null, context);
+        BudgetModel model = BudgetModel.Of(patches);
+        PricingPlan plan = PricingPlanner.Plan(model, PricingMethod.Auto, null, context);
         IPricer pricer = plan.CreatePricer();
         var projector = new Projector(
             Metric.Equal(sample.Layout),
@@ -112,7 +113,8 @@ public sealed class DemandBound
             Array.ConvertAll(types, Extend),
             weights,
             projector.Residual.ToArray(),
-            (scores, costs) => [Price(scores, costs)]
+            (scores, costs) => [Price(scores, costs)],
+            PatchOfLastBudget(model.Sets)
         );
         Budget newBudget = patches.Budgets[^1];
         return [.. data.Goods.Select(BoundOf)];
@@ -148,6 +150,18 @@ public sealed class DemandBound
             Vectors.AddAt(scores, picks, 1);
             return Price(scores, new double[newPatches]);
         }
+    }
+
+    /// <summary>The last budget may pick any patch that lies below none but the budgets ranked ahead of it.</summary>
+    private static KindRules PatchOfLastBudget(BelowSets sets)
+    {
+        int last = sets.BudgetCount - 1;
+        ulong[] ofKind = sets.On(last).ToArray();
+        return new KindRules(
+            last,
+            type => [.. type.Picks.Select(patch => sets.OfPatch[patch]), ofKind[type.Kind]],
+            ranked => [.. Enumerable.Range(0, ofKind.Length).Where(kind => ofKind[kind].Within(ranked))]
+        );
     }
 
     /// <summary>Per patch, the least value on its closure of a good's share times the sign.</summary>

@@ -20,11 +20,14 @@ internal static class Glop
 
     public static double Optimum(this Solver solver, RunContext context)
     {
-        Solver.ResultStatus status = OrTools.Interruptibly(
-            () => solver.Solve(),
-            () => solver.InterruptSolve(),
-            context.Cancellation
-        );
+        Solver.ResultStatus status = Solve(solver, context);
+        if (status != Solver.ResultStatus.OPTIMAL)
+        {
+            // After new rows and columns, the last basis can be too near to singular to go on from.
+            solver.Reset();
+            status = Solve(solver, context);
+        }
+
         if (status != Solver.ResultStatus.OPTIMAL)
         {
             throw OrTools.Failed(status.ToString());
@@ -32,4 +35,7 @@ internal static class Glop
 
         return solver.Objective().Value();
     }
+
+    private static Solver.ResultStatus Solve(Solver solver, RunContext context) =>
+        OrTools.Interruptibly(() => solver.Solve(), () => solver.InterruptSolve(), context.Cancellation);
 }

@@ -1,4 +1,3 @@
-using Google.OrTools.LinearSolver;
 using RumTest.Numerics;
 
 namespace RumTest.Inference.Bounds;
@@ -10,7 +9,8 @@ internal sealed record KindedType(int[] Picks, int Kind);
 internal delegate IEnumerable<KindedType> KindPricer(double[] scores, double[] costs);
 
 /// <summary>
-/// The least mean cost over all mixtures of rational types that give one point of the cone, by column generation.
+/// The least mean cost over all mixtures of rational types that give one point of the cone, by column generation
+/// over a <see cref="FlowProgramme"/>, which each set of costs takes over from the last.
 /// The answer is proven by a dual bound, so it does not rest on the solver's tolerances for reduced costs.
 /// </summary>
 internal sealed class MixtureProgramme : IDisposable
@@ -18,8 +18,8 @@ internal sealed class MixtureProgramme : IDisposable
     /// <summary>The most by which the answer can be off.</summary>
     private const double Gap = 1e-7;
 
-    /// <summary>Pricing at duals between the solver's and the best so far steadies them (Wentges 1997).</summary>
-    private const double Smoothing = 0.8;
+    /// <summary>The gap that is sought while types still enter, so that the last decimals are seldom off.</summary>
+    private const double SoughtGap = 1e-9;
 
     private const int TypesPerRound = 20;
 
@@ -32,17 +32,14 @@ internal sealed class MixtureProgramme : IDisposable
 
     private const int DecimalsOfAnswer = 9;
 
-    private readonly Solver _solver = Glop.Create();
+    private readonly FlowProgramme _flows;
     private readonly double[] _target;
     private readonly double[] _faceward;
-    private readonly Constraint?[] _rows;
     private readonly KindPricer _price;
-    private readonly List<(Variable Weight, int Kind)> _columns = [];
-    private readonly HashSet<string> _known = [];
 
     /// <param name="types">With <paramref name="weights"/>, the projection. It is scaled to mass one.</param>
     /// <param name="residual">The estimate less its projection.</param>
-    public MixtureProgramme(KindedType[] types, double[] weights, double[] residual, KindPricer price)
+    public MixtureProgramme(KindedType[] types, double[] weights, double[] residual, KindPricer price, KindRules rules)
     {
         _price = price;
         _target = new double[residual.Length];
@@ -53,51 +50,44 @@ internal sealed class MixtureProgramme : IDisposable
         }
 
         _faceward = Steering(residual);
-        _rows = Array.ConvertAll(_target, share => share > 0 ? _solver.MakeConstraint(share, share) : null);
-        Array.ForEach(types, type => Add(type, 0));
+        _flows = new FlowProgramme(_target, rules);
+        Array.ForEach(types, type => _flows.Add(type));
     }
 
-    public void Dispose() => _solver.Dispose();
+    public void Dispose() => _flows.Dispose();
 
     /// <param name="costs">Per kind, from -1 to 1.</param>
     public double Minimise(double[] costs, string activity, RunContext context)
     {
-        _columns.ForEach(column => _solver.Objective().SetCoefficient(column.Weight, costs[column.Kind]));
-        double[] centre = new double[_target.Length];
+        _flows.SetCosts(costs);
+        long pivotsBefore = _flows.Pivots;
         double lower = costs.Min();
-        for (int round = 0; ; round++)
+        for (int round = 1; ; round++)
         {
-            double upper = _solver.Optimum(context);
-            double[] duals = Array.ConvertAll(_rows, row => row?.DualValue() ?? 0);
+            (double upper, double[] duals) = _flows.Solve(context);
             int added = 0;
-            for (int miss = 0; added == 0 && upper - lower > Gap; miss++)
+            if (upper - lower > SoughtGap)
             {
-                // Each probe that adds no type moves the next one from the centre towards the solver's duals.
-                double pull = Smoothing - (miss * (1 - Smoothing));
-                if (pull < -Smoothing)
-                {
-                    throw new RumTestException(
-                        Fault.NotConverged,
-                        "NotConverged",
-                        $"The linear programme stalled between {lower:G6} and {upper:G6}, "
-                            + "so there is no result. Try fewer periods, and please report this with the data."
-                    );
-                }
-
-                double towardsCentre = Math.Max(0, pull);
-                double[] probe = [.. duals.Select((dual, i) => dual + (towardsCentre * (centre[i] - dual)))];
-                (double bound, added) = Extend(probe, duals, costs, context);
-                if (bound > lower)
-                {
-                    lower = bound;
-                    centre = probe;
-                }
+                (double bound, added) = Extend(duals, costs, context);
+                lower = Math.Max(lower, bound);
             }
 
-            if (upper - lower <= Gap)
+            double acceptedGap = added == 0 ? Gap : SoughtGap;
+            if (upper - lower <= acceptedGap)
             {
-                context.Verbose($"{activity}: {round + 1} rounds, {_columns.Count} types.");
+                long pivots = _flows.Pivots - pivotsBefore;
+                context.Verbose($"{activity}: {round} rounds, {pivots} pivots, {_flows.ArcCount} arcs.");
                 return Math.Round(upper, DecimalsOfAnswer);
+            }
+
+            if (added == 0)
+            {
+                throw new RumTestException(
+                    Fault.NotConverged,
+                    "NotConverged",
+                    $"The linear programme stalled between {lower:G6} and {upper:G6}, "
+                        + "so there is no result. Try fewer periods, and please report this with the data."
+                );
             }
 
             context.Progress(activity, round, 0);
@@ -115,17 +105,14 @@ internal sealed class MixtureProgramme : IDisposable
         return Array.ConvertAll(residual, value => length > ShortestResidual ? value * stretch : 0);
     }
 
-    /// <summary>
-    /// Adds types that are good at the probe and improve on the duals, and returns the lower bound that the probe
-    /// proves.
-    /// </summary>
-    private (double Bound, int Added) Extend(double[] probe, double[] duals, double[] costs, RunContext context)
+    /// <summary>Adds types that improve on the duals, and returns the lower bound that the duals prove.</summary>
+    private (double Bound, int Added) Extend(double[] duals, double[] costs, RunContext context)
     {
-        double[] scores = [.. probe.Zip(_faceward, (dual, steer) => dual + steer)];
+        double[] scores = [.. duals.Zip(_faceward, (dual, steer) => dual + steer)];
 
         // An option that the target never picks scores so low that no best type holds it.
         double forbidden = -4 - (2 * scores.Sum(Math.Abs));
-        scores = [.. scores.Select((score, i) => _rows[i] is null ? forbidden : score)];
+        scores = [.. scores.Select((score, i) => _target[i] > 0 ? score : forbidden)];
         double bound = double.NaN;
         int added = 0;
         for (int pass = 0; pass < TypesPerRound; pass++)
@@ -141,7 +128,7 @@ internal sealed class MixtureProgramme : IDisposable
             }
 
             double gain = Gain(best, duals);
-            if (gain <= Gap / 10 || !Add(best, costs[best.Kind]))
+            if (gain <= SoughtGap || !_flows.Add(best))
             {
                 break;
             }
@@ -155,20 +142,5 @@ internal sealed class MixtureProgramme : IDisposable
         return (bound, added);
 
         double Gain(KindedType type, double[] values) => Vectors.SumAt(values, type.Picks) - costs[type.Kind];
-    }
-
-    /// <summary>Gives a type a column. False when it has one already.</summary>
-    private bool Add(KindedType type, double cost)
-    {
-        if (!_known.Add($"{type.Kind} {string.Join(' ', type.Picks)}"))
-        {
-            return false;
-        }
-
-        Variable weight = _solver.MakeNumVar(0, double.PositiveInfinity, "");
-        Array.ForEach(type.Picks, option => _rows[option]!.SetCoefficient(weight, 1));
-        _solver.Objective().SetCoefficient(weight, cost);
-        _columns.Add((weight, type.Kind));
-        return true;
     }
 }

@@ -96,7 +96,8 @@ public sealed class WelfareBound
             Array.ConvertAll(fit.Mixture.Types, type => new KindedType(type, AnyType)),
             fit.Mixture.Weights,
             fit.Residual(),
-            Price
+            Price,
+            OrderOf(BelowSets.Of(patches), t, s)
         );
 
         // A type that allows no ranking with s first has revealed t to be better, and so costs one.
@@ -123,6 +124,27 @@ public sealed class WelfareBound
                 int[] picks = pricer.Best([.. scores, 0], data.PeriodCount + 1, context);
                 yield return new KindedType(picks[..^1], freeKind);
             }
+        }
+    }
+
+    /// <summary>A ranking has one of the two periods first, and so allows that kind besides any type.</summary>
+    private static KindRules OrderOf(BelowSets sets, int period, int than)
+    {
+        return new KindRules(period, Ahead, ranked => [AnyType, ranked.Has(than) ? MayPreferThan : MayPreferPeriod]);
+
+        ulong[] Ahead(KindedType type)
+        {
+            ulong[] ahead = Array.ConvertAll(type.Picks, patch => sets.OfPatch[patch]);
+            if (type.Kind == MayPreferThan)
+            {
+                ahead[period] |= BitSet.Of(than);
+            }
+            else if (type.Kind == MayPreferPeriod)
+            {
+                ahead[than] |= BitSet.Of(period);
+            }
+
+            return ahead;
         }
     }
 
