@@ -83,6 +83,15 @@ public sealed class BoundTests
         Assert.InRange(rounds, 1, 60);
     }
 
+    /// <summary>On these data GLOP once fails to go on from its last basis. The figures are found as above.</summary>
+    [Fact]
+    public void Demand_bounds_survive_a_lost_basis() =>
+        Close.Equal(
+            [0.119168686, 0.642593317, 0.101422957, 0.664156693, 0.122106648, 0.606387214],
+            SimulatedShares(periods: 11, goods: 3, seed: 5, RunContext.Silent),
+            1e-7
+        );
+
     [Fact]
     public void Demand_bounds_stop_between_rounds()
     {
