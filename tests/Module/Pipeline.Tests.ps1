@@ -74,3 +74,14 @@ Describe 'A stage that was left out' {
         'TestDrive:/none.html' | Should -Not -Exist
     }
 }
+
+Describe 'Invoke-KsTest -TimeLimit' {
+    It 'gives bounds that no later stage takes for a statistic' {
+        $data = New-SimulatedBudgetData -PeriodCount 21 -IrrationalShare 0.3
+        $unfinished = $data | Invoke-KsTest -TimeLimit 0.2 -WarningAction SilentlyContinue
+        $unfinished.Statistic | Should -BeNullOrEmpty
+        $unfinished.StatisticLower | Should -BeLessThan 155.350795
+        $unfinished.StatisticUpper | Should -BeGreaterThan 155.350794
+        { $unfinished | Get-BootstrapPValue -ErrorAction Stop } | Should -Throw '*longer -TimeLimit*'
+    }
+}

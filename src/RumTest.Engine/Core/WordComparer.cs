@@ -10,9 +10,11 @@ internal sealed class WordComparer : IEqualityComparer<long>
 
     public bool Equals(long x, long y) => x == y;
 
-    public int GetHashCode(long obj)
+    public int GetHashCode(long obj) => Hash(obj);
+
+    public static int Hash(long word)
     {
-        ulong folded = (ulong)(obj ^ (obj >>> 32));
+        ulong folded = (ulong)(word ^ (word >>> 32));
         return (int)((folded * Multiplier) >> 32);
     }
 }

@@ -9,7 +9,10 @@ namespace RumTest.Numerics;
 internal sealed unsafe class CholeskyFactor(SimdWidth width)
 {
     /// <summary>The most columns that one call of <see cref="ReduceIncoming"/> takes.</summary>
-    public const int MaxIncoming = 16;
+    public const int MaxIncoming = 24;
+
+    /// <summary>Up to this size a solve is too short to share out.</summary>
+    public const int LargestUnshared = 1600;
 
     /// <summary>Relative to a column's squared length. A smaller pivot cannot be told from rounding error.</summary>
     private const double SmallestPivot = 1e-10;
@@ -22,6 +25,9 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     /// <summary>The number of rows that <see cref="TriangularKernels.ReflectFour"/> takes.</summary>
     private const int FoldedAtOnce = 4;
 
+    /// <summary>A larger solve goes up by so many rows at a time, whose products with the rows below are shared out.</summary>
+    private const int SharedRows = 128;
+
     // After the rows of R, the same array holds these vectors.
     private const int InverseDiagonalRow = 0;
     private const int DiagonalRow = 1;
@@ -32,6 +38,10 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
 
     private readonly TriangularKernels _kernels = TriangularKernels.For(width);
     private AlignedArray<double> _memory = new(0);
+    private double* _vectors;
+
+    /// <summary>The threads for large solves. They change no bit of any result.</summary>
+    public Team Team { get; set; } = Team.Alone;
 
     /// <summary>The number of slots, holes included.</summary>
     public int Size { get; private set; }
@@ -49,12 +59,15 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
         }
 
         AlignedArray<double> old = _memory;
-        int oldCapacity = Capacity;
+        Triangle oldTriangle = Triangle;
 
-        // An odd number of cache lines per row keeps the rows of a panel out of each other's cache sets.
+        // An odd number of cache lines per vector keeps those that are solved together out of each other's cache sets.
         Capacity = Simd.RoundUp(slots, 2 * Block) + Block;
-        _memory = new AlignedArray<double>((long)Capacity * (Capacity + IncomingRow + MaxIncoming));
-        Copy(old, oldCapacity, Size);
+        nint rows = Triangle.LengthAbove(Capacity, Capacity);
+        _memory = new AlignedArray<double>(rows + ((long)Capacity * (IncomingRow + MaxIncoming)));
+        _vectors = _memory.Pointer + rows;
+        Copy(oldTriangle);
+        GC.KeepAlive(old);
     }
 
     public void CopyFrom(CholeskyFactor other)
@@ -62,7 +75,8 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
         Truncate(Math.Min(Size, other.Size));
         Reserve(other.Size);
         Size = other.Size;
-        Copy(other._memory, other.Capacity, Size);
+        Copy(other.Triangle);
+        GC.KeepAlive(other);
     }
 
     /// <summary>Drops the slots from <paramref name="size"/> on.</summary>
@@ -91,7 +105,16 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
         return products[..Size];
     }
 
-    public void ReduceIncoming(int count) => _kernels.Forward(Triangle, Vector(IncomingRow), count);
+    public void ReduceIncoming(int count)
+    {
+        if (Team.Size == 1 || Size <= LargestUnshared)
+        {
+            _kernels.Forward(Triangle, Vector(IncomingRow), count);
+            return;
+        }
+
+        ReduceShared(count);
+    }
 
     /// <summary>
     /// Appends a reduced incoming column, unless it lies in the span of the present ones; if forced, its pivot is
@@ -125,13 +148,7 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
             return false;
         }
 
-        double* target = _memory.Pointer + Size;
-        nint stride = Capacity;
-        nint size = Size;
-        for (nint i = 0; i < size; i++)
-        {
-            target[i * stride] = column[i];
-        }
+        WriteColumn(column);
 
         SetDiagonal(Size, Math.Sqrt(Math.Max(pivot, ForcedPivot * squaredNorm)));
         double* y = Vector(RightSideRow);
@@ -156,7 +173,19 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     /// <summary>The least-squares weights from <paramref name="first"/> on, zero at holes.</summary>
     public ReadOnlySpan<double> Solve(int first = 0)
     {
-        _kernels.Backward(Triangle, Vector(RightSideRow), Vector(SolutionRow), first);
+        int top = BlockStart(first);
+        int end = Triangle.PaddedSize;
+        var rightSide = new Span<double>(Vector(RightSideRow) + top, end - top);
+        rightSide.CopyTo(new Span<double>(Vector(SolutionRow) + top, end - top));
+        if (end - top <= LargestUnshared)
+        {
+            _kernels.Backward(Triangle, Vector(SolutionRow), top, end);
+        }
+        else
+        {
+            SolveShared(top);
+        }
+
         return new ReadOnlySpan<double>(Vector(SolutionRow), Size);
     }
 
@@ -233,9 +262,50 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int BlockStart(int column) => column & -Block;
 
-    private double* Row(int i) => _memory.Pointer + ((nint)i * Capacity);
+    private double* Row(int i) => Triangle.Row(i);
 
-    private double* Vector(int which) => Row(Capacity + which);
+    private double* Vector(int which) => _vectors + ((nint)which * Capacity);
+
+    private void ReduceShared(int count)
+    {
+        // The kernel takes three vectors at a time.
+        int share = Simd.RoundUp((count + Team.Size - 1) / Team.Size, 3);
+        Team.For((count + share - 1) / share, part =>
+        {
+            int first = part * share;
+            _kernels.Forward(Triangle, Vector(IncomingRow + first), Math.Min(share, count - first));
+        });
+    }
+
+    private void SolveShared(int lowest)
+    {
+        for (int end = Triangle.PaddedSize; end > lowest; end -= SharedRows)
+        {
+            int top = Math.Max(lowest, end - SharedRows);
+            int known = end;
+            Team.For((end - top) / Block, panel =>
+                _kernels.SubtractKnown(Triangle, Vector(SolutionRow), top + (panel * Block), known)
+            );
+            _kernels.Backward(Triangle, Vector(SolutionRow), top, end);
+        }
+    }
+
+    /// <summary>Writes the column after the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteColumn(double* column)
+    {
+        Triangle r = Triangle;
+        int size = Size;
+        for (int top = 0; top < size; top += Block)
+        {
+            double* entry = r.Row(top) + size;
+            nint stride = r.Stride(top);
+            for (int i = top; i < Math.Min(top + Block, size); i++, entry += stride)
+            {
+                *entry = column[i];
+            }
+        }
+    }
 
     private void SetDiagonal(int i, double value)
     {
@@ -300,19 +370,19 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
         }
     }
 
-    private void Copy(AlignedArray<double> source, int capacity, int size)
+    /// <summary>Takes the rows and the vectors behind them from a factor of this size, whatever its capacity.</summary>
+    private void Copy(Triangle source)
     {
-        for (int i = 0; i < size; i++)
+        for (int i = 0; i < Size; i++)
         {
             int from = BlockStart(i);
-            Span<double> row = source.Span.Slice((i * capacity) + from, size - from);
-            row.CopyTo(new Span<double>(Row(i) + from, row.Length));
+            new Span<double>(source.Row(i) + from, Size - from).CopyTo(new Span<double>(Row(i) + from, Size - from));
         }
 
-        for (int vector = InverseDiagonalRow; vector <= RightSideRow && size > 0; vector++)
+        for (int vector = InverseDiagonalRow; vector <= RightSideRow; vector++)
         {
-            Span<double> entries = source.Span.Slice((capacity + vector) * capacity, size);
-            entries.CopyTo(new Span<double>(Vector(vector), size));
+            double* entries = source.InverseDiagonal + (vector * source.VectorStride);
+            new Span<double>(entries, Size).CopyTo(new Span<double>(Vector(vector), Size));
         }
     }
 }

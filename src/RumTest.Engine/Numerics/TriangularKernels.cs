@@ -2,20 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace RumTest.Numerics;
 
-/// <summary>
-/// An upper triangular matrix R. Rows hold only what lies right of the diagonal and are zero elsewhere, up to a whole
-/// number of blocks, so kernels need no tail loops. A zero on <see cref="InverseDiagonal"/> switches an index off.
-/// </summary>
-internal readonly unsafe struct Triangle(double* rows, double* inverseDiagonal, int stride, int size)
-{
-    public const int Block = 8;
-
-    public readonly double* Rows = rows;
-    public readonly double* InverseDiagonal = inverseDiagonal;
-    public readonly nint Stride = stride;
-    public readonly int PaddedSize = Simd.RoundUp(size, Block);
-}
-
 /// <summary>The inner loops of the master problem.</summary>
 internal abstract unsafe class TriangularKernels
 {
@@ -30,8 +16,14 @@ internal abstract unsafe class TriangularKernels
     /// <summary>Solves R'y = b in place for several vectors, one stride apart, in one pass over R.</summary>
     public abstract void Forward(in Triangle r, double* vectors, int count);
 
-    /// <summary>Solves Rx = y for the entries from <paramref name="first"/> on.</summary>
-    public abstract void Backward(in Triangle r, double* y, double* x, int first);
+    /// <summary>
+    /// Solves the rows of Rx = y from <paramref name="top"/> up to <paramref name="end"/> in place, as if R had no columns
+    /// from the end on. Both start a block.
+    /// </summary>
+    public abstract void Backward(in Triangle r, double* x, int top, int end);
+
+    /// <summary>Takes from the entries of one panel what the entries of x from <paramref name="known"/> on explain.</summary>
+    public abstract void SubtractKnown(in Triangle r, double* x, int top, int known);
 
     /// <summary>The length is a whole number of blocks.</summary>
     public abstract double Dot(double* a, double* b, int length);
@@ -59,6 +51,9 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
 {
     private const int Block = Triangle.Block;
 
+    /// <summary>So many columns of a panel stay in the first-level cache while all vectors use them.</summary>
+    private const int ColumnsAtOnce = 256;
+
     /// <summary>
     /// A panel of rows at a time: solves its corner, then takes that out of the rest of the vector. Every vector uses
     /// the panel while it is in the cache.
@@ -66,15 +61,31 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Forward(in Triangle r, double* vectors, int count)
     {
-        nint stride = r.Stride;
+        nint apart = r.VectorStride;
         for (int top = 0; top < r.PaddedSize; top += Block)
         {
-            double* panel = r.Rows + (top * stride);
+            double* panel = r.Row(top);
+            nint stride = r.Stride(top);
             for (int k = 0; k < count; k++)
             {
-                double* y = vectors + (k * stride);
-                ForwardInBlock(panel + top, stride, r.InverseDiagonal + top, y + top);
-                SubtractPanel(panel, stride, y + top, y, top + Block, r.PaddedSize);
+                ForwardInBlock(panel + top, stride, r.InverseDiagonal + top, vectors + (k * apart) + top);
+            }
+
+            int width = count > 3 ? ColumnsAtOnce : r.PaddedSize;
+            for (int from = top + Block; from < r.PaddedSize; from += width)
+            {
+                int to = Math.Min(from + width, r.PaddedSize);
+                int k = 0;
+                for (; k + 3 <= count; k += 3)
+                {
+                    SubtractPanelThrice(panel, stride, vectors + (k * apart), apart, top, from, to);
+                }
+
+                for (; k < count; k++)
+                {
+                    double* y = vectors + (k * apart);
+                    SubtractPanel(panel, stride, y + top, y, from, to);
+                }
             }
         }
     }
@@ -84,31 +95,28 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
     /// its corner one entry after the other.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Backward(in Triangle r, double* y, double* x, int first)
+    public override void Backward(in Triangle r, double* x, int top, int end)
     {
-        double* partial = stackalloc double[Block * Block];
-        nint stride = r.Stride;
-        for (int top = r.PaddedSize - Block; top >= 0 && top + Block > first; top -= Block)
+        for (int first = end - Block; first >= top; first -= Block)
         {
-            double* panel = r.Rows + (top * stride);
-            for (int lane = 0; lane < Block; lane += TV.Count)
-            {
-                MultiplyPanel(panel, stride, x, top + Block + lane, r.PaddedSize, partial + lane);
-            }
-
+            SubtractColumns(r, x, first, first + Block, end);
+            double* corner = r.Row(first) + first;
             for (int i = Block - 1; i >= 0; i--)
             {
-                double* row = panel + (i * stride) + top;
-                double rest = y[top + i] - SumBlock(partial + (i * Block));
+                double* row = corner + (i * r.Stride(first));
+                double rest = x[first + i];
                 for (int j = Block - 1; j > i; j--)
                 {
-                    rest -= row[j] * x[top + j];
+                    rest -= row[j] * x[first + j];
                 }
 
-                x[top + i] = rest * r.InverseDiagonal[top + i];
+                x[first + i] = rest * r.InverseDiagonal[first + i];
             }
         }
     }
+
+    public override void SubtractKnown(in Triangle r, double* x, int top, int known) =>
+        SubtractColumns(r, x, top, known, r.PaddedSize);
 
     /// <summary>Keeps one sum per place in a block, whatever the width, so every processor adds alike.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -189,6 +197,22 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [SkipLocalsInit]
+    private static void SubtractColumns(in Triangle r, double* x, int top, int from, int to)
+    {
+        double* partial = stackalloc double[Block * Block];
+        for (int lane = 0; lane < Block; lane += TV.Count)
+        {
+            MultiplyPanel(r.Row(top), r.Stride(top), x, from + lane, to, partial + lane);
+        }
+
+        for (int i = 0; i < Block; i++)
+        {
+            x[top + i] -= SumBlock(partial + (i * Block));
+        }
+    }
+
     /// <summary>Adds in pairs, so that the additions do not wait for each other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double SumBlock(double* p)
@@ -246,6 +270,68 @@ internal sealed unsafe class TriangularKernels<TV> : TriangularKernels
             sum = TV.MulAdd(c7, TV.Load(r7 + j), sum);
             sum.Store(y + j);
         }
+    }
+
+    /// <summary>
+    /// The same for three vectors, one stride apart, which share each load of the panel. Their 24 coefficients and the
+    /// sums just fill the registers of AVX-512.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SubtractPanelThrice(double* panel, nint stride, double* y, nint apart, nint top, nint from, nint to)
+    {
+        double* ya = y;
+        double* yb = ya + apart;
+        double* yc = yb + apart;
+        TV a0 = TV.All(-ya[top]);
+        TV a1 = TV.All(-ya[top + 1]);
+        TV a2 = TV.All(-ya[top + 2]);
+        TV a3 = TV.All(-ya[top + 3]);
+        TV a4 = TV.All(-ya[top + 4]);
+        TV a5 = TV.All(-ya[top + 5]);
+        TV a6 = TV.All(-ya[top + 6]);
+        TV a7 = TV.All(-ya[top + 7]);
+        TV b0 = TV.All(-yb[top]);
+        TV b1 = TV.All(-yb[top + 1]);
+        TV b2 = TV.All(-yb[top + 2]);
+        TV b3 = TV.All(-yb[top + 3]);
+        TV b4 = TV.All(-yb[top + 4]);
+        TV b5 = TV.All(-yb[top + 5]);
+        TV b6 = TV.All(-yb[top + 6]);
+        TV b7 = TV.All(-yb[top + 7]);
+        TV c0 = TV.All(-yc[top]);
+        TV c1 = TV.All(-yc[top + 1]);
+        TV c2 = TV.All(-yc[top + 2]);
+        TV c3 = TV.All(-yc[top + 3]);
+        TV c4 = TV.All(-yc[top + 4]);
+        TV c5 = TV.All(-yc[top + 5]);
+        TV c6 = TV.All(-yc[top + 6]);
+        TV c7 = TV.All(-yc[top + 7]);
+        for (nint j = from; j < to; j += TV.Count)
+        {
+            TV a = TV.Load(ya + j);
+            TV b = TV.Load(yb + j);
+            TV c = TV.Load(yc + j);
+            double* entry = panel + j;
+            AddMultiples(TV.Load(entry), a0, b0, c0, ref a, ref b, ref c);
+            AddMultiples(TV.Load(entry + stride), a1, b1, c1, ref a, ref b, ref c);
+            AddMultiples(TV.Load(entry + (2 * stride)), a2, b2, c2, ref a, ref b, ref c);
+            AddMultiples(TV.Load(entry + (3 * stride)), a3, b3, c3, ref a, ref b, ref c);
+            AddMultiples(TV.Load(entry + (4 * stride)), a4, b4, c4, ref a, ref b, ref c);
+            AddMultiples(TV.Load(entry + (5 * stride)), a5, b5, c5, ref a, ref b, ref c);
+            AddMultiples(TV.Load(entry + (6 * stride)), a6, b6, c6, ref a, ref b, ref c);
+            AddMultiples(TV.Load(entry + (7 * stride)), a7, b7, c7, ref a, ref b, ref c);
+            a.Store(ya + j);
+            b.Store(yb + j);
+            c.Store(yc + j);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddMultiples(TV entries, TV forA, TV forB, TV forC, ref TV a, ref TV b, ref TV c)
+    {
+        a = TV.MulAdd(forA, entries, a);
+        b = TV.MulAdd(forB, entries, b);
+        c = TV.MulAdd(forC, entries, c);
     }
 
     /// <summary>

@@ -8,7 +8,7 @@ internal sealed record PricingPlan(PricingMethod Method, Func<IPricer> CreatePri
     /// <summary>Whether a pricer gets faster with use, because it keeps the types that it found.</summary>
     public bool Learns { get; private init; }
 
-    /// <summary>Null unless pricing is on the order graph.</summary>
+    /// <summary>Null unless pricing is on an order graph that is stored.</summary>
     public OrderGraph? Graph { get; private init; }
 
     public static PricingPlan Pooled(PricingMethod method, OptionLayout layout, Func<IPricer> create) =>

@@ -13,6 +13,9 @@ internal static class PricingPlanner
     /// <summary>Past this a minimum cut is faster than a pass over the graph.</summary>
     public const int DefaultMaxStatesForTwoGoods = 10_000;
 
+    /// <summary>A larger graph is too large for the screen, and takes longer to build than to search a few times.</summary>
+    private const int MostStatesBeforeSearch = 100_000;
+
     public static PricingPlan Plan(TypeSpace space, PricingMethod asked, int? maxStates, RunContext context)
     {
         if (asked is not (PricingMethod.Auto or PricingMethod.Graph))
@@ -23,11 +26,19 @@ internal static class PricingPlanner
 
         PricingMethod fallback = space.TwoGoodRules is null ? PricingMethod.Heuristic : PricingMethod.TwoGoods;
         bool mayUseMinCut = asked == PricingMethod.Auto && fallback == PricingMethod.TwoGoods;
-        int limit = maxStates ?? (mayUseMinCut ? DefaultMaxStatesForTwoGoods : DefaultMaxStates);
+        GraphSearch? search = maxStates is null && !mayUseMinCut ? space.GraphSearch : null;
+        int usualLimit = search is null ? DefaultMaxStates : MostStatesBeforeSearch;
+        int limit = maxStates ?? (mayUseMinCut ? DefaultMaxStatesForTwoGoods : usualLimit);
         if (space.BuildGraph(limit, context) is { } graph)
         {
             context.Verbose($"Pricing: Graph, with {graph.StateCount} states and {graph.Arcs.Length} arcs.");
             return PricingPlan.Of(graph);
+        }
+
+        if (search is not null)
+        {
+            context.Verbose($"Pricing: Graph, searched and not stored, because it has more than {limit} states.");
+            return new PricingPlan(PricingMethod.Graph, () => search(new Lazy<IPricer>(() => Mip(space))));
         }
 
         if (asked == PricingMethod.Graph)
@@ -42,6 +53,12 @@ internal static class PricingPlanner
 
         context.Verbose($"Pricing: {fallback}, because the order graph is past its limit of {limit} states.");
         return WithoutGraph(space, fallback, context);
+    }
+
+    private static MipPricer Mip(TypeSpace space)
+    {
+        OrTools.RequireLoaded("Pricing past the limit of the graph's search");
+        return new MipPricer(new OrderingProgramme(space));
     }
 
     private static PricingPlan WithoutGraph(TypeSpace space, PricingMethod method, RunContext context)

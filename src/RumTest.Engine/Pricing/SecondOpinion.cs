@@ -57,7 +57,7 @@ internal static class SecondOpinion
     public static double? SearchRankings(TypeSpace space, double[] scores, RunContext context)
     {
         RankingValues values = space.CreateRankingValues();
-        values.Prepare(scores);
+        values.Prepare(scores, Team.Alone);
         ulong all = BitSet.All(space.MemberCount);
 
         // Less than any real pick earns, and more than the dummy of a member that has none.

@@ -1,5 +1,9 @@
 namespace RumTest.Pricing;
 
+/// <summary>Makes an exact pricer that searches the order graph without storing it.</summary>
+/// <param name="fallback">The pricer that it turns to when a search grows too large.</param>
+internal delegate IPricer GraphSearch(Lazy<IPricer> fallback);
+
 /// <summary>
 /// All that pricing knows of a model. A type picks one option in each situation, and is rational when one ranking of
 /// the members agrees with all that its picks reveal.
@@ -13,6 +17,15 @@ internal abstract class TypeSpace(OptionLayout layout, int memberCount)
 
     /// <summary>Null unless the options lie in rows whose rules a minimum cut can solve.</summary>
     public virtual TwoGoodRules? TwoGoodRules => null;
+
+    /// <summary>
+    /// Per option, the situations that it ranks above its own, which gives lower bounds without pricing. Null unless the
+    /// members are the situations and a pick reveals just that.
+    /// </summary>
+    public virtual ulong[]? SituationsAbove => null;
+
+    /// <summary>Null when the model cannot price on a graph that is too large to store.</summary>
+    public virtual GraphSearch? GraphSearch => null;
 
     /// <summary>
     /// What picking an option reveals: each member of one set is ranked above each member of the other.

@@ -14,6 +14,9 @@ internal sealed class ActiveSet
     private const int FewHoles = 4;
     private const int SlotsPerHole = 16;
 
+    /// <summary>With no more types in use than this, a whole solve costs too little to be worth sparing.</summary>
+    private const int FewestWeeded = 768;
+
     private readonly int _situations;
     private readonly int _stride;
     private readonly CholeskyFactor _factor;
@@ -39,6 +42,12 @@ internal sealed class ActiveSet
 
     /// <summary>The number of types in use.</summary>
     public int Count => _factor.Size - _holes;
+
+    public Team Team
+    {
+        get => _factor.Team;
+        set => _factor.Team = value;
+    }
 
     public ReadOnlySpan<double> Target => _target;
 
@@ -106,6 +115,41 @@ internal sealed class ActiveSet
     }
 
     /// <summary>
+    /// Drops those of the newest types that the fit would give no weight. Their weights come from the last rows of the
+    /// factor alone, so this spares whole solves. Improving types never all go.
+    /// </summary>
+    public void WeedNewest(int count)
+    {
+        if (count == 1 || Count <= FewestWeeded)
+        {
+            return;
+        }
+
+        int first = _factor.Size - count;
+        while (true)
+        {
+            ReadOnlySpan<double> fit = _factor.Solve(first);
+            int leaving = 0;
+            for (int slot = first; slot < fit.Length; slot++)
+            {
+                if (fit[slot] <= 0 && !_factor.IsHole(slot))
+                {
+                    _slots[leaving] = slot;
+                    leaving++;
+                }
+            }
+
+            if (leaving == 0)
+            {
+                return;
+            }
+
+            _factor.Remove(_slots.AsSpan(0, leaving));
+            _holes += leaving;
+        }
+    }
+
+    /// <summary>
     /// Moves to a positive least-squares fit. The cautious way walks towards it and drops types as they reach zero, so
     /// the distance never grows. The greedy way drops every negative type at once, and may let it grow.
     /// </summary>
@@ -136,6 +180,7 @@ internal sealed class ActiveSet
 
             if (leaving == 0)
             {
+                CompactIfWorthIt();
                 return;
             }
 
@@ -247,6 +292,11 @@ internal sealed class ActiveSet
     {
         _factor.Remove(slots);
         _holes += slots.Length;
+        CompactIfWorthIt();
+    }
+
+    private void CompactIfWorthIt()
+    {
         if (_holes > FewHoles + (_factor.Size / SlotsPerHole))
         {
             Compact();
@@ -279,7 +329,9 @@ internal sealed class ActiveSet
     {
         if (slots >= _weights.Length)
         {
-            int capacity = slots + (slots / 3) + CholeskyFactor.MaxIncoming;
+            // No more types than options are independent, so there is no use in room for more but for the holes.
+            int roomy = Math.Min(slots + (slots / 3), _target.Length + (_target.Length / SlotsPerHole));
+            int capacity = Math.Max(slots, roomy) + CholeskyFactor.MaxIncoming;
             _factor.Reserve(capacity);
             Array.Resize(ref _types, capacity * _stride);
             Array.Resize(ref _weights, capacity);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using RumTest.Estimation;
+using RumTest.Numerics;
 
 namespace RumTest.Projection;
 
@@ -46,6 +47,16 @@ internal sealed class Metric
         for (int i = 0; i < vector.Length; i++)
         {
             weighted[i] = vector[i] * _ofOption[i];
+        }
+    }
+
+    /// <summary>Lowers the scores of a type's picks until they sum to about zero, as a step of the fit towards that type would.</summary>
+    public void TakeOut(ReadOnlySpan<int> type, Span<double> scores)
+    {
+        double each = Vectors.SumAt(scores, type) / type.Length;
+        foreach (int option in type)
+        {
+            scores[option] -= each * _ofOption[option];
         }
     }
 

@@ -1,13 +1,19 @@
 using System.Runtime.CompilerServices;
 using RumTest.Numerics;
 using RumTest.Pricing;
+using RumTest.Types;
 
 namespace RumTest.Projection;
+
+/// <summary>Hears of each step of a projection.</summary>
+/// <param name="distance">The squared distance to the present fit, and so an upper bound.</param>
+/// <param name="ceiling">No type scores more than this on the scores. Infinite when that is not known.</param>
+internal delegate void ProjectionWatch(double distance, ReadOnlySpan<double> scores, double ceiling);
 
 /// <summary>
 /// Projects on the cone of rational types by column generation (the paper's algorithm 1). Each thread has its own.
 /// </summary>
-internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width)
+internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width, Proposer? proposer = null)
 {
     /// <summary>A squared distance below this is zero.</summary>
     public const double ZeroDistance = 1e-12;
@@ -18,12 +24,6 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width)
     private const int MostRepairs = 30;
 
     private const int RepairsPerRestart = 4;
-
-    /// <summary>Types that enter together share a pass over the factor, but many get in each other's way.</summary>
-    private const int MostEntering = 6;
-
-    /// <summary>One more type may enter for each so many in use.</summary>
-    private const int ActivePerEntering = 50;
 
     /// <summary>A distance is a new record when it is below the least so far by this share.</summary>
     private const double RecordMargin = 1e-10;
@@ -36,24 +36,65 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width)
     /// <summary>The residual times the metric: what a type's picks are worth.</summary>
     private readonly double[] _scores = new double[metric.Layout.OptionCount];
 
-    private readonly double[] _spentScores = new double[metric.Layout.OptionCount];
-    private readonly int[] _entering = new int[MostEntering * metric.Layout.SituationCount];
-
-    public IPricer Pricer => pricer;
+    private readonly EnteringTypes _entering = new(metric, pricer, proposer);
 
     public ActiveSet Active { get; } = new(metric, width);
 
-    /// <summary>The target less the fit, after <see cref="Project"/>.</summary>
+    /// <summary>The target less the fit, after a projection.</summary>
     public ReadOnlySpan<double> Residual => _residual;
+
+    /// <summary>The methods other than the graph stay as the papers have them, without a proposer.</summary>
+    public static Projector For(TypeSpace space, PricingPlan plan, Metric metric)
+    {
+        IPricer pricer = plan.CreatePricer();
+        bool mayPropose = !pricer.IsCheap || space.Layout.OptionCount > EnteringTypes.ManyActive;
+        Proposer? proposer = plan.Method == PricingMethod.Graph && mayPropose ? new Proposer(space, metric) : null;
+        return new Projector(metric, pricer, Simd.Best, proposer);
+    }
+
+    /// <inheritdoc cref="EnteringTypes.Reset"/>
+    public void Reset() => _entering.Reset();
+
+    /// <summary>Projects to the end, and counts the steps as progress.</summary>
+    public double Project(ReadOnlySpan<double> target, RunContext context, string activity)
+    {
+        int steps = 0;
+        return Project(target, StopRule.Never, context, (_, _, _) => context.Progress(activity, steps++, 0));
+    }
 
     /// <summary>
     /// The squared distance from the target to the cone, starting from the types in <see cref="Active"/>.
     /// When the rule stops it early, the result is a bound on the same side of the rule as the distance.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Project(ReadOnlySpan<double> target, StopRule stop, RunContext context, string? activity = null)
+    public double Project(ReadOnlySpan<double> target, StopRule stop, RunContext context, ProjectionWatch? watch = null)
     {
-        CancellationToken cancellation = context.Cancellation;
+        bool isLarge = target.Length > CholeskyFactor.LargestUnshared;
+        using Team? team = isLarge && context.Threads > 1 ? new Team(context.Threads) : null;
+        Active.Team = team ?? Team.Alone;
+        try
+        {
+            return Iterate(target, stop, watch, context.Cancellation);
+        }
+        finally
+        {
+            Active.Team = Team.Alone;
+        }
+    }
+
+    /// <summary>
+    /// If no type gains more than about this, the lower bound ends the run; so a smaller gain is worth an exact answer.
+    /// </summary>
+    private static double DecisiveGain(double distance, StopRule stop) =>
+        distance > stop.AtLeast ? 0.7 * (distance - Math.Sqrt(distance * stop.AtLeast)) : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Iterate(
+        ReadOnlySpan<double> target,
+        StopRule stop,
+        ProjectionWatch? watch,
+        CancellationToken cancellation
+    )
+    {
         Active.Retarget(target, cancellation);
         double least = double.PositiveInfinity;
         long stepLimit = 1000 + (1000L * metric.Layout.OptionCount);
@@ -69,7 +110,8 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width)
             // The distance is off by at most twice the gain, so near zero the tolerance must shrink with it.
             double tolerance = Math.Clamp(distance * 1e-3, GainTolerance / 100, GainTolerance / 2);
             double wantedGain = Math.Max(tolerance, DecisiveGain(distance, stop));
-            Priced priced = pricer.Price(_scores, wantedGain, Entering(0), cancellation);
+            Priced priced = _entering.FindFirst(_scores, tolerance, wantedGain, Active, cancellation);
+            watch?.Invoke(distance, _scores, priced.Ceiling);
             bool improves = priced.Score > tolerance;
             if (improves && double.IsFinite(stop.AtLeast + priced.Ceiling))
             {
@@ -80,17 +122,14 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width)
                 }
             }
 
-            int entered = improves ? Active.Append(FindMoreEntering(priced.Score, tolerance, cancellation)) : 0;
+            int entered = improves ? Active.Append(_entering.FindAll(_scores, tolerance, Active, cancellation)) : 0;
             if (entered > 0)
             {
+                Active.WeedNewest(entered);
+
                 // Greedy steps are taken only from a new record, and cautious ones always descend, so nothing cycles.
                 Active.Settle(greedy: distance < least * (1 - RecordMargin), cancellation);
                 least = Math.Min(least, distance);
-                if (activity is not null)
-                {
-                    context.Progress(activity, step, 0);
-                }
-
                 continue;
             }
 
@@ -114,50 +153,13 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width)
         );
     }
 
-    /// <summary>
-    /// If no type gains more than about this, the lower bound ends the run; so a smaller gain is worth an exact answer.
-    /// </summary>
-    private static double DecisiveGain(double distance, StopRule stop) =>
-        distance > stop.AtLeast ? 0.7 * (distance - Math.Sqrt(distance * stop.AtLeast)) : 0;
-
-    private Span<int> Entering(int index) =>
-        _entering.AsSpan(index * metric.Layout.SituationCount, metric.Layout.SituationCount);
-
-    /// <summary>
-    /// Takes each found type's gain out of the scores and prices again, which gives improving types unlike each other.
-    /// </summary>
-    private ReadOnlySpan<int> FindMoreEntering(double gain, double tolerance, CancellationToken cancellation)
-    {
-        int count = 1;
-        int wanted = pricer.IsCheap ? Math.Min(MostEntering, 1 + (Active.Count / ActivePerEntering)) : 1;
-        _scores.CopyTo(_spentScores, 0);
-        while (count < wanted)
-        {
-            double spent = gain / metric.Layout.SituationCount;
-            foreach (int option in Entering(count - 1))
-            {
-                _spentScores[option] -= spent * metric[option];
-            }
-
-            gain = pricer.Price(_spentScores, tolerance, Entering(count), cancellation).Score;
-            if (gain <= tolerance)
-            {
-                break;
-            }
-
-            count++;
-        }
-
-        return _entering.AsSpan(0, count * metric.Layout.SituationCount);
-    }
-
     /// <summary>Removes rounding error from the fit: by refinement, and now and then by factoring afresh.</summary>
     private void Repair(int attempt, bool gainIsReal, ReadOnlySpan<double> target, CancellationToken cancellation)
     {
         if (gainIsReal)
         {
             // The type is all but a combination of those in use. Forced in, it replaces one, as in a simplex step.
-            Active.Append(Entering(0), force: true);
+            Active.Append(_entering.First, force: true);
             Active.Settle(greedy: false, cancellation);
         }
 

@@ -29,7 +29,7 @@ internal sealed record BoundaryPopulation(double[] Rational, double[] Irrational
         RunContext context
     )
     {
-        var projector = new Projector(metric, pricing.CreatePricer(), Simd.Best);
+        var projector = Projector.For(model, pricing, metric);
         foreach (double[] point in PointsLeadingOut(estimate, model, context))
         {
             if (projector.Project(point, StopRule.Never, context) < LeastSquaredDistance)

@@ -46,6 +46,11 @@ internal static class PipelineInput
             message += " Objects lose their type when they leave a job or a remote session, so pass them as files.";
         }
 
+        if (input.BaseObject is UnfinishedTest unfinished)
+        {
+            message += $" For {unfinished.Window}, {unfinished.Explanation}";
+        }
+
         return new RumTestException(Fault.InvalidArgument, "UnexpectedInput", message, input);
     }
 }

@@ -8,7 +8,7 @@ namespace RumTest.Commands;
 
 /// <summary>Computes the test statistic: the distance from the choice probabilities to the rational cone.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "KsTest")]
-[OutputType(typeof(KsTestResult))]
+[OutputType(typeof(KsTestResult), typeof(UnfinishedTest))]
 public sealed class InvokeKsTestCommand : RumTestCmdlet
 {
     /// <summary>The data or patches to test.</summary>
@@ -43,6 +43,11 @@ public sealed class InvokeKsTestCommand : RumTestCmdlet
     [ValidateNotNullOrEmpty]
     public double[]? Count { get; set; }
 
+    /// <summary>How long the statistic may take, after which bounds stand in for it.</summary>
+    [Parameter]
+    [SecondsOrTimeSpan]
+    public TimeSpan? TimeLimit { get; set; }
+
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
@@ -54,7 +59,18 @@ public sealed class InvokeKsTestCommand : RumTestCmdlet
             Pricing = Pricing,
             MaxStates = MaxStates,
         };
-        Emit(InputObject, context => KsTest.Run(Design(context), options, context));
+        Emit(InputObject, context => Run(options, context));
+    }
+
+    private object Run(TestOptions options, RunContext context)
+    {
+        if (TimeLimit is null)
+        {
+            return KsTest.Run(Design(context), options, context);
+        }
+
+        using var deadline = new Deadline(TimeLimit, context);
+        return KsTest.RunUntil(deadline, Design(context), options, context);
     }
 
     private TestDesign Design(RunContext context)

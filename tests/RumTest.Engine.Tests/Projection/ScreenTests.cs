@@ -93,8 +93,8 @@ public class ScreenTests
             Bootstrap.Run(test, options, new RunContext { Verbose = said.Add }).PValue
         );
         Assert.Matches(
-            @"decided (19\d|200) replications",
-            said.Single(line => line.StartsWith("Bounds", StringComparison.Ordinal))
+            @"the master the other (\d|10)\.$",
+            said.Single(line => line.StartsWith("Simple rules", StringComparison.Ordinal))
         );
     }
 

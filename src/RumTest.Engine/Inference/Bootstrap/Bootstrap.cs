@@ -9,22 +9,14 @@ namespace RumTest.Inference;
 /// <param name="meanType">Asked for only once it is needed, as counting the types can take long.</param>
 internal sealed class Bootstrap(TestProblem problem, Mixture fit, Lazy<MeanType> meanType)
 {
-    /// <summary>A timer cannot wait much longer than this, so a longer time limit is none.</summary>
-    private static readonly TimeSpan LongestTimeLimit = TimeSpan.FromDays(40);
-
     private ChoiceSample Sample => problem.Sample;
 
     public static BootstrapResult Run(KsTestResult input, BootstrapOptions options, RunContext context)
     {
         long started = Stopwatch.GetTimestamp();
         KsTestResult test = (input as BootstrapResult)?.Test ?? input;
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
-        if (options.TimeLimit < LongestTimeLimit)
-        {
-            deadline.CancelAfter(options.TimeLimit.Value);
-        }
-
-        RunContext timed = context with { Cancellation = deadline.Token };
+        using var deadline = new Deadline(options.TimeLimit, context);
+        RunContext timed = options.TimeLimit is null ? Forecast.WatchReplications(test, context) : deadline.Context;
         var meanType = new Lazy<MeanType>(() =>
             MeanType.Of(test.Problem.Model, options.Tightening, options.Seed, timed)
         );
@@ -36,7 +28,7 @@ internal sealed class Bootstrap(TestProblem problem, Mixture fit, Lazy<MeanType>
             test.Problem.Sample.ReportRedraws(options.Seed, timed);
             SizeWarnings.Check(test, tally, bootstrap, timed);
         }
-        catch (OperationCanceledException) when (!context.Cancellation.IsCancellationRequested)
+        catch (OperationCanceledException) when (deadline.HasPassed)
         {
             context.Warn($"{test}: {WhatTheTimeLimitEnded(tally)}");
         }

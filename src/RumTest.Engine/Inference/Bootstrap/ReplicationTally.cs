@@ -5,6 +5,9 @@ namespace RumTest.Inference;
 /// <summary>Counts, from any thread, the replications on each side of the statistic.</summary>
 internal sealed class ReplicationTally(double squaredDistance, double scale, BootstrapOptions options)
 {
+    /// <summary>What its progress is called.</summary>
+    public const string Activity = "Replications";
+
     /// <summary>Discrete data tie exactly, and rounding must not break those ties.</summary>
     private const double RelativeTie = 1e-9;
 
@@ -53,7 +56,7 @@ internal sealed class ReplicationTally(double squaredDistance, double scale, Boo
             Interlocked.Increment(ref _atLeast);
         }
 
-        context.Progress("Replications", Interlocked.Increment(ref _completed), Total);
+        context.Progress(Activity, Interlocked.Increment(ref _completed), Total);
     }
 
     public void RecordAllAtLeast()

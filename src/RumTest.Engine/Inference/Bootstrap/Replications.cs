@@ -18,8 +18,11 @@ internal sealed class Replications
     /// <summary>A pricer that keeps the types that it found gains from a longer run.</summary>
     private const int LearningRun = 64;
 
-    /// <summary>By now the master would have been as quick: the replication is all but tied with the statistic.</summary>
-    private const int MostScreenSteps = 3000;
+    /// <summary>
+    /// The master costs about as much as this many steps of the screen per option, and the busy lanes share a step's
+    /// cost. A replication that needs more is all but tied with the statistic.
+    /// </summary>
+    private const double ScreenStepsPerOption = 1.5;
 
     /// <summary>Below this the master is quicker than the screen.</summary>
     private const int FewestScreenedOptions = 24;
@@ -37,6 +40,7 @@ internal sealed class Replications
 
     private readonly SoftGraph? _softGraph;
     private int _nextRun = -1;
+    private int _relaxed;
     private int _solved;
 
     public Replications(TestProblem problem, TightenedFit fit, Resamples resamples, ReplicationTally tally)
@@ -51,14 +55,17 @@ internal sealed class Replications
 
     private int RunLength => _problem.Pricing.Learns ? LearningRun : ShortRun;
 
+    private bool BoundsMayDecide => double.IsFinite(_tally.StopRule.AtLeast);
+
     public void Run(RunContext context)
     {
         int runs = ((_tally.Total - 1) / RunLength) + 1;
         Workers.Run(context, runs, inner => new Worker(this, inner).Run());
-        if (_softGraph is not null)
+        if (BoundsMayDecide)
         {
+            int screened = _tally.Completed - _relaxed - _solved;
             context.Verbose(
-                $"Bounds from flows on the graph decided {_tally.Total - _solved} replications, "
+                $"Simple rules decided {_relaxed} replications, flows on the graph {screened}, "
                     + $"and the master the other {_solved}."
             );
         }
@@ -67,8 +74,7 @@ internal sealed class Replications
     /// <summary>Null when the screen cannot be used, or would not pay.</summary>
     private SoftGraph? SoftGraphAround(double[] fit)
     {
-        bool boundsMayDecide = double.IsFinite(_tally.StopRule.AtLeast);
-        if (!boundsMayDecide || _problem.Pricing.Graph is not OrderGraph graph)
+        if (!BoundsMayDecide || _problem.Pricing.Graph is not OrderGraph graph)
         {
             return null;
         }
@@ -89,6 +95,7 @@ internal sealed class Replications
 
         private readonly DrawReader _read = shared._resamples.CreateReader();
         private readonly Projector _projector = shared._problem.CreateProjector();
+        private readonly Relaxation _relaxation = new(shared._problem.Metric, shared._problem.Model.SituationsAbove);
         private int _next;
         private int _end;
 
@@ -115,9 +122,10 @@ internal sealed class Replications
             {
                 context.ThrowIfCancelled();
                 screen.Advance();
+                int busy = inLane.Length - inLane.AsSpan().Count(Idle);
                 for (int lane = 0; lane < inLane.Length; lane++)
                 {
-                    if (inLane[lane] != Idle && BoundInLane(screen, lane) is double bound)
+                    if (inLane[lane] != Idle && BoundInLane(screen, lane, busy) is double bound)
                     {
                         shared._tally.Record(inLane[lane], bound, context);
                         inLane[lane] = Refill(screen, lane);
@@ -127,10 +135,11 @@ internal sealed class Replications
         }
 
         /// <summary>A bound that settles the lane's replication. Null while the screen should keep at it.</summary>
-        private double? BoundInLane(Screen screen, int lane)
+        private double? BoundInLane(Screen screen, int lane, int busyLanes)
         {
             double? screened = screen.Decide(lane);
-            bool givenUp = screened is null && screen.Steps(lane) >= MostScreenSteps;
+            double mostSteps = ScreenStepsPerOption * shared._recentring.Length * busyLanes;
+            bool givenUp = screened is null && screen.Steps(lane) >= mostSteps;
             return givenUp ? Solve(screen.Target(lane)) : screened;
         }
 
@@ -141,30 +150,45 @@ internal sealed class Replications
             return replication;
         }
 
-        /// <summary>Writes the target of the next replication and returns its number, or <see cref="Idle"/> when none is left.</summary>
+        /// <summary>
+        /// Writes the target of the next replication that the relaxation does not decide, and returns its number, or
+        /// <see cref="Idle"/> when none is left.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private int Take(Span<double> target)
         {
-            if (_next >= _end && !TakeRun())
+            while (_next < _end || TakeRun())
             {
-                return Idle;
+                int replication = _next++;
+                _read(replication, target);
+                for (int i = 0; i < target.Length; i++)
+                {
+                    target[i] += shared._recentring[i];
+                }
+
+                if (RelaxedBound(target) is not double bound)
+                {
+                    return replication;
+                }
+
+                Interlocked.Increment(ref shared._relaxed);
+                shared._tally.Record(replication, bound, context);
             }
 
-            _read(_next, target);
-            for (int i = 0; i < target.Length; i++)
-            {
-                target[i] += shared._recentring[i];
-            }
-
-            return _next++;
+            return Idle;
         }
+
+        private double? RelaxedBound(ReadOnlySpan<double> target) =>
+            shared.BoundsMayDecide
+                ? _relaxation.ProveAtLeast(target, shared._tally.Threshold, context.Cancellation)
+                : null;
 
         /// <summary>Claims the next run of replications. False when none is left, or none is needed.</summary>
         private bool TakeRun()
         {
             _next = Interlocked.Increment(ref shared._nextRun) * shared.RunLength;
             _end = shared._tally.CannotReject ? 0 : Math.Min(_next + shared.RunLength, shared._tally.Total);
-            _projector.Pricer.Reset();
+            _projector.Reset();
             return _next < _end;
         }
 

@@ -14,7 +14,7 @@ internal sealed class TightenedFit
         double[] target = Vectors.Difference(problem.Sample.Estimate, tightening);
         Projector projector = problem.CreateProjector();
         projector.Active.Restart(firstGuess.Types, target, context.Cancellation);
-        projector.Project(target, StopRule.Never, context, "Steps towards the tightened fit");
+        projector.Project(target, context, "Steps towards the tightened fit");
         Types = projector.Active;
         Types.Compact();
         Projection = Vectors.Difference(target, projector.Residual);

@@ -105,7 +105,7 @@ public sealed class DemandBound
             new ObservedPricer(pricer, patches.Layout),
             Simd.Best
         );
-        projector.Project(sample.Estimate, StopRule.Never, context, "Steps towards the projection");
+        projector.Project(sample.Estimate, context, "Steps towards the projection");
         (int[][] types, double[] weights) = projector.Active.ToMixture();
         int observed = sample.Layout.OptionCount;
         int newPatches = patches.PatchCount - observed;

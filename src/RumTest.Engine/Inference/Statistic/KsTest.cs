@@ -7,39 +7,83 @@ using RumTest.Projection;
 namespace RumTest.Inference;
 
 /// <summary>Computes the statistic.</summary>
-internal static class KsTest
+internal sealed class KsTest
 {
+    private readonly long _started = Stopwatch.GetTimestamp();
+    private readonly TestDesign _design;
+    private readonly TestOptions _options;
+    private readonly TestDescription _description;
+    private readonly ChoiceSample _sample;
+    private readonly Metric _metric;
+
+    private KsTest(TestDesign design, TestOptions options, RunContext context)
+    {
+        _design = design;
+        _options = options;
+        _description = design.Describe(options);
+        _sample = design.Estimate(options, context);
+        _metric = Metric.Of(TestProblem.Resolve(options.Weighting, _sample), design.Model.Layout, _sample.Counts);
+        Forecast.WarnOfLongStatistic(_description.Window, design.Model, context);
+    }
+
+    private TimeSpan Elapsed => Stopwatch.GetElapsedTime(_started);
+
     public static KsTestResult Run(TestDesign design, TestOptions options, RunContext context)
     {
-        long started = Stopwatch.GetTimestamp();
-        TestDescription description = design.Describe(options);
-        ChoiceSample sample = design.Estimate(options, context);
-        ChoiceModel model = design.Model;
-        PricingPlan pricing = PricingPlanner.Plan(model, options.Pricing, options.MaxStates, context);
-        var problem = new TestProblem(model, sample, pricing, options.Weighting);
-        if (options.Weighting == Weighting.Auto && sample.IsThin)
+        var test = new KsTest(design, options, context);
+        return test.Finish(test.GapIn(context), context);
+    }
+
+    /// <summary>
+    /// A <see cref="KsTestResult"/>, or an <see cref="UnfinishedTest"/> when the deadline passes first. The estimate is
+    /// finished in any case, as there are no bounds without it.
+    /// </summary>
+    public static object RunUntil(Deadline deadline, TestDesign design, TestOptions options, RunContext context)
+    {
+        var test = new KsTest(design, options, context);
+        StatisticGap gap = test.GapIn(deadline.Context);
+        try
+        {
+            gap.Relax();
+            return test.Finish(gap, deadline.Context);
+        }
+        catch (OperationCanceledException) when (deadline.HasPassed)
+        {
+            var unfinished = new UnfinishedTest(test._description, test._sample, gap, test.Elapsed);
+            context.Warn($"{unfinished.Window}: {unfinished.Explanation}");
+            return unfinished;
+        }
+    }
+
+    private StatisticGap GapIn(RunContext context) => new(_design.Model, _metric, _sample, context);
+
+    private KsTestResult Finish(StatisticGap gap, RunContext context)
+    {
+        ChoiceModel model = _design.Model;
+        PricingPlan pricing = PricingPlanner.Plan(model, _options.Pricing, _options.MaxStates, context);
+        var problem = new TestProblem(model, _sample, pricing, _options.Weighting);
+        if (_options.Weighting == Weighting.Auto && _sample.IsThin)
         {
             context.Verbose($"Weighting: SampleSize, because {problem.SmallestSampleInWords}.");
         }
 
         Projector projector = problem.CreateProjector();
-        double distance = projector.Project(sample.Estimate, StopRule.Never, context, "Steps towards the statistic");
-        context.Verbose($"{description.Window}: the nearest rational population mixes {projector.Active.Count} types.");
+        double distance = projector.Project(_sample.Estimate, StopRule.Never, context, gap.Watch(pricing));
+        context.Verbose($"{_description.Window}: the nearest rational population mixes {projector.Active.Count} types.");
 
         var outcome = new TestOutcome
         {
             PatchCount = model.Layout.OptionCount,
-            SampleSize = sample.SampleSize,
-            Estimator = sample.Estimator.ToString(),
-            Degree = sample.Degree,
+            SampleSize = _sample.SampleSize,
+            Estimator = _sample.Estimator.ToString(),
+            Degree = _sample.Degree,
             Weighting = problem.Weighting,
             EffectiveSampleSize = problem.EffectiveSize,
             Pricing = pricing.Method.ToString(),
-            Scale = sample.Scale,
+            Scale = _sample.Scale,
             SquaredDistance = distance,
         };
-        var fit = new Fit(model, problem.Metric, sample.Counts, sample.Estimate, projector.Active.ToMixture());
-        var dataHash = new Lazy<string>(design.HashData);
-        return new KsTestResult(description, outcome, fit, dataHash, problem, Stopwatch.GetElapsedTime(started));
+        var fit = new Fit(model, problem.Metric, _sample.Counts, _sample.Estimate, projector.Active.ToMixture());
+        return new KsTestResult(_description, outcome, fit, new Lazy<string>(_design.HashData), problem, Elapsed);
     }
 }

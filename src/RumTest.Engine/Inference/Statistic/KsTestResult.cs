@@ -95,6 +95,12 @@ public class KsTestResult
     /// <summary>The scale times the squared distance.</summary>
     public double Statistic => Scale * SquaredDistance;
 
+    /// <summary>The statistic, as it is final. See <see cref="UnfinishedTest"/>.</summary>
+    public double StatisticLower => Statistic;
+
+    /// <inheritdoc cref="StatisticLower"/>
+    public double StatisticUpper => Statistic;
+
     /// <summary>Whether the estimate itself is a mixture of rational types. Sampling error alone often makes this false.</summary>
     public bool IsRationalizable => SquaredDistance == 0;
 

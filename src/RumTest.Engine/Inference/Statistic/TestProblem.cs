@@ -1,6 +1,5 @@
 using RumTest.Estimation;
 using RumTest.Models;
-using RumTest.Numerics;
 using RumTest.Pricing;
 using RumTest.Projection;
 
@@ -17,8 +16,7 @@ internal sealed class TestProblem
         Model = model;
         Sample = sample;
         Pricing = pricing;
-        Weighting automatic = sample.IsThin ? Weighting.SampleSize : Weighting.Equal;
-        Weighting = asked == Weighting.Auto ? automatic : asked;
+        Weighting = Resolve(asked, sample);
         Metric = Metric.Of(Weighting, Layout, sample.Counts);
     }
 
@@ -49,7 +47,14 @@ internal sealed class TestProblem
         }
     }
 
-    public Projector CreateProjector() => new(Metric, Pricing.CreatePricer(), Simd.Best);
+    public Projector CreateProjector() => Projector.For(Model, Pricing, Metric);
+
+    /// <summary>Equal or SampleSize.</summary>
+    public static Weighting Resolve(Weighting asked, ChoiceSample sample)
+    {
+        Weighting automatic = sample.IsThin ? Weighting.SampleSize : Weighting.Equal;
+        return asked == Weighting.Auto ? automatic : asked;
+    }
 
     /// <summary>
     /// One sample size from those of all situations. With equal weights the smallest sample has the largest error.

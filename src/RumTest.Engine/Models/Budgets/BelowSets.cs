@@ -32,12 +32,15 @@ internal sealed class BelowSets
 
     public ReadOnlySpan<ulong> On(int budget) => OfPatch.AsSpan(Layout.Range(budget));
 
+    /// <summary>A quick test: false when no patch of a budget can be open with these ranked above it.</summary>
+    public bool MayBeOpen(int budget, ulong ranked) => _required[budget].Within(ranked);
+
     /// <summary>The number of patches on a budget that are open once these budgets are ranked above it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int OpenCount(int budget, ulong ranked)
     {
         int open = 0;
-        ReadOnlySpan<ulong> sets = _required[budget].Within(ranked) ? On(budget) : [];
+        ReadOnlySpan<ulong> sets = MayBeOpen(budget, ranked) ? On(budget) : [];
         foreach (ulong below in sets)
         {
             open += below.Within(ranked) ? 1 : 0;
@@ -54,7 +57,7 @@ internal sealed class BelowSets
         foreach (int budget in (AllBudgets & ~ranked).Members())
         {
             // Below-sets fall, so the small ones, which are the likeliest to be open, come last.
-            ReadOnlySpan<ulong> sets = _required[budget].Within(ranked) ? On(budget) : [];
+            ReadOnlySpan<ulong> sets = MayBeOpen(budget, ranked) ? On(budget) : [];
             int patch = sets.Length - 1;
             while (patch >= 0 && !sets[patch].Within(ranked))
             {

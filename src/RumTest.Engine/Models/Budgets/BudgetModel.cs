@@ -18,6 +18,8 @@ internal sealed class BudgetModel(BelowSets sets, IReadOnlyList<string> periods,
 
     public BelowSets Sets => sets;
 
+    public override ulong[] SituationsAbove => sets.OfPatch;
+
     public override ModelWords Words { get; } = new("budget", "Patches", "goods");
 
     public override PeriodSpan Span => new(Situations[0], Situations[^1], Situations.Count);
@@ -68,6 +70,8 @@ internal sealed class BudgetModel(BelowSets sets, IReadOnlyList<string> periods,
 
     public override OrderGraph? BuildGraph(int maxStates, RunContext context) =>
         new BudgetGraphBuilder(sets, maxStates).Build(context);
+
+    public override GraphSearch GraphSearch => fallback => new BudgetOrderSearch(sets, fallback);
 
     public override RankingValues CreateRankingValues() => new BudgetRankingValues(sets);
 

@@ -8,7 +8,7 @@ internal sealed class MenuRankingValues(MenuModel model) : RankingValues(model.M
     private readonly double[] _scores = new double[model.Layout.OptionCount];
     private readonly (ulong Menu, int Option)[][] _offers = model.Offers;
 
-    public override void Prepare(ReadOnlySpan<double> scores) => scores.CopyTo(_scores);
+    public override void Prepare(ReadOnlySpan<double> scores, Team team) => scores.CopyTo(_scores);
 
     public override double Earn(int member, ulong above, ulong beneath)
     {
@@ -21,7 +21,7 @@ internal sealed class MenuRankingValues(MenuModel model) : RankingValues(model.M
         return earned;
     }
 
-    public override bool TryPick(ReadOnlySpan<int> ranking, Span<int> type)
+    public override bool TryPick(ReadOnlySpan<int> ranking, ReadOnlySpan<double> scores, Span<int> type)
     {
         model.PickBy(ranking, type);
         return true;

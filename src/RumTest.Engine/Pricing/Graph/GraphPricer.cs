@@ -7,13 +7,10 @@ namespace RumTest.Pricing;
 /// <summary>Exact pricing as a longest path on the order graph.</summary>
 internal sealed unsafe class GraphPricer(OrderGraph graph) : IPricer
 {
-    /// <summary>Arcs and slots per option up to which a pass costs less than a step of the master.</summary>
-    private const int CheapSize = 40;
-
     private readonly double[] _slots = new double[graph.SlotCount];
     private readonly double[] _best = new double[graph.StateCount];
 
-    public bool IsCheap => graph.Arcs.Length + graph.Slots.Length < CheapSize * graph.Layout.OptionCount;
+    public bool IsCheap => graph.IsSmall;
 
     public Priced Price(ReadOnlySpan<double> scores, double enough, Span<int> type, CancellationToken cancellation)
     {

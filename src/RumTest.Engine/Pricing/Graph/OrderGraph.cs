@@ -7,6 +7,9 @@ namespace RumTest.Pricing;
 /// <remarks>States are in topological order: the first is the empty set, and the last the full one.</remarks>
 internal sealed class OrderGraph
 {
+    /// <summary>Arcs and slots per option up to which a pass costs less than a step of the master.</summary>
+    private const int SmallSize = 40;
+
     public required OptionLayout Layout { get; init; }
 
     /// <summary>Slot OptionCount + i combines two earlier slots.</summary>
@@ -25,6 +28,8 @@ internal sealed class OrderGraph
     public int StateCount => FirstArc.Length - 1;
 
     public int SlotCount => Layout.OptionCount + Slots.Length;
+
+    public bool IsSmall => Arcs.Length + Slots.Length < SmallSize * Layout.OptionCount;
 
     public readonly record struct SlotPair(int Left, int Right);
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using RumTest.Numerics;
 
 namespace RumTest.Pricing;
@@ -16,8 +15,7 @@ internal sealed class InsertionPricer(RankingValues values, IPricer exact) : IPr
 
     private const int MostSweeps = 4;
 
-    /// <summary>A sweep that gains no more than this has only moved rounding about.</summary>
-    private const double LeastGain = 1e-15;
+    private readonly InsertionSearch _search = new(values);
 
     private readonly int[] _arrivals = new int[values.MemberCount];
     private readonly int[] _ranking = new int[values.MemberCount];
@@ -28,7 +26,7 @@ internal sealed class InsertionPricer(RankingValues values, IPricer exact) : IPr
 
     public Priced Price(ReadOnlySpan<double> scores, double enough, Span<int> type, CancellationToken cancellation)
     {
-        values.Prepare(scores);
+        values.Prepare(scores, Team.Alone);
         for (int round = 0; round < Rounds; round++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -43,7 +41,7 @@ internal sealed class InsertionPricer(RankingValues values, IPricer exact) : IPr
                 }
             }
 
-            if (!values.TryPick(_best, type))
+            if (!values.TryPick(_best, scores, type))
             {
                 continue;
             }
@@ -58,75 +56,10 @@ internal sealed class InsertionPricer(RankingValues values, IPricer exact) : IPr
         return exact.Price(scores, enough, type, cancellation);
     }
 
-    /// <summary>
-    /// Inserts the members in a random order, then takes each out and puts it back. Returns the value.
-    /// </summary>
     private double BuildRanking()
     {
-        for (int i = 0; i < _arrivals.Length; i++)
-        {
-            _arrivals[i] = i;
-        }
-
-        _random.Shuffle<int>(_arrivals);
-        double value = 0;
-        for (int placed = 0; placed < _arrivals.Length; placed++)
-        {
-            value = Insert(_arrivals[placed], placed);
-        }
-
-        double before = double.NegativeInfinity;
-        for (int sweep = 0; sweep < MostSweeps && value > before + LeastGain; sweep++)
-        {
-            before = value;
-            foreach (int member in _arrivals)
-            {
-                int place = Array.IndexOf(_ranking, member);
-                _ranking.AsSpan(place + 1).CopyTo(_ranking.AsSpan(place));
-                value = Insert(member, _ranking.Length - 1);
-            }
-        }
-
-        return value;
-    }
-
-    /// <summary>
-    /// Puts a member in its best place among the first <paramref name="placed"/>, and returns the value of the result.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Insert(int member, int placed)
-    {
-        ulong own = BitSet.Of(member);
-        ulong above = 0;
-        ulong beneath = 0;
-        foreach (int other in _ranking.AsSpan(0, placed))
-        {
-            beneath |= BitSet.Of(other);
-        }
-
-        // Moving the member down one place changes only its own earnings and those of the one it passes.
-        double withMemberFirst = 0;
-        double change = 0;
-        double best = values.Earn(member, above, beneath);
-        int bestPlace = 0;
-        for (int place = 1; place <= placed; place++)
-        {
-            int passed = _ranking[place - 1];
-            beneath &= ~BitSet.Of(passed);
-            double before = values.Earn(passed, above | own, beneath);
-            withMemberFirst += before;
-            change += values.Earn(passed, above, beneath | own) - before;
-            above |= BitSet.Of(passed);
-            double value = change + values.Earn(member, above, beneath);
-            if (value > best)
-            {
-                best = value;
-                bestPlace = place;
-            }
-        }
-
-        _ranking.AsSpan(bestPlace, placed - bestPlace).CopyTo(_ranking.AsSpan(bestPlace + 1));
-        _ranking[bestPlace] = member;
-        return withMemberFirst + best;
+        InsertionSearch.Shuffle(_arrivals, ref _random);
+        double value = _search.Build(_arrivals, _ranking);
+        return _search.Improve(_arrivals, _ranking, value, MostSweeps);
     }
 }

@@ -5,13 +5,14 @@ internal abstract class RankingValues(int memberCount)
 {
     public int MemberCount { get; } = memberCount;
 
-    public abstract void Prepare(ReadOnlySpan<double> scores);
+    /// <summary>Takes the scores that <see cref="Earn"/> goes by. Until the next call, threads can share it.</summary>
+    public abstract void Prepare(ReadOnlySpan<double> scores, Team team);
 
     /// <summary>
     /// What a member earns in a ranking that may be partial: the members in neither set have no place yet.
     /// </summary>
     public abstract double Earn(int member, ulong above, ulong beneath);
 
-    /// <summary>Writes the best type that a full ranking allows. False when it allows none.</summary>
-    public abstract bool TryPick(ReadOnlySpan<int> ranking, Span<int> type);
+    /// <summary>Writes the best type, by any scores, that a full ranking allows. False when it allows none.</summary>
+    public abstract bool TryPick(ReadOnlySpan<int> ranking, ReadOnlySpan<double> scores, Span<int> type);
 }

@@ -1,0 +1,64 @@
+using RumTest.Estimation;
+using RumTest.Models;
+
+namespace RumTest.Inference;
+
+/// <summary>
+/// Proven bounds on a statistic that the time limit cut short. It is no <see cref="KsTestResult"/>, so that nothing can
+/// take it for a final one.
+/// </summary>
+public sealed class UnfinishedTest
+{
+    private readonly TestDescription _description;
+
+    internal UnfinishedTest(TestDescription description, ChoiceSample sample, StatisticGap gap, TimeSpan elapsed)
+    {
+        _description = description;
+        PatchCount = sample.Estimate.Length;
+        SampleSize = sample.SampleSize;
+        Estimator = sample.Estimator.ToString();
+        StatisticLower = gap.StatisticLower;
+        StatisticUpper = gap.StatisticUpper;
+        Elapsed = elapsed;
+    }
+
+    /// <inheritdoc cref="KsTestResult.Window"/>
+    public string Window => _description.Window;
+
+    /// <inheritdoc cref="KsTestResult.Group"/>
+    public string? Group => _description.Group;
+
+    /// <inheritdoc cref="KsTestResult.PeriodCount"/>
+    public int PeriodCount => _description.PeriodCount;
+
+    /// <inheritdoc cref="KsTestResult.GoodCount"/>
+    public int GoodCount => _description.GoodCount;
+
+    /// <inheritdoc cref="KsTestResult.PatchCount"/>
+    public int PatchCount { get; }
+
+    /// <inheritdoc cref="KsTestResult.SampleSize"/>
+    public long SampleSize { get; }
+
+    /// <inheritdoc cref="KsTestResult.Estimator"/>
+    public string Estimator { get; }
+
+    /// <summary>Always empty, so that a table of finished and unfinished tests keeps its column.</summary>
+    public double? Statistic { get; }
+
+    /// <summary>The statistic is proven to be at least this.</summary>
+    public double StatisticLower { get; }
+
+    /// <summary>The statistic is proven to be at most this.</summary>
+    public double StatisticUpper { get; }
+
+    /// <summary>The time that estimation and the bounds took.</summary>
+    public TimeSpan Elapsed { get; }
+
+    internal string Explanation =>
+        $"the time limit came before the statistic was final. It is between {StatisticLower:G6} and "
+        + $"{StatisticUpper:G6}. For the statistic and a p-value, run Invoke-KsTest with a longer -TimeLimit, or none.";
+
+    /// <summary>The window.</summary>
+    public override string ToString() => Window;
+}
