@@ -37,6 +37,7 @@
         'Invoke-KsSweep'
         'Invoke-KsTest'
         'Measure-KsTestPower'
+        'Measure-RationalShare'
         'Measure-RationalType'
         'Merge-BudgetGood'
         'New-PatchSet'

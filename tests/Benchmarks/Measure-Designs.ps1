@@ -12,5 +12,7 @@ Compare-Rows @(
     @{ Name = 'test-sim-12-5-0.15'; Scaled = 40 }
     @{ Name = 'threads-test-survey-4-75-99' }
     @{ Name = 'threads-statistic-sim-21-3-0.3' }
+    @{ Name = 'share-survey-3-75-99'; Alone = $true }
+    @{ Name = 'share-survey-5-75-99'; Alone = $true }
     @{ Name = 'statistic-sim-30-3-0.3'; Alone = $true }
 )

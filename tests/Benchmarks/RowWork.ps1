@@ -65,6 +65,7 @@ function Invoke-RowWork([string] $Work, [psobject] $Subject, [int] $Count, [doub
     switch ($Work) {
         'test' { $Subject | Invoke-KsTest | Get-BootstrapPValue -Replications $Count -Seed $Seed }
         'statistic' { $Subject | Invoke-KsTest }
+        'share' { $Subject | Measure-RationalShare }
         'demand' { $Subject | Get-DemandBound $Price 1 }
         'welfare' {
             $middle = [math]::Floor($Subject.PeriodCount / 2)
@@ -79,6 +80,7 @@ function Get-RowValues([string] $Work, [object[]] $Results) {
     switch ($Work) {
         'test' { @{ Values = @($Results.Statistic); PValues = @($Results.PValue) } }
         'statistic' { @{ Values = @($Results.Statistic) } }
+        'share' { @{ Values = @($Results.Share) } }
         'demand' { @{ Values = @($Results.UpperShare) + @($Results.LowerShare) } }
         'welfare' { @{ Values = $Results.Upper, $Results.Lower, $Results.Statistic } }
     }

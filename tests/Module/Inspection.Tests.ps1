@@ -67,3 +67,13 @@ Describe 'The replication script' {
         Import-Csv TestDrive:/appendix-d.csv | ForEach-Object { [double] $_.Statistic | Should -Be ([double] $_.PaperStatistic) }
     }
 }
+
+Describe 'Measure-RationalShare' {
+    It 'counts those who are not below on one of two budgets, from a stored result too' {
+        $patches = New-PatchSet -Price (1, 2), (2, 1)
+        $counts = $patches.Patches | ForEach-Object { if ($_.Below.Count) { 70 } else { 30 } }
+        $result = $patches | Invoke-KsTest -Count $counts
+        $result | Export-KsResult "$TestDrive/share.json"
+        ($result, (Import-KsResult "$TestDrive/share.json") | Measure-RationalShare).Share | Should -Be 0.6, 0.6
+    }
+}

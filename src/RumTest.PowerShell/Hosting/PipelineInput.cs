@@ -21,6 +21,11 @@ internal static class PipelineInput
     public static TestDesign Design(this PSObject input, string accepted, RunContext context) =>
         ModelCatalog.DesignOf(input.BaseObject, context) ?? throw input.Unexpected(accepted);
 
+    /// <summary>The result itself, or that of testing data under the default options.</summary>
+    public static KsTestResult Tested(this PSObject input, RunContext context) =>
+        input.BaseObject as KsTestResult
+        ?? KsTest.Run(input.Design("a result from Invoke-KsTest, or data to test", context), new TestOptions(), context);
+
     /// <summary>PowerShell's own message for an object of the wrong type would not say which is the right one.</summary>
     public static T As<T>(this PSObject input)
         where T : class

@@ -1,5 +1,4 @@
 using RumTest.Inference;
-using RumTest.Models;
 
 namespace RumTest.Commands;
 
@@ -26,12 +25,7 @@ public sealed class GetBootstrapPValueCommand : BootstrapCmdlet
 
     private BootstrapResult Run(RunContext context)
     {
-        if (InputObject.BaseObject is not KsTestResult test)
-        {
-            TestDesign design = InputObject.Design("a result from Invoke-KsTest, or data to test", context);
-            test = KsTest.Run(design, new TestOptions(), context);
-        }
-
+        KsTestResult test = InputObject.Tested(context);
         return Bootstrap.Run(test, BootstrapOptions with { Bound = Bound, TimeLimit = TimeLimit }, context);
     }
 }

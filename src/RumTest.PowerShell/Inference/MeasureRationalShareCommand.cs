@@ -1,0 +1,17 @@
+using RumTest.Inference;
+
+namespace RumTest.Commands;
+
+/// <summary>Finds the largest share of the population that can be rational.</summary>
+[Cmdlet(VerbsDiagnostic.Measure, "RationalShare")]
+[OutputType(typeof(RationalShare))]
+public sealed class MeasureRationalShareCommand : RumTestCmdlet
+{
+    /// <summary>A test result, or data to test with the default options.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    public PSObject InputObject { get; set; } = null!;
+
+    /// <inheritdoc/>
+    protected override void ProcessRecord() =>
+        Emit(InputObject, context => RationalShare.Of(InputObject.Tested(context), context));
+}
