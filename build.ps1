@@ -78,16 +78,17 @@ try {
         }
         'Test' {
             Build-Module
-            Invoke-Lint
-            $engineRun = Invoke-EngineTests
-            $moduleRun = Invoke-ModuleTests (Get-PowerShellCommand)
-            Write-Totals $engineRun, $moduleRun
+            Invoke-Analyzers
+            Invoke-AllChecks
         }
         'Test74' {
             Build-Module
             Write-Totals (Invoke-ModuleTests (Build-Host74))
         }
-        'Lint' { Invoke-Lint }
+        'Lint' {
+            Invoke-Analyzers
+            Wait-FormatCheck (Start-FormatCheck)
+        }
         'Install' { Install-ForUser $Destination }
         'Package' {
             $folder = if ($Destination) { $Destination } else { Join-Path $PSScriptRoot 'artifacts' }

@@ -1,7 +1,6 @@
-function Invoke-Lint {
+function Invoke-Analyzers {
     Write-Host 'Linting'
     Invoke-QuietBuild ('build', 'RumTest.sln', '--configuration', 'Release', '-p:Lint=true', '--no-incremental')
-    Invoke-Native dotnet ('format', 'RumTest.sln', '--verify-no-changes', '--no-restore')
     $hostFiles = 'tests/Host74', '--folder'
     Invoke-Native dotnet (('format', 'whitespace') + $hostFiles + ('--verify-no-changes', '--exclude', 'obj', 'bin'))
 
@@ -18,13 +17,47 @@ function Invoke-Lint {
     }
 }
 
-function Invoke-EngineTests {
-    $report = 'artifacts/engine-tests.xml'
-    Remove-Item -LiteralPath $report -ErrorAction Ignore
+function Start-FormatCheck {
+    Start-Native dotnet ('format', 'RumTest.sln', '--verify-no-changes', '--no-restore')
+}
+
+function Wait-FormatCheck {
+    param([psobject] $Started)
+
+    if ((Wait-Native $Started) -ne 0) {
+        throw "The code is not formatted. Run 'dotnet format RumTest.sln'."
+    }
+}
+
+# The module's tests leave a core idle, so the engine's tests and the formatter run beside them.
+function Invoke-AllChecks {
+    $engineReport = 'artifacts/engine-tests.xml'
+    $format = Start-FormatCheck
+    $engine = Start-EngineTests $engineReport
+    try {
+        $moduleRun = Invoke-ModuleTests (Get-PowerShellCommand)
+        $engineRun = Wait-EngineTests $engine $engineReport
+        Wait-FormatCheck $format
+        Write-Totals $engineRun, $moduleRun
+    }
+    finally {
+        $format, $engine | ForEach-Object { $_.Process.Kill($true) }
+    }
+}
+
+function Start-EngineTests {
+    param([string] $Report)
+
+    Remove-Item -LiteralPath $Report -ErrorAction Ignore
     $tests = 'tests/RumTest.Engine.Tests/bin/Release/net10.0/RumTest.Engine.Tests.dll'
-    dotnet $tests -noLogo -result-xml $report | Out-Host
-    $crashed = $LASTEXITCODE -ne 0
-    $run = ([xml] (Get-Content -LiteralPath $report -Raw)).assemblies.assembly
+    Start-Native dotnet ($tests, '-noLogo', '-result-xml', $Report)
+}
+
+function Wait-EngineTests {
+    param([psobject] $Started, [string] $Report)
+
+    $crashed = (Wait-Native $Started) -ne 0
+    $run = ([xml] (Get-Content -LiteralPath $Report -Raw)).assemblies.assembly
     [pscustomobject]@{
         Passed = [int] $run.passed
         Failed = [math]::Max([int] $run.failed, [int] $crashed)

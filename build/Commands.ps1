@@ -7,6 +7,26 @@ function Invoke-Native {
     }
 }
 
+# Starts a command beside the script. Its output is kept for Wait-Native.
+function Start-Native {
+    param([string] $Command, [string[]] $Argument)
+
+    $start = [System.Diagnostics.ProcessStartInfo]::new($Command, $Argument)
+    $start.WorkingDirectory = $PWD.ProviderPath
+    $start.RedirectStandardOutput = $true
+    $process = [System.Diagnostics.Process]::Start($start)
+    [pscustomobject]@{ Process = $process; Output = $process.StandardOutput.ReadToEndAsync() }
+}
+
+# Shows the output of Start-Native's command, and returns its exit code.
+function Wait-Native {
+    param([psobject] $Started)
+
+    $Started.Process.WaitForExit()
+    Write-Host $Started.Output.Result
+    $Started.Process.ExitCode
+}
+
 # Runs a dotnet command that builds, and shows only its warnings and errors.
 function Invoke-QuietBuild {
     param([string[]] $Argument)
