@@ -39,6 +39,7 @@
         'Measure-KsTestPower'
         'Measure-RationalShare'
         'Measure-RationalType'
+        'Measure-RevealedPreference'
         'Merge-BudgetGood'
         'New-PatchSet'
         'New-SimulatedBudgetData'

@@ -65,6 +65,9 @@ public sealed class ChoiceData
 
     internal DataOrigin Origin { get; }
 
+    /// <summary>The name of each <see cref="MenuChoice.Cluster"/>.</summary>
+    internal IReadOnlyList<string> ClusterNames { get; init; } = [];
+
     /// <summary>The menus, small ones first. None is without choices, and every alternative is on one.</summary>
     internal MenuSample[] Samples { get; }
 

@@ -1,29 +1,18 @@
 using System.Collections;
-using RumTest.Numerics;
 
 namespace RumTest.Inference;
 
 /// <summary>Which of one person's choices are revealed preferred to which, directly and through others.</summary>
 internal sealed class PreferenceRelation
 {
-    /// <summary>Bundles this close are the same at any tolerance, as they differ only by rounding.</summary>
-    private const double LeastTolerance = 1e-12;
-
-    private readonly double[][] _prices;
-    private readonly double[][] _bundles;
-    private readonly double[] _spent;
-    private readonly double _tolerance;
+    private readonly PersonChoices _person;
     private readonly BitArray[] _direct;
     private readonly BitArray[] _reach;
 
-    /// <param name="tolerance">Costs that differ by less than this part of what was spent are equal.</param>
-    public PreferenceRelation(double[][] prices, double[][] bundles, double tolerance, RunContext context)
+    public PreferenceRelation(PersonChoices person, RunContext context)
     {
-        _prices = prices;
-        _bundles = bundles;
-        _tolerance = tolerance;
-        _spent = [.. prices.Zip(bundles, (price, bundle) => Vectors.Dot(price, bundle))];
-        _direct = [.. Choices.Select(AffordableAt)];
+        _person = person;
+        _direct = [.. Choices.Select(RevealedAt)];
 
         // Warshall's transitive closure: a choice that reaches another reaches all that the other does.
         _reach = Array.ConvertAll(_direct, row => new BitArray(row));
@@ -40,20 +29,26 @@ internal sealed class PreferenceRelation
         }
     }
 
-    private IEnumerable<int> Choices => Enumerable.Range(0, _bundles.Length);
+    private IEnumerable<int> Choices => Enumerable.Range(0, _person.Count);
 
-    /// <summary>Whether any choices on these budgets would break GARP: whether some two of them cross or touch.</summary>
-    public bool GarpCanFail() => Choices.Any(t => Enumerable.Range(0, t).Any(s => BudgetsMeet(t, s)));
+    public bool BreaksGarp() => Choices.Any(StartsViolation);
 
-    /// <summary>Whether bundle s cost less, at the prices of t, than what was spent at t.</summary>
-    public bool IsStrict(int t, int s) => Vectors.Dot(_prices[t], _bundles[s]) < _spent[t] * (1 - _tolerance);
-
-    /// <summary>Whether two bundles differ, with each good's difference valued at the prices of t.</summary>
-    public bool Differ(int t, int s)
+    /// <summary>The strongly connected components in which GARP fails. Every violation lies within one.</summary>
+    public List<int[]> Conflicts()
     {
-        IEnumerable<double> gaps = _bundles[t].Zip(_bundles[s], (own, other) => Math.Abs(own - other));
-        double distance = _prices[t].Zip(gaps, (price, gap) => price * gap).Sum();
-        return distance > _spent[t] * Math.Max(_tolerance, LeastTolerance);
+        List<int[]> conflicts = [];
+        var isPlaced = new BitArray(_person.Count);
+        foreach (int t in Choices)
+        {
+            if (!isPlaced[t] && StartsViolation(t))
+            {
+                int[] component = [.. Choices.Where(s => _reach[t][s] && _reach[s][t])];
+                Array.ForEach(component, s => isPlaced[s] = true);
+                conflicts.Add(component);
+            }
+        }
+
+        return conflicts;
     }
 
     /// <summary>
@@ -82,11 +77,29 @@ internal sealed class PreferenceRelation
         }
     }
 
-    private BitArray AffordableAt(int t)
+    private BitArray RevealedAt(int t)
     {
-        double budget = _spent[t] * (1 + _tolerance);
-        bool[] affordable = Array.ConvertAll(_bundles, bundle => Vectors.Dot(_prices[t], bundle) <= budget);
-        return new BitArray(affordable);
+        var row = new BitArray(_person.Count);
+        for (int s = 0; s < row.Length; s++)
+        {
+            row[s] = _person.Reveals(t, s);
+        }
+
+        return row;
+    }
+
+    /// <summary>Whether a strict step from t lies on a cycle.</summary>
+    private bool StartsViolation(int t)
+    {
+        for (int s = 0; s < _direct.Length; s++)
+        {
+            if (s != t && _direct[t][s] && _reach[s][t] && _person.IsStrict(t, s))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>The step from t to s, and the shortest way back, by a search from t against the arrows.</summary>
@@ -113,16 +126,5 @@ internal sealed class PreferenceRelation
         }
 
         return [.. cycle];
-    }
-
-    /// <summary>Whether two budgets share a bundle without being the same.</summary>
-    private bool BudgetsMeet(int t, int s)
-    {
-        // Per good, the most of it that budget s buys over the most that budget t buys.
-        double[] reach = [.. _prices[t].Zip(_prices[s], (own, other) => _spent[s] / other / (_spent[t] / own))];
-        double slack = Math.Max(_tolerance, LeastTolerance);
-        bool apart = reach.Min() > 1 + slack || reach.Max() < 1 - slack;
-        bool same = reach.All(ratio => Math.Abs(ratio - 1) <= _tolerance);
-        return !apart && !same;
     }
 }

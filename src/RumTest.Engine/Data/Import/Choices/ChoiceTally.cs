@@ -74,7 +74,11 @@ internal sealed class ChoiceTally(bool hasWeights)
                 .Select(entry => entry.Key)
                 .Order(NaturalOrder.Instance),
         ];
-        return new ChoiceData(label, names, Samples(names), hasClusters, origin);
+        (string[] clusters, int[] clusterIndex) = NaturalOrder.Renumber(_clusters);
+        return new ChoiceData(label, names, Samples(names, clusterIndex), hasClusters, origin)
+        {
+            ClusterNames = clusters,
+        };
     }
 
     private void WarnOfUnobserved(ulong[] chosenFrom, string scope, RunContext context)
@@ -91,10 +95,9 @@ internal sealed class ChoiceTally(bool hasWeights)
     }
 
     /// <summary>The menus, with alternatives renumbered as in <paramref name="names"/> and clusters by name.</summary>
-    private IEnumerable<MenuSample> Samples(string[] names)
+    private IEnumerable<MenuSample> Samples(string[] names, int[] clusterIndex)
     {
         Dictionary<int, int> place = names.Select((name, i) => (_alternatives[name], i)).ToDictionary();
-        int[] clusterIndex = NaturalOrder.Renumber(_clusters).NewNumber;
         foreach (IGrouping<ulong, KeyValuePair<Choice, long>> menu in Observed.GroupBy(entry => entry.Key.Menu))
         {
             ulong members = BitSet.FromIndices(menu.Key.ToIndices().Select(member => place[member]));
