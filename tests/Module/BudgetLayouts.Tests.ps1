@@ -65,10 +65,20 @@ Describe 'Published files of budgets, which need RUMTEST_DATA' -Skip:(-not $env:
         "$(@($people | Where-Object Garp).Count) of $($people.Count)" | Should -Be $Passing
     }
 
+    It 'finds a mean Afriat index of <Afriat> in <Name>' -ForEach @(
+        @{ Name = 'Data_CFGK_2007.csv'; Afriat = 0.934419 }
+        @{ Name = 'Data_HPZ_2018.csv'; Afriat = 0.979377 }
+        @{ Name = 'USMeatConsump.tab.gz'; Afriat = 0.994148 }
+    ) {
+        $people = Import-AsSuggested $Name | Measure-RevealedPreference -Index Afriat
+        [math]::Round(($people.Afriat | Measure-Object -Average).Average, 6) | Should -Be $Afriat
+    }
+
     It 'pairs two bare matrices' {
         $data = Import-AsSuggested quantities.xls "-PricePath '$env:RUMTEST_DATA/outside/prices.xls'"
         "$data" | Should -Be '1-20, 5 goods'
         ($data | Test-RevealedPreference).Garp | Should -BeFalse
+        [math]::Round(($data | Measure-RevealedPreference).Afriat, 6) | Should -Be 0.905585
     }
 
     It 'tests two years of hixdata' {

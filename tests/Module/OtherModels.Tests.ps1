@@ -53,3 +53,35 @@ Describe 'Test-RevealedPreference' {
         "$((Get-Streams { $lab | Invoke-KsTest }).Errors)" | Should -BeLike '*budgets that everyone faces*'
     }
 }
+
+Describe 'Measure-RevealedPreference' {
+    BeforeAll {
+        $Lab = Import-BudgetData (Join-Path $Root 'examples/data/laboratory.csv')
+        $MenuRows = 'who,menu,choice,count', 'bob,a b,a,1', 'ann,a b,a,3', 'ann,b c,b,4', 'ann,a c,c,2' | ConvertFrom-Csv
+        $Menus = $MenuRows | ConvertTo-ChoiceData -ClusterColumn who
+    }
+
+    It 'measures what -Index names, and nothing else' {
+        $person = ($Lab | Measure-RevealedPreference -Index Afriat)[3]
+        $person.Afriat | Should -BeLessThan 1
+        "$($person.HoutmanMaks)$($person.Varian)$($person.Power)$($person.Drop)" | Should -Be ''
+    }
+
+    It 'counts repeated choices from menus, and names who cannot fail' {
+        $streams = Get-Streams { $Menus | Measure-RevealedPreference }
+        $streams.Output.Cluster | Should -Be 'ann', 'bob'
+        $streams.Output.HoutmanMaks | Should -Be (7 / 9), 1
+        $streams.Output[0].Drop | Should -Be 'c from {a c} (2 times)'
+        "$($streams.Warnings)" | Should -BeLike '*1 of 2 people (*bob*'
+        ($Menus | Test-RevealedPreference -WarningAction Ignore).Sarp | Should -Be $false, $true
+    }
+
+    It 'gives <Id> for <Command>' -ForEach @(
+        @{ Id = 'NeedsPrices'; Command = { $Menus | Measure-RevealedPreference -Index Varian } }
+        @{ Id = 'NeedsPrices'; Command = { $Menus | Test-RevealedPreference -TieTolerance 0.1 } }
+        @{ Id = 'NoClusters'; Command = { $MenuRows | ConvertTo-ChoiceData | Measure-RevealedPreference } }
+        @{ Id = 'UnexpectedInput'; Command = { 'lab.csv' | Measure-RevealedPreference } }
+    ) {
+        (Get-Streams $Command).Errors[0].FullyQualifiedErrorId | Should -BeLike "$Id,*"
+    }
+}

@@ -41,11 +41,14 @@ internal sealed record Panel(
     {
         int done = 0;
         List<string?> untested = [];
+
+        // The progress within a person is shown only where there is no other.
+        RunContext quiet = People.Length == 1 ? context : context with { Progress = RunContext.Silent.Progress };
         foreach (Person[] batch in People.Chunk(PeoplePerThread * context.Threads))
         {
             var results = new T[batch.Length];
             context.Progress("People", done, People.Length);
-            Workers.For(context, batch.Length, (i, inner) =>
+            Workers.For(quiet, batch.Length, (i, inner) =>
             {
                 results[i] = examine(batch[i].Cluster, ChoicesOf(batch[i]), inner);
                 context.Progress("People", Interlocked.Increment(ref done), People.Length);

@@ -27,8 +27,7 @@ public sealed class RationalityIndices
 
         if (options.Asks(RationalityIndex.Afriat))
         {
-            IEnumerable<double> cuts = conflicts.Select(choices => CommonCut.Of(Savings(person, choices), context));
-            Afriat = 1 - cuts.DefaultIfEmpty().Max();
+            Afriat = AfriatIndex(person, conflicts, context);
         }
 
         if (options.Asks(RationalityIndex.HoutmanMaks))
@@ -143,6 +142,9 @@ public sealed class RationalityIndices
     private static double[][] StepCosts(int[] choices, Func<int, int, double> cost) =>
         Array.ConvertAll(choices, t => Array.ConvertAll(choices, s => s == t ? 0 : cost(t, s)));
 
+    private static double AfriatIndex(PersonChoices person, List<int[]> conflicts, RunContext context) =>
+        1 - conflicts.Select(choices => CommonCut.Of(Savings(person, choices), context)).DefaultIfEmpty().Max();
+
     /// <summary>Everyone gets the same draws, so people in the same place get the same power.</summary>
     private static double BronarsPower(PersonChoices person, IndexOptions options, RunContext context)
     {
@@ -152,6 +154,7 @@ public sealed class RationalityIndices
         for (int chooser = 0; chooser < options.Replications; chooser++)
         {
             context.ThrowIfCancelled();
+            context.Progress("Random choosers", chooser, options.Replications);
             failures += breaksGarp(new RandomStream(key, chooser)) ? 1 : 0;
         }
 
@@ -193,6 +196,10 @@ public sealed class RationalityIndices
         if (Array.TrueForAll(searches, search => search.IsProven))
         {
             Varian = VarianLower;
+            return;
         }
+
+        // Shrinking all budgets alike is one way to shrink each.
+        VarianLower = Math.Max(VarianLower.Value, Afriat ?? AfriatIndex(person, conflicts, context));
     }
 }
