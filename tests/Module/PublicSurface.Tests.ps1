@@ -4,8 +4,9 @@ BeforeAll {
 }
 
 Describe 'The public surface' {
-    It 'keeps all that was promised, though a parameter may have widened to a list' {
+    It 'keeps all that was promised, though a parameter may have widened to a list, or from budgets to any input' {
         $kept = $Present + ($Present -creplace '^(\S+ -\w+ \w+)\[\]', '$1')
+        $kept += $Present -creplace '^(\S+ -InputObject) psobject ', '$1 BudgetData '
         $Promised | Where-Object { $_ -cnotin $kept } | Should -BeNullOrEmpty -Because 'scripts written against a release must keep working'
     }
 

@@ -26,7 +26,11 @@ public abstract class PeopleCmdlet : RumTestCmdlet
 
     /// <inheritdoc/>
     protected override void ProcessRecord() =>
-        EmitEach(InputObject, context => Examine(People(), context with { Threads = ThrottleLimit ?? context.Threads }));
+        EmitEach(InputObject.BaseObject, context =>
+        {
+            RunContext throttled = context with { Threads = ThrottleLimit ?? context.Threads };
+            return Examine(People(), throttled);
+        });
 
     /// <summary>A result per person.</summary>
     private protected abstract IEnumerable<object> Examine(Panel panel, RunContext context);

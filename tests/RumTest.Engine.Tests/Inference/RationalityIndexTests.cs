@@ -53,11 +53,12 @@ public sealed class RationalityIndexTests : IDisposable
     {
         const int N = 12;
         var random = new Random(1);
+        (int, int)[] pairs = [.. from t in Enumerable.Range(0, N) from s in Enumerable.Range(0, t) select (t, s)];
         for (int trial = 0; trial < 30; trial++)
         {
             // A tournament has no cycle of two.
             double[][] costs = [.. Enumerable.Range(0, N).Select(_ => new double[N])];
-            foreach ((int t, int s) in Enumerable.Range(0, N).SelectMany(t => Enumerable.Range(0, t).Select(s => (t, s))))
+            foreach ((int t, int s) in pairs)
             {
                 (int from, int to) = random.Next(2) == 0 ? (t, s) : (s, t);
                 costs[from][to] = Math.Pow(random.NextDouble(), 1 + (trial % 5));
@@ -91,14 +92,17 @@ public sealed class RationalityIndexTests : IDisposable
         Panel panel = Menus(people);
         RationalityIndices[] results = Measure(panel, new() { Replications = 300 });
         RevealedPreference[] verdicts = [.. RevealedPreference.Of(panel, RunContext.Silent)];
-        foreach ((RationalityIndices result, RevealedPreference verdict, MenuPick[] picks) in results.Zip(verdicts, people))
+        foreach (var (result, verdict, picks) in results.Zip(verdicts, people))
         {
             long total = picks.Sum(pick => pick.Times);
-            long most = ranks.Max(rank => picks.Where(pick => BestOf(pick.Menu, rank) == pick.Alternative).Sum(pick => pick.Times));
+            long most = ranks.Max(rank =>
+                picks.Where(pick => BestOf(pick.Menu, rank) == pick.Alternative).Sum(pick => pick.Times)
+            );
             bool breaksWarp = picks.Any(a =>
                 picks.Any(b => a.Alternative != b.Alternative && a.Menu.Has(b.Alternative) && b.Menu.Has(a.Alternative))
             );
-            int rational = ranks.DistinctBy(rank => string.Concat(picks.Select(pick => BestOf(pick.Menu, rank)))).Count();
+            string ChoicesOf(int[] rank) => string.Concat(picks.Select(pick => BestOf(pick.Menu, rank)));
+            int rational = ranks.DistinctBy(ChoicesOf).Count();
             double possible = picks.Aggregate(1.0, (count, pick) => count * Math.Pow(pick.Menu.Size(), pick.Times));
 
             Assert.Equal((total, (double)most / total), (result.ChoiceCount, result.HoutmanMaks!.Value));
@@ -188,7 +192,8 @@ public sealed class RationalityIndexTests : IDisposable
         // which sets the published Afriat index, is enough.
         published["12586501"][2] = published["12586501"][0] / 25;
 
-        RationalityIndices[] results = Measure(BudgetPanel.Of(Reference.Table(path, options: layout), null), ThreeIndices);
+        BudgetData data = Reference.Table(path, options: layout);
+        RationalityIndices[] results = Measure(BudgetPanel.Of(data, null), ThreeIndices);
         Assert.Equal(1182, results.Length);
         foreach (RationalityIndices result in results)
         {
@@ -247,7 +252,7 @@ public sealed class RationalityIndexTests : IDisposable
         return !choices.Any(t => choices.Any(s => s != t && saving(t, s) > 0 && reach[s].Has(t)));
     }
 
-    /// <summary>Over all rankings, where each budget shrinks until it affords nothing that is ranked above it.</summary>
+    /// <summary>Over all rankings, where each budget shrinks until it affords nothing ranked above it.</summary>
     private static double CheapestRanking(int count, Func<int, int, double> saving, Func<double, double, double> join)
     {
         double[] cheapest = new double[1 << count];

@@ -44,7 +44,7 @@ public sealed class RevealedPreference
     /// </summary>
     public bool Garp { get; }
 
-    /// <summary>Whether any choices on this person's budgets would break GARP. If not, passing it says nothing.</summary>
+    /// <summary>Whether any choices in this person's place would break GARP. If not, passing it says nothing.</summary>
     public bool CanFail { get; }
 
     /// <summary>
