@@ -21,6 +21,8 @@ internal abstract class ChoiceModel(
 
     public abstract ModelWords Words { get; }
 
+    public virtual TypeSetLabel TypeSet => TypeSetLabel.Usual;
+
     /// <summary>The stretch of time that the situations cover. Null when they do not follow one another.</summary>
     public virtual PeriodSpan? Span => null;
 
@@ -34,7 +36,7 @@ internal abstract class ChoiceModel(
     public abstract OptionResidual ShowResidual(int situation, OptionFit fit);
 
     /// <summary>A rational type, with this model's labels.</summary>
-    public abstract TypeView ShowType(int[] picks);
+    public abstract TypeView ShowType(int[] picks, LabelList ranking);
 
     /// <summary>All that its <see cref="ModelKind"/> needs to build it again.</summary>
     public abstract StoredModel Store();
@@ -48,8 +50,32 @@ internal abstract class ChoiceModel(
     /// <summary>A random rational type that picks this option.</summary>
     public abstract int[] SampleTypeThrough(int situation, int option, ref RandomStream random);
 
-    /// <summary>A ranking, best first, that explains the picks of a rational type.</summary>
-    public LabelList RankingOf(int[] picks)
+    /// <summary>Whether any type picks this option.</summary>
+    public virtual bool CanPick(int situation, int option) => true;
+
+    /// <summary>Warns when the set of types makes a test of these choices say less, or more, than it seems to.</summary>
+    public virtual void WarnOfTypes(string window, long[] counts, RunContext context) { }
+
+    /// <summary>This model with only the rankings that keep chains such as "a>c>e".</summary>
+    public virtual ChoiceModel Preferring(IReadOnlyList<string> chains) =>
+        throw TypeRequest.InvalidPrefer(
+            $"-Prefer is for choices from menus, and these are from {Words.Situation}s. "
+                + "Filter the output of Get-RationalType, and give that to -Type."
+        );
+
+    /// <summary>The picks of a ranking such as "b>a>c".</summary>
+    public virtual int[] TypeOfRanking(string text) =>
+        throw TypeRequest.InvalidType(
+            $"-Type {Wording.Quote(text)} is text, and a ranking does not say what is picked on each "
+                + $"{Words.Situation}. Give objects from Get-RationalType."
+        );
+
+    /// <summary>What tells an option from all others, and finds it again in other data with the same situations.</summary>
+    public string KeyOf((int Situation, int Option) at) =>
+        $"{Situations[at.Situation]}\0{Describe(at.Situation, at.Option)}";
+
+    /// <summary>A ranking, best first, that explains the picks of a type. Empty when they reveal a cycle.</summary>
+    public virtual LabelList RankingOf(int[] picks)
     {
         int[] ranking = new PartialType(this).RankingOf(picks);
         return new LabelList(ranking.Select(member => Members[member]));

@@ -21,7 +21,22 @@ internal static class ModelCatalog
         FirstAnswer(Sweepable(windows), kind => kind.JobsOf(input, windows));
 
     /// <summary>Null when no model of this release has that stored form.</summary>
-    public static ChoiceModel? Restore(StoredModel stored) => FirstAnswer(Kinds, kind => kind.Restore(stored));
+    public static ChoiceModel? Restore(StoredModel stored) =>
+        FirstAnswer(Kinds, kind => kind.Restore(stored))
+        ?? Warp.WarpModel.Restore(stored, Restore)
+        ?? Listed.ListedModel.Restore(stored, Restore);
+
+    /// <summary>A model with the set of types that was asked for, which is the usual one for null.</summary>
+    public static ChoiceModel WithTypes(ChoiceModel usual, TypeRequest? asked, RunContext context)
+    {
+        if (asked?.Prefer is { } chains)
+        {
+            return usual.Preferring(chains);
+        }
+
+        ChoiceModel model = asked?.Axiom == Types.Axiom.Warp ? new Warp.WarpModel(usual) : usual;
+        return asked?.Listed is { } listed ? Listed.ListedModel.Of(model, listed, context) : model;
+    }
 
     private static IEnumerable<ModelKind> Sweepable(SweepWindows windows) =>
         Kinds.Where(kind => windows.Length is null || kind.HasWindows);

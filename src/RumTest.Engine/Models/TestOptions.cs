@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using RumTest.Estimation;
 using RumTest.Types;
 
@@ -19,6 +20,10 @@ internal sealed record TestOptions
 
     /// <summary>The largest order graph to build, or null for the default.</summary>
     public int? MaxStates { get; init; }
+
+    /// <summary>Null for the usual types, and then not stored, so that the keys of their sweeps do not depend on it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public TypeRequest? Types { get; init; }
 
     /// <summary>Refuses the estimators that need expenditure.</summary>
     /// <param name="withoutExpenditure">What rules them out, in the user's terms.</param>

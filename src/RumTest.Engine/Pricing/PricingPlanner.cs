@@ -18,6 +18,11 @@ internal static class PricingPlanner
 
     public static PricingPlan Plan(TypeSpace space, PricingMethod asked, int? maxStates, RunContext context)
     {
+        if (space.GivenTypes is not null)
+        {
+            return OfGivenTypes(space, asked, maxStates, context);
+        }
+
         if (asked is not (PricingMethod.Auto or PricingMethod.Graph))
         {
             context.Verbose($"Pricing: {asked}, as asked.");
@@ -53,6 +58,22 @@ internal static class PricingPlanner
 
         context.Verbose($"Pricing: {fallback}, because the order graph is past its limit of {limit} states.");
         return WithoutGraph(space, fallback, context);
+    }
+
+    private static PricingPlan OfGivenTypes(TypeSpace space, PricingMethod asked, int? maxStates, RunContext context)
+    {
+        if (asked is not (PricingMethod.Auto or PricingMethod.Enumerate) || maxStates is not null)
+        {
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "InvalidPricing",
+                "A list from -Type is priced by going through it. Leave out -Pricing and -MaxStates.",
+                asked
+            );
+        }
+
+        context.Verbose("Pricing: Enumerate, through the list of types.");
+        return WithoutGraph(space, PricingMethod.Enumerate, context);
     }
 
     private static MipPricer Mip(TypeSpace space)

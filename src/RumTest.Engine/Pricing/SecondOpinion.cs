@@ -20,6 +20,11 @@ internal static class SecondOpinion
         RunContext context
     )
     {
+        if (space.GivenTypes is { } types)
+        {
+            return ("a plain sum for each listed type", types.Max(type => type.Sum(option => scores[option])));
+        }
+
         if (used != PricingMethod.TwoGoods && space.TwoGoodRules is { } rules)
         {
             return By("TwoGoods", new MinCutPricer(rules));
@@ -30,7 +35,8 @@ internal static class SecondOpinion
             return By("Graph", new GraphPricer(graph));
         }
 
-        if (used == PricingMethod.Graph && !SuitsMip() && SearchRankings(space, scores, context) is double best)
+        bool maySearch = used == PricingMethod.Graph && space.IsTransitive && !SuitsMip();
+        if (maySearch && SearchRankings(space, scores, context) is double best)
         {
             return ("a plain search over rankings", best);
         }

@@ -6,7 +6,7 @@ internal delegate IPricer GraphSearch(Lazy<IPricer> fallback);
 
 /// <summary>
 /// All that pricing knows of a model. A type picks one option in each situation, and is rational when one ranking of
-/// the members agrees with all that its picks reveal.
+/// the members agrees with all that its picks reveal. Other sets of types change that rule by the virtual members.
 /// </summary>
 internal abstract class TypeSpace(OptionLayout layout, int memberCount)
 {
@@ -24,6 +24,18 @@ internal abstract class TypeSpace(OptionLayout layout, int memberCount)
     /// </summary>
     public virtual ulong[]? SituationsAbove => null;
 
+    /// <summary>The same, for a space that forbids only cycles of two and so keeps fewer of those bounds.</summary>
+    public virtual ulong[]? SituationsAboveInPairs => null;
+
+    /// <summary>False when only cycles of two are forbidden, so that a type need have no ranking.</summary>
+    public virtual bool IsTransitive => true;
+
+    /// <summary>Per member, all that must be ranked above it, directly or not. Null when every ranking is allowed.</summary>
+    public virtual ulong[]? RequiredAbove => null;
+
+    /// <summary>Null unless the types are just those of a list, which has no repeats.</summary>
+    public virtual IReadOnlyList<int[]>? GivenTypes => null;
+
     /// <summary>Null when the model cannot price on a graph that is too large to store.</summary>
     public virtual GraphSearch? GraphSearch => null;
 
@@ -37,4 +49,39 @@ internal abstract class TypeSpace(OptionLayout layout, int memberCount)
 
     /// <summary>The value of a ranking, for the heuristic and for the certificate's plain search.</summary>
     public abstract RankingValues CreateRankingValues();
+
+    /// <summary>Every type of the space, one at a time.</summary>
+    public IEnumerable<int[]> ListTypes(RunContext context) => GivenTypes ?? new PartialType(this).ListAll(context);
+
+    /// <summary>
+    /// Whether these picks are a type of the space, by plain code that shares nothing with pricing. It takes away, again
+    /// and again, the members that no remaining member is above. A cycle stays.
+    /// </summary>
+    public virtual bool Admits(int[] type)
+    {
+        ulong remaining = BitSet.All(MemberCount);
+        while (remaining != 0)
+        {
+            ulong beaten = 0;
+            for (int situation = 0; situation < type.Length; situation++)
+            {
+                (ulong above, ulong beneath) = Reveals(situation, type[situation]);
+                beaten |= (above & remaining) != 0 ? beneath : 0;
+            }
+
+            for (int member = 0; member < RequiredAbove?.Length; member++)
+            {
+                beaten |= (RequiredAbove[member] & remaining) != 0 ? BitSet.Of(member) : 0;
+            }
+
+            if (remaining.Within(beaten))
+            {
+                return false;
+            }
+
+            remaining &= beaten;
+        }
+
+        return true;
+    }
 }

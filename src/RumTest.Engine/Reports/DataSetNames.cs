@@ -10,6 +10,7 @@ internal static class DataSetNames
     [
         result => result.Source,
         result => result.Model,
+        result => result.Description.Asked.Types?.ListHash is { } hash ? $"list {hash[..6]}" : null,
         result => result.Estimator,
         result => result.Degree is int degree ? $"degree {degree}" : null,
         result => result.Quantile is double quantile ? FormattableString.Invariant($"quantile {quantile}") : null,

@@ -27,7 +27,7 @@ internal static class HtmlReport
 
     public static void Write(Report report, TextWriter text)
     {
-        IEnumerable<string> cautions = Report.Cautions.Select(caution => $"<li>{Escape(caution)}</li>");
+        IEnumerable<string> cautions = report.Cautions.Select(caution => $"<li>{Escape(caution)}</li>");
         text.WriteLine(
             $"""
             <!DOCTYPE html>

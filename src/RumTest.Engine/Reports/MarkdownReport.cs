@@ -21,7 +21,7 @@ internal static partial class MarkdownReport
             }
         }
 
-        text.WriteLine($"\n{Escape(report.SettingsLine)}\n\n{string.Join(' ', Report.Cautions)}");
+        text.WriteLine($"\n{Escape(report.SettingsLine)}\n\n{string.Join(' ', report.Cautions)}");
 
         void Row(IEnumerable<string> cells) => text.WriteLine($"| {string.Join(" | ", cells)} |");
     }

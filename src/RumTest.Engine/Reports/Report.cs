@@ -13,10 +13,11 @@ internal sealed class Report(IReadOnlyList<KsTestResult> results, string title, 
 
     private readonly Dictionary<KsTestResult, string> _dataSetNames = DataSetNames.Of(results);
 
-    public static IEnumerable<string> Cautions =>
+    public IEnumerable<string> Cautions =>
         [
             "A rejection says that no population of rational people, whatever their preferences, is likely to have made "
                 + "these choices. It may also mean that the population or its tastes changed.",
+            .. CautionsOnTypes(),
             "Not rejecting is not proof of rationality: the sample may be too small, or the choice sets may overlap too "
                 + "little, for a violation to show.",
             "Overlapping windows share their data, so they are many dependent tests. Some small p-values arise by "
@@ -64,6 +65,11 @@ internal sealed class Report(IReadOnlyList<KsTestResult> results, string title, 
             return results.Count == 1 ? VerdictOnOne(results[0]) : VerdictOnMany(decided);
         }
     }
+
+    private string Hypothesis =>
+        results.Select(result => result.Fit.Model.TypeSet.Hypothesis).Distinct().ToArray() is [string shared]
+            ? shared
+            : "The model, whose types differ between the tests,";
 
     private string AtLevel => string.Create(CultureInfo.InvariantCulture, $"at the {100 * level:0.###}% level");
 
@@ -117,6 +123,20 @@ internal sealed class Report(IReadOnlyList<KsTestResult> results, string title, 
         }
     }
 
+    private IEnumerable<string> CautionsOnTypes()
+    {
+        if (results.Any(result => result.Prefer is not null || result.TypeCount is not null))
+        {
+            yield return "With required preferences or a list of types, a rejection says less: only that people of "
+                + "those types are unlikely to have made these choices. Other rational people may have.";
+        }
+
+        if (results.Any(result => result.Fit.Model.TypeSet.Axiom == Types.Axiom.Warp))
+        {
+            yield return "WARP allows preferences that are not transitive, so passing it does not pass the usual test.";
+        }
+    }
+
     private ReportColumn[] NamingColumns()
     {
         if (results.Any(result => SpanOf(result) is null))
@@ -139,7 +159,7 @@ internal sealed class Report(IReadOnlyList<KsTestResult> results, string title, 
         string verdict = Rejects(result) == true ? "rejected" : "not rejected";
         string shown = PValue(result);
         string p = shown.StartsWith('<') ? $"p < {shown[1..]}" : $"p = {shown}";
-        return $"Rationality is {verdict} {AtLevel} ({p}).";
+        return $"{Hypothesis} is {verdict} {AtLevel} ({p}).";
     }
 
     private string VerdictOnMany(int decided)
@@ -148,7 +168,7 @@ internal sealed class Report(IReadOnlyList<KsTestResult> results, string title, 
         int open = results.Count - decided;
         string verdict = rejected == 0 ? $"not rejected {AtLevel} in any" : $"rejected {AtLevel} in {rejected}";
         string rest = open > 0 ? $" For {open} more there is no verdict." : "";
-        return $"Rationality is {verdict} of {Wording.Count(decided, "test")}.{rest}";
+        return $"{Hypothesis} is {verdict} of {Wording.Count(decided, "test")}.{rest}";
     }
 
     private string DataSetOf(KsTestResult result) => _dataSetNames[result];

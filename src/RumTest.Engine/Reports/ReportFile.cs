@@ -45,6 +45,9 @@ internal static class ReportFile
         ("Resampling", ReportSettings.OfBootstrap(run => run.Resampling)),
         ("TauRule", ReportSettings.OfBootstrap(run => run.TauRule)),
         ("EffectiveSampleSize", result => result.EffectiveSampleSize),
+        ("Axiom", result => result.Axiom),
+        ("Prefer", result => result.Prefer),
+        ("TypeCount", result => result.TypeCount),
     ];
 
     public static Action<Report, TextWriter> WriterFor(string path) =>

@@ -10,6 +10,7 @@ internal static class ReportSettings
     [
         ("Data", result => result.Source),
         ("Model", result => result.Model),
+        ("Types", result => result.TypeSet),
         ("Quantile of expenditure", result => result.Quantile),
         ("Estimator", EstimatorOf),
         ("Survey weights", result => result.Description.Weighted ? "used" : null),

@@ -1,3 +1,4 @@
+using RumTest.Inference;
 using RumTest.Models;
 using RumTest.Numerics;
 using RumTest.Pricing;
@@ -38,7 +39,15 @@ internal sealed record BoundaryPopulation(double[] Rational, double[] Irrational
             }
 
             double[] fitted = Vectors.Difference(point, projector.Residual);
-            double[] rational = model.Layout.Shares(Array.ConvertAll(fitted, share => Math.Max(0, share)));
+            fitted = Array.ConvertAll(fitted, share => Math.Max(0, share));
+
+            // The fit is empty when no type makes any of these choices. Every type then scores zero, so any will do.
+            if (projector.Active.Count == 0)
+            {
+                fitted = MeanType.Sampled(model, seed: 0, context).Shares;
+            }
+
+            double[] rational = model.Layout.Shares(fitted);
             return new BoundaryPopulation(rational, BestScoring(projector.Residual.ToArray(), rational, model.Layout));
         }
 
@@ -73,27 +82,25 @@ internal sealed record BoundaryPopulation(double[] Rational, double[] Irrational
         }
     }
 
-    /// <summary>A few types whose picks reveal a cycle, as vectors. They depend on the model alone.</summary>
+    /// <summary>A few types that the model does not allow, as vectors. They depend on the model alone.</summary>
     private static List<double[]> IrrationalTypes(ChoiceModel model, RunContext context)
     {
         OptionLayout layout = model.Layout;
         var random = new RandomStream(0, "irrational types");
-        var partial = new PartialType(model);
         List<double[]> found = [];
         for (int drawn = 0; drawn < MostDrawnTypes && found.Count < Directions; drawn++)
         {
             context.ThrowIfCancelled();
             var type = new double[layout.OptionCount];
-            bool rational = true;
+            var picks = new int[layout.SituationCount];
             foreach (int situation in layout.Situations)
             {
                 int option = layout.Start(situation) + random.Next(layout.Size(situation));
                 type[option] = 1;
-                rational = rational && partial.Allows(situation, option);
-                partial.Pick(situation, option);
+                picks[situation] = option;
             }
 
-            if (!rational)
+            if (!model.Admits(picks))
             {
                 found.Add(type);
             }

@@ -1,3 +1,4 @@
+using RumTest.Inference;
 using RumTest.Models;
 
 namespace RumTest.Studies;
@@ -16,6 +17,18 @@ public sealed class PowerResult
 
     /// <summary>The name of the budgets or menus that the population chooses from.</summary>
     public string Window => _design.Window;
+
+    /// <inheritdoc cref="KsTestResult.Axiom"/>
+    public string Axiom => _design.Model.TypeSet.Axiom.ToString();
+
+    /// <inheritdoc cref="KsTestResult.Prefer"/>
+    public string? Prefer => _design.Model.TypeSet.Prefer;
+
+    /// <inheritdoc cref="KsTestResult.TypeCount"/>
+    public int? TypeCount => _design.Model.TypeSet.Count;
+
+    /// <inheritdoc cref="KsTestResult.TypeSet"/>
+    public string? TypeSet => _design.Model.TypeSet.Text;
 
     /// <summary>The choices drawn on each budget or menu; the least of them, if they differ.</summary>
     public long SampleSize => _design.SampleSizes.Min();
@@ -75,7 +88,7 @@ public sealed class PowerResult
     public IReadOnlyList<OptionProbability> Probabilities => field ??= Array.AsReadOnly(List(_design.Model).ToArray());
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Window}, {SampleSize} choices each";
+    public override string ToString() => $"{_design.Model.TypeSet.After(Window)}, {SampleSize} choices each";
 
     private IEnumerable<OptionProbability> List(ChoiceModel model) =>
         model.Layout.Options.Select(at => new OptionProbability(

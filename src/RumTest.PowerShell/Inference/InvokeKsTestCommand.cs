@@ -11,6 +11,8 @@ namespace RumTest.Commands;
 [OutputType(typeof(KsTestResult), typeof(UnfinishedTest))]
 public sealed class InvokeKsTestCommand : RumTestCmdlet
 {
+    private TypeRequest? _types;
+
     /// <summary>The data or patches to test.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public PSObject InputObject { get; set; } = null!;
@@ -27,6 +29,18 @@ public sealed class InvokeKsTestCommand : RumTestCmdlet
     /// <summary>How much each budget or menu counts in the statistic.</summary>
     [Parameter]
     public Weighting Weighting { get; set; }
+
+    /// <summary>Which cycles of revealed preference a type must avoid.</summary>
+    [Parameter]
+    public Axiom Axiom { get; set; }
+
+    /// <summary>Preferences that every type must have, such as 'a>b'.</summary>
+    [Parameter]
+    public string[]? Prefer { get; set; }
+
+    /// <summary>The only types to allow: objects from Get-RationalType, or rankings.</summary>
+    [Parameter]
+    public PSObject[]? Type { get; set; }
 
     /// <summary>How the next rational type is found.</summary>
     [Parameter]
@@ -49,6 +63,9 @@ public sealed class InvokeKsTestCommand : RumTestCmdlet
     public TimeSpan? TimeLimit { get; set; }
 
     /// <inheritdoc/>
+    protected override void BeginProcessing() => Require(() => _types = this.Types(Axiom, Prefer, Type));
+
+    /// <inheritdoc/>
     protected override void ProcessRecord()
     {
         var options = new TestOptions
@@ -58,6 +75,7 @@ public sealed class InvokeKsTestCommand : RumTestCmdlet
             Weighting = Weighting,
             Pricing = Pricing,
             MaxStates = MaxStates,
+            Types = _types,
         };
         Emit(InputObject, context => Run(options, context));
     }

@@ -1,5 +1,6 @@
 using RumTest.Inference;
 using RumTest.Models;
+using RumTest.Types;
 
 namespace RumTest.Commands;
 
@@ -8,21 +9,35 @@ namespace RumTest.Commands;
 [OutputType(typeof(RationalType))]
 public sealed class GetRationalTypeCommand : RumTestCmdlet
 {
+    private TypeRequest? _types;
+
     /// <summary>A test result, or the data or patches that define a model.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public PSObject InputObject { get; set; } = null!;
 
-    /// <inheritdoc/>
-    protected override void ProcessRecord() => EmitEach(InputObject, Types);
+    /// <summary>Which cycles of revealed preference a type must avoid.</summary>
+    [Parameter]
+    public Axiom Axiom { get; set; }
 
-    private IEnumerable<RationalType> Types(RunContext context)
+    /// <summary>Preferences that every type must have, such as 'a>b'.</summary>
+    [Parameter]
+    public string[]? Prefer { get; set; }
+
+    /// <inheritdoc/>
+    protected override void BeginProcessing() => Require(() => _types = this.Types(Axiom, Prefer));
+
+    /// <inheritdoc/>
+    protected override void ProcessRecord() => EmitEach(InputObject, List);
+
+    private IEnumerable<RationalType> List(RunContext context)
     {
         if (InputObject.BaseObject is KsTestResult result)
         {
+            this.RefuseTypesForResult();
             return RationalType.Fitted(result.Fit);
         }
 
         TestDesign design = InputObject.Design(PipelineInput.OneOf(ModelCatalog.Inputs, "a result"), context);
-        return RationalType.All(design.Model, context);
+        return RationalType.All(ModelCatalog.WithTypes(design.Model, _types, context), context);
     }
 }

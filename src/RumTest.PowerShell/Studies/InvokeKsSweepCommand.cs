@@ -96,6 +96,7 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
                 Weighting = Weighting,
                 Pricing = Pricing,
                 MaxStates = MaxStates,
+                Types = AskedTypes,
             },
             BootstrapOptions with
             {

@@ -78,6 +78,11 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
 
     private IEnumerable<object> Simulate(RunContext context)
     {
+        if (InputObject.BaseObject is KsTestResult)
+        {
+            this.RefuseTypesForResult();
+        }
+
         PowerOptions options = OwnTest
             ? OptionsOf(InputObject.As<KsTestResult>())
             : new PowerOptions(Runs, Level, BootstrapOptions) { Weighting = Weighting };
@@ -125,7 +130,8 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
         }
 
         TestDesign design = InputObject.Design(PipelineInput.OneOf(ModelCatalog.Inputs, "a result"), context);
-        return [GivenPopulation(design.Describe(new TestOptions()).Window, design.Model)];
+        ChoiceModel model = ModelCatalog.WithTypes(design.Model, AskedTypes, context);
+        return [GivenPopulation(design.Describe(new TestOptions()).Window, model)];
     }
 
     private PowerDesign GivenPopulation(string window, ChoiceModel model)

@@ -1,5 +1,7 @@
 using RumTest.Estimation;
+using RumTest.Models;
 using RumTest.Studies;
+using RumTest.Types;
 
 namespace RumTest.Commands;
 
@@ -25,6 +27,20 @@ public abstract class StudyCmdlet : BootstrapCmdlet
     [Parameter]
     public Weighting Weighting { get; set; }
 
+    /// <summary>Which cycles of revealed preference a type must avoid.</summary>
+    [Parameter]
+    public Axiom Axiom { get; set; }
+
+    /// <summary>Preferences that every type must have, such as 'a>b'.</summary>
+    [Parameter]
+    public string[]? Prefer { get; set; }
+
+    /// <summary>The only types to allow: objects from Get-RationalType, or rankings.</summary>
+    [Parameter]
+    public PSObject[]? Type { get; set; }
+
+    private protected TypeRequest? AskedTypes { get; private set; }
+
     private protected string? Folder { get; private set; }
 
     private protected Shard OwnShard { get; private set; }
@@ -35,6 +51,7 @@ public abstract class StudyCmdlet : BootstrapCmdlet
         base.BeginProcessing();
         Require(() =>
         {
+            AskedTypes = this.Types(Axiom, Prefer, Type);
             OwnShard = Studies.Shard.Checked(Shard, ShardCount);
             Folder = Path is null ? null : this.Literal(Path);
         });

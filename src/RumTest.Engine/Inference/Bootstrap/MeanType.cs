@@ -37,7 +37,7 @@ internal sealed record MeanType(double[] Shares, Tightening Over)
         return Sampled(model, seed, context);
     }
 
-    /// <summary>The mean of a sample of rational types, extended so that every option is picked by one of them.</summary>
+    /// <summary>The mean of a sample of rational types, extended so that it picks every option that any type does.</summary>
     public static MeanType Sampled(ChoiceModel model, int seed, RunContext context)
     {
         var picks = new int[model.Layout.OptionCount];
@@ -46,7 +46,7 @@ internal sealed record MeanType(double[] Shares, Tightening Over)
         int types = SampledTypes;
         foreach ((int situation, int option) in model.Layout.Options)
         {
-            if (picks[option] == 0)
+            if (picks[option] == 0 && model.CanPick(situation, option))
             {
                 context.ThrowIfCancelled();
                 var random = new RandomStream(seed, "unused option", option);

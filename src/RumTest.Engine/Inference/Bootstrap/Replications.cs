@@ -95,7 +95,7 @@ internal sealed class Replications
 
         private readonly DrawReader _read = shared._resamples.CreateReader();
         private readonly Projector _projector = shared._problem.CreateProjector();
-        private readonly Relaxation _relaxation = new(shared._problem.Metric, shared._problem.Model.SituationsAbove);
+        private readonly Relaxation _relaxation = Relaxation.For(shared._problem.Model, shared._problem.Metric);
         private int _next;
         private int _end;
 

@@ -53,8 +53,9 @@ internal sealed class Certificate
     private CertificateCheck Acyclic()
     {
         int all = Mixture.Types.Length;
-        int rational = Mixture.Types.Count(type => PicksOneOptionEach(type) && RevealsNoCycle(type));
-        return Condition(nameof(Acyclic), all - rational, 0, $"{rational} of the {all} types are rational.");
+        int rational = Mixture.Types.Count(type => PicksOneOptionEach(type) && Model.Admits(type));
+        string kind = Model.TypeSet.Text is { } text ? $"allowed ({text})" : "rational";
+        return Condition(nameof(Acyclic), all - rational, 0, $"{rational} of the {all} types are {kind}.");
     }
 
     private CertificateCheck NonNegative()
@@ -100,29 +101,5 @@ internal sealed class Certificate
         OptionLayout layout = Model.Layout;
         return type.Length == layout.SituationCount
             && layout.Situations.All(t => type[t] >= layout.Start(t) && type[t] < layout.End(t));
-    }
-
-    /// <summary>Takes away, again and again, the members that no remaining member is revealed above. A cycle stays.</summary>
-    private bool RevealsNoCycle(int[] type)
-    {
-        ulong remaining = BitSet.All(Model.MemberCount);
-        while (remaining != 0)
-        {
-            ulong beaten = 0;
-            for (int situation = 0; situation < type.Length; situation++)
-            {
-                (ulong above, ulong beneath) = Model.Reveals(situation, type[situation]);
-                beaten |= (above & remaining) != 0 ? beneath : 0;
-            }
-
-            if (remaining.Within(beaten))
-            {
-                return false;
-            }
-
-            remaining &= beaten;
-        }
-
-        return true;
     }
 }

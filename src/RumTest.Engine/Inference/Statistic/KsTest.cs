@@ -11,6 +11,7 @@ internal sealed class KsTest
 {
     private readonly long _started = Stopwatch.GetTimestamp();
     private readonly TestDesign _design;
+    private readonly ChoiceModel _model;
     private readonly TestOptions _options;
     private readonly TestDescription _description;
     private readonly ChoiceSample _sample;
@@ -21,9 +22,11 @@ internal sealed class KsTest
         _design = design;
         _options = options;
         _description = design.Describe(options);
+        _model = ModelCatalog.WithTypes(design.Model, options.Types, context);
         _sample = design.Estimate(options, context);
-        _metric = Metric.Of(TestProblem.Resolve(options.Weighting, _sample), design.Model.Layout, _sample.Counts);
-        Forecast.WarnOfLongStatistic(_description.Window, design.Model, context);
+        _model.WarnOfTypes(_description.Window, _sample.Counts, context);
+        _metric = Metric.Of(TestProblem.Resolve(options.Weighting, _sample), _model.Layout, _sample.Counts);
+        Forecast.WarnOfLongStatistic(_description.Window, _model, context);
     }
 
     private TimeSpan Elapsed => Stopwatch.GetElapsedTime(_started);
@@ -49,19 +52,18 @@ internal sealed class KsTest
         }
         catch (OperationCanceledException) when (deadline.HasPassed)
         {
-            var unfinished = new UnfinishedTest(test._description, test._sample, gap, test.Elapsed);
+            var unfinished = new UnfinishedTest(test._description, test._model.TypeSet, test._sample, gap, test.Elapsed);
             context.Warn($"{unfinished.Window}: {unfinished.Explanation}");
             return unfinished;
         }
     }
 
-    private StatisticGap GapIn(RunContext context) => new(_design.Model, _metric, _sample, context);
+    private StatisticGap GapIn(RunContext context) => new(_model, _metric, _sample, context);
 
     private KsTestResult Finish(StatisticGap gap, RunContext context)
     {
-        ChoiceModel model = _design.Model;
-        PricingPlan pricing = PricingPlanner.Plan(model, _options.Pricing, _options.MaxStates, context);
-        var problem = new TestProblem(model, _sample, pricing, _options.Weighting);
+        PricingPlan pricing = PricingPlanner.Plan(_model, _options.Pricing, _options.MaxStates, context);
+        var problem = new TestProblem(_model, _sample, pricing, _options.Weighting);
         if (_options.Weighting == Weighting.Auto && _sample.IsThin)
         {
             context.Verbose($"Weighting: SampleSize, because {problem.SmallestSampleInWords}.");
@@ -73,7 +75,7 @@ internal sealed class KsTest
 
         var outcome = new TestOutcome
         {
-            PatchCount = model.Layout.OptionCount,
+            PatchCount = _model.Layout.OptionCount,
             SampleSize = _sample.SampleSize,
             Estimator = _sample.Estimator.ToString(),
             Degree = _sample.Degree,
@@ -83,7 +85,7 @@ internal sealed class KsTest
             Scale = _sample.Scale,
             SquaredDistance = distance,
         };
-        var fit = new Fit(model, problem.Metric, _sample.Counts, _sample.Estimate, projector.Active.ToMixture());
+        var fit = new Fit(_model, problem.Metric, _sample.Counts, _sample.Estimate, projector.Active.ToMixture());
         return new KsTestResult(_description, outcome, fit, new Lazy<string>(_design.HashData), problem, Elapsed);
     }
 }

@@ -62,6 +62,18 @@ public class KsTestResult
     /// <summary>Utility, PricePreference or Menus.</summary>
     public string Model => Description.Model;
 
+    /// <summary>Sarp, or Warp when only cycles of two were forbidden.</summary>
+    public string Axiom => Fit.Model.TypeSet.Axiom.ToString();
+
+    /// <summary>The preferences that every type had to have. Empty when there were none.</summary>
+    public string? Prefer => Fit.Model.TypeSet.Prefer;
+
+    /// <summary>The number of different types in the list that was tested. Empty without a list.</summary>
+    public int? TypeCount => Fit.Model.TypeSet.Count;
+
+    /// <summary>The set of types in a few words. Empty for the usual test, of all rational types.</summary>
+    public string? TypeSet => Fit.Model.TypeSet.Text;
+
     /// <summary>The quantile of expenditure that set the budgets. Empty when expenditure plays no part.</summary>
     public double? Quantile => Description.Quantile;
 
@@ -132,8 +144,8 @@ public class KsTestResult
             this
         );
 
-    /// <summary>The window, and the number of goods or alternatives.</summary>
-    public override string ToString() => $"{Window}, {GoodCount} {Fit.Model.Words.Goods}";
+    /// <summary>The window, the number of goods or alternatives, and any unusual set of types.</summary>
+    public override string ToString() => Fit.Model.TypeSet.After($"{Window}, {GoodCount} {Fit.Model.Words.Goods}");
 
     /// <summary>The residual of each option, in order.</summary>
     internal IEnumerable<OptionResidual> Residuals()

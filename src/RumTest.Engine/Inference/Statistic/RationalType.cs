@@ -1,5 +1,4 @@
 using RumTest.Models;
-using RumTest.Pricing;
 
 namespace RumTest.Inference;
 
@@ -25,19 +24,21 @@ public sealed class RationalType
     /// <summary>By menu, the alternative that it chooses. Empty for budgets.</summary>
     public IReadOnlyDictionary<string, string>? Choices => View.Choices;
 
-    /// <summary>A ranking, best first, that explains its choices. There may be others.</summary>
+    /// <summary>A ranking, best first, that explains its choices. There may be others. Empty when they reveal a cycle.</summary>
     public LabelList Ranking => field ??= _model.RankingOf(_picks);
 
     /// <summary>The index of the patch, or the option of a menu, that it picks in each situation.</summary>
     public IReadOnlyList<int> Patches => Array.AsReadOnly(_picks);
 
-    private TypeView View => field ??= _model.ShowType(_picks);
+    private TypeView View => field ??= _model.ShowType(_picks, Ranking);
 
     /// <summary>Its picks or its ranking, on one line.</summary>
     public override string ToString() => View.Text;
 
+    internal GivenType ToGiven() => new(Ranking: null, _model, _picks);
+
     internal static IEnumerable<RationalType> All(ChoiceModel model, RunContext context) =>
-        new PartialType(model).ListAll(context).Select(picks => new RationalType(model, picks, null));
+        model.ListTypes(context).Select(picks => new RationalType(model, picks, null));
 
     internal static IEnumerable<RationalType> Fitted(Fit fit) =>
         fit

@@ -50,7 +50,7 @@ internal sealed class StatisticGap
     public void Relax()
     {
         _isRelaxed = true;
-        var relaxation = new Relaxation(_metric, _space.SituationsAbove);
+        var relaxation = Relaxation.For(_space, _metric);
         double bound = relaxation.Start(_sample.Estimate);
         _lower = Math.Max(_lower, bound);
         double before;

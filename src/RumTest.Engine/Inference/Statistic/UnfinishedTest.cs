@@ -10,10 +10,18 @@ namespace RumTest.Inference;
 public sealed class UnfinishedTest
 {
     private readonly TestDescription _description;
+    private readonly TypeSetLabel _types;
 
-    internal UnfinishedTest(TestDescription description, ChoiceSample sample, StatisticGap gap, TimeSpan elapsed)
+    internal UnfinishedTest(
+        TestDescription description,
+        TypeSetLabel types,
+        ChoiceSample sample,
+        StatisticGap gap,
+        TimeSpan elapsed
+    )
     {
         _description = description;
+        _types = types;
         PatchCount = sample.Estimate.Length;
         SampleSize = sample.SampleSize;
         Estimator = sample.Estimator.ToString();
@@ -42,6 +50,18 @@ public sealed class UnfinishedTest
 
     /// <inheritdoc cref="KsTestResult.Estimator"/>
     public string Estimator { get; }
+
+    /// <inheritdoc cref="KsTestResult.Axiom"/>
+    public string Axiom => _types.Axiom.ToString();
+
+    /// <inheritdoc cref="KsTestResult.Prefer"/>
+    public string? Prefer => _types.Prefer;
+
+    /// <inheritdoc cref="KsTestResult.TypeCount"/>
+    public int? TypeCount => _types.Count;
+
+    /// <inheritdoc cref="KsTestResult.TypeSet"/>
+    public string? TypeSet => _types.Text;
 
     /// <summary>Always empty, so that a table of finished and unfinished tests keeps its column.</summary>
     public double? Statistic { get; }

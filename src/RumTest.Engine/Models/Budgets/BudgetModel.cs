@@ -96,7 +96,7 @@ internal sealed class BudgetModel(BelowSets sets, IReadOnlyList<string> periods,
     public override OptionResidual ShowResidual(int situation, OptionFit fit) =>
         new KsResidual(fit, Situations[situation], PeriodsAbove(fit.Option));
 
-    public override TypeView ShowType(int[] picks)
+    public override TypeView ShowType(int[] picks, LabelList ranking)
     {
         IReadOnlyDictionary<string, LabelList> below = BySituation(picks, (_, patch) => PeriodsAbove(patch));
         string text = string.Join("  ", below.Select(pick => $"{pick.Key}:{{{pick.Value}}}"));

@@ -40,7 +40,9 @@ internal sealed class MenuDesign(ChoiceData data) : TestDesign
             );
         }
 
-        if (!MenusFormARing())
+        // Another set of types has a rule of its own for this.
+        ulong[] menus = Array.ConvertAll(data.Samples, menu => menu.Members);
+        if (options.Types is null && !MenuModel.FormARing(menus, data.AlternativeCount))
         {
             context.Warn(
                 $"{data}: any choices from these menus fit some ranking, so the test has nothing to reject. "
@@ -52,33 +54,4 @@ internal sealed class MenuDesign(ChoiceData data) : TestDesign
     }
 
     public override string HashData() => data.Hash;
-
-    /// <summary>
-    /// A cycle of preferences takes each step from another menu. So one is possible exactly when some menu holds two
-    /// alternatives that other menus already link.
-    /// </summary>
-    private bool MenusFormARing()
-    {
-        ulong[] linkedTo = [.. Enumerable.Range(0, data.AlternativeCount).Select(BitSet.Of)];
-        foreach (MenuSample menu in data.Samples)
-        {
-            ulong joined = 0;
-            foreach (int alternative in menu.Members.Members())
-            {
-                if (joined.Has(alternative))
-                {
-                    return true;
-                }
-
-                joined |= linkedTo[alternative];
-            }
-
-            foreach (int alternative in joined.Members())
-            {
-                linkedTo[alternative] = joined;
-            }
-        }
-
-        return false;
-    }
 }

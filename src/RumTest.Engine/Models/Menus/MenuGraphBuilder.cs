@@ -5,13 +5,14 @@ namespace RumTest.Models.Menus;
 /// <summary>
 /// The order graph of menus: an arc ranks an alternative, and earns its score in every menu that holds no earlier one.
 /// </summary>
-internal sealed class MenuGraphBuilder(MenuModel model, int maxStates)
+/// <param name="order">Null when every ranking is allowed.</param>
+internal sealed class MenuGraphBuilder(MenuModel model, int maxStates, RequiredOrder? order = null)
     : OrderGraphBuilder(model.Layout, maxStates, slotsAdd: true)
 {
     private readonly OptionTree[] _trees = Array.ConvertAll(model.Offers, TreeOf);
     private readonly ulong _all = BitSet.All(model.MemberCount);
 
-    protected override ulong Next(ulong ranked) => _all & ~ranked;
+    protected override ulong Next(ulong ranked) => order?.Next(ranked) ?? _all & ~ranked;
 
     /// <summary>An option is open while all of its menu is within the set that is not ranked yet.</summary>
     protected override int SlotOf(int member, ulong ranked) => CombineOpen(_trees[member], ~ranked);

@@ -30,5 +30,5 @@ internal sealed class MenuKind : ModelKind
         ];
     }
 
-    public override ChoiceModel? Restore(StoredModel stored) => MenuModel.Restore(stored);
+    public override ChoiceModel? Restore(StoredModel stored) => MenuModel.Restore(stored) ?? PreferModel.Restore(stored);
 }

@@ -37,10 +37,57 @@ internal sealed class MenuModel(ulong[] menus, IReadOnlyList<string> alternative
         return new MenuModel(Array.ConvertAll(listed, BitSet.FromIndices), stored.Members);
     }
 
+    /// <summary>
+    /// A cycle of preferences takes each step from another menu. So one is possible exactly when some menu holds two
+    /// alternatives that other menus already link.
+    /// </summary>
+    public static bool FormARing(ulong[] menus, int alternatives)
+    {
+        ulong[] linkedTo = [.. Enumerable.Range(0, alternatives).Select(BitSet.Of)];
+        foreach (ulong menu in menus)
+        {
+            ulong joined = 0;
+            foreach (int alternative in menu.Members())
+            {
+                if (joined.Has(alternative))
+                {
+                    return true;
+                }
+
+                joined |= linkedTo[alternative];
+            }
+
+            foreach (int alternative in joined.Members())
+            {
+                linkedTo[alternative] = joined;
+            }
+        }
+
+        return false;
+    }
+
     public override StoredModel Store() =>
         new StoredModel(Members).With(MenusPart, Array.ConvertAll(menus, BitSet.ToIndices));
 
     public int OptionOf(int menu, int alternative) => Layout.Start(menu) + menus[menu].PlaceOf(alternative);
+
+    public int AlternativeOf(int option) => _alternativeOf[option];
+
+    public override ChoiceModel Preferring(IReadOnlyList<string> chains) =>
+        new PreferModel(this, new RequiredOrder(chains, Members));
+
+    public override int[] TypeOfRanking(string text)
+    {
+        int[] ranking = MemberChain.Parse(text, Members, Invalid);
+        if (ranking.Length != MemberCount || BitSet.FromIndices(ranking) != BitSet.All(MemberCount))
+        {
+            throw Invalid($"must name each of {Wording.List(Members)} once. For a part of a ranking, use -Prefer.");
+        }
+
+        return TypeOf(ranking);
+
+        RumTestException Invalid(string problem) => TypeRequest.InvalidType($"-Type {Wording.Quote(text)} {problem}");
+    }
 
     public override (ulong Above, ulong Beneath) Reveals(int situation, int option)
     {
@@ -70,8 +117,15 @@ internal sealed class MenuModel(ulong[] menus, IReadOnlyList<string> alternative
     public override OptionResidual ShowResidual(int situation, OptionFit fit) =>
         new MenuResidual(fit, Situations[situation], Describe(situation, fit.Option));
 
-    public override TypeView ShowType(int[] picks) =>
-        new(string.Join(" > ", RankingOf(picks))) { Choices = BySituation(picks, Describe) };
+    public override TypeView ShowType(int[] picks, LabelList ranking)
+    {
+        IReadOnlyDictionary<string, string> choices = BySituation(picks, Describe);
+        string text =
+            ranking.Count > 0
+                ? string.Join(" > ", ranking)
+                : string.Join("  ", choices.Select(pick => $"{{{pick.Key}}}:{pick.Value}"));
+        return new TypeView(text) { Choices = choices };
+    }
 
     /// <summary>Writes the type that picks, from each menu, the alternative that the ranking puts first.</summary>
     public void PickBy(ReadOnlySpan<int> ranking, Span<int> type)
@@ -86,6 +140,13 @@ internal sealed class MenuModel(ulong[] menus, IReadOnlyList<string> alternative
 
             type[menu] = OptionOf(menu, ranking[place]);
         }
+    }
+
+    public int[] TypeOf(int[] ranking)
+    {
+        var type = new int[menus.Length];
+        PickBy(ranking, type);
+        return type;
     }
 
     private static OptionLayout LayoutOf(ulong[] menus) => new(menus.Select(menu => menu.Size()));
@@ -104,12 +165,5 @@ internal sealed class MenuModel(ulong[] menus, IReadOnlyList<string> alternative
         int[] ranking = [.. Enumerable.Range(0, MemberCount)];
         random.Shuffle<int>(ranking);
         return ranking;
-    }
-
-    private int[] TypeOf(int[] ranking)
-    {
-        var type = new int[menus.Length];
-        PickBy(ranking, type);
-        return type;
     }
 }

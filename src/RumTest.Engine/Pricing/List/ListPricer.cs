@@ -12,7 +12,7 @@ internal sealed class ListPricer : IPricer
     public ListPricer(TypeSpace space, RunContext context)
     {
         // Counted first, so that the limit is met before the memory is spent.
-        if (new PartialType(space).ListAll(context).Skip(Limits.ListedTypes).Any())
+        if (space.ListTypes(context).Skip(Limits.ListedTypes).Any())
         {
             throw new RumTestException(
                 Fault.LimitExceeded,
@@ -23,7 +23,7 @@ internal sealed class ListPricer : IPricer
         }
 
         int[] previous = [];
-        foreach (int[] type in new PartialType(space).ListAll(context))
+        foreach (int[] type in space.ListTypes(context))
         {
             for (int t = type.AsSpan().CommonPrefixLength(previous); t < type.Length; t++)
             {

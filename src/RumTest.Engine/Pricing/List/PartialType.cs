@@ -6,9 +6,14 @@ namespace RumTest.Pricing;
 internal sealed class PartialType(TypeSpace space)
 {
     private readonly int _members = space.MemberCount;
+    private readonly bool _isTransitive = space.IsTransitive;
 
     /// <summary>After each number of picks, for each member, all members known to be above it.</summary>
-    private readonly ulong[] _above = new ulong[(space.Layout.SituationCount + 1) * space.MemberCount];
+    private readonly ulong[] _above =
+    [
+        .. space.RequiredAbove ?? new ulong[space.MemberCount],
+        .. new ulong[space.Layout.SituationCount * space.MemberCount],
+    ];
 
     /// <summary>Whether an option closes no cycle with the picks in the situations before its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -23,13 +28,14 @@ internal sealed class PartialType(TypeSpace space)
     public void Pick(int situation, int option)
     {
         (ulong above, ulong beneath) = space.Reveals(situation, option);
-        ulong gained = Closure(situation, above);
+        ulong gained = _isTransitive ? Closure(situation, above) : above;
+        ulong beneathOthers = _isTransitive ? beneath : 0;
         int from = situation * _members;
         for (int member = 0; member < _members; member++)
         {
             // A member that the pick puts beneath, or that is under such a one, gains all that the pick puts above.
             ulong known = _above[from + member];
-            bool isBeneath = ((known | BitSet.Of(member)) & beneath) != 0;
+            bool isBeneath = beneath.Has(member) || (known & beneathOthers) != 0;
             _above[from + _members + member] = isBeneath ? known | gained : known;
         }
     }

@@ -7,7 +7,7 @@ namespace RumTest.Pricing;
 /// <remarks>
 /// An acyclic relation extends to a ranking, so (22) is taken as an equality and one variable serves a pair. Pairs that
 /// can be on no cycle need no variable, and neither do those outside a chordal graph around the rest: there, every
-/// cycle has a chord, and so holds a cycle of three.
+/// cycle has a chord, and so holds a cycle of three. Under the weak axiom the pairs are all there is.
 /// </remarks>
 internal sealed class OrderingProgramme
 {
@@ -18,11 +18,20 @@ internal sealed class OrderingProgramme
         Space = space;
         AddPickRows();
         Dictionary<Claim, List<int>> optionsByClaim = OptionsByClaim();
-        ulong[] linked = LinksOnCycles(optionsByClaim.Keys);
-        AddChords(linked);
+        Claim[] required = [.. RequiredClaims()];
+        ulong[] linked = LinksOnCycles([.. optionsByClaim.Keys, .. required]);
+        if (space.IsTransitive)
+        {
+            AddChords(linked);
+        }
+
         AddPairVariables(linked);
         AddClaimRows(optionsByClaim);
-        AddTriangleRows();
+        AddRequiredRows(required);
+        if (space.IsTransitive)
+        {
+            AddTriangleRows();
+        }
     }
 
     public TypeSpace Space { get; }
@@ -75,7 +84,11 @@ internal sealed class OrderingProgramme
             reach[claim.Above] |= BitSet.Of(claim.Beneath);
         }
 
-        BitSet.CloseTransitively(reach);
+        if (Space.IsTransitive)
+        {
+            BitSet.CloseTransitively(reach);
+        }
+
         var linked = new ulong[reach.Length];
         foreach (Claim claim in claims.Where(claim => reach[claim.Beneath].Has(claim.Above)))
         {
@@ -128,6 +141,22 @@ internal sealed class OrderingProgramme
                 (int coefficient, int most) = a < b ? (-1, 0) : (1, 1);
                 IEnumerable<(int, int)> picks = options.Select(option => (option, 1));
                 Rows.Add(new Row([.. picks, (pair, coefficient)], -1, most));
+            }
+        }
+    }
+
+    /// <summary>The preferences that hold whatever is picked, as claims of no situation.</summary>
+    private IEnumerable<Claim> RequiredClaims() =>
+        (Space.RequiredAbove ?? []).SelectMany((above, b) => above.ToIndices().Select(a => new Claim(-1, a, b)));
+
+    private void AddRequiredRows(Claim[] required)
+    {
+        foreach ((_, int a, int b) in required)
+        {
+            if (_pairs.TryGetValue((Math.Min(a, b), Math.Max(a, b)), out int pair))
+            {
+                int value = a < b ? 1 : 0;
+                Rows.Add(new Row([(pair, 1)], value, value));
             }
         }
     }

@@ -5,7 +5,8 @@ namespace RumTest.Projection;
 
 /// <summary>Finds the limits on pairs and triples of situations that a vector of masses breaks.</summary>
 /// <param name="above">Per option, the situations that it ranks above its own.</param>
-internal sealed class BrokenLimits(OptionLayout layout, ulong[] above)
+/// <param name="isTransitive">Whether cycles of three are forbidden too.</param>
+internal sealed class BrokenLimits(OptionLayout layout, ulong[] above, bool isTransitive)
 {
     /// <summary>A limit that is broken by less than this is broken by rounding.</summary>
     private const double LeastExcess = 1e-9;
@@ -92,7 +93,10 @@ internal sealed class BrokenLimits(OptionLayout layout, ulong[] above)
         double beneathAll = Both(t, v, u) + Both(u, v, t) + Both(v, u, t);
         double beneathEach = InPair(t, u) + InPair(t, v) + InPair(u, v);
         Check(new CycleLimit(triple, BeneathAll: true), beneathAll, total);
-        Check(new CycleLimit(triple, BeneathAll: false), beneathEach - beneathAll, total);
+        if (isTransitive)
+        {
+            Check(new CycleLimit(triple, BeneathAll: false), beneathEach - beneathAll, total);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using RumTest.Pricing;
 
 namespace RumTest.Projection;
 
@@ -9,7 +10,8 @@ namespace RumTest.Projection;
 /// multiplier at a time (Hildreth 1957), so the bound holds at every step. Each thread has its own.
 /// </summary>
 /// <param name="above">Per option, the situations that it ranks above its own. Null leaves only the first rule.</param>
-internal sealed class Relaxation(Metric metric, ulong[]? above)
+/// <param name="isTransitive">False leaves only the limits that follow from having no cycle of two.</param>
+internal sealed class Relaxation(Metric metric, ulong[]? above, bool isTransitive = true)
 {
     /// <summary>Bounds this close to the wanted one are not enough, so that rounding never decides.</summary>
     private const double Margin = 1e-7;
@@ -29,7 +31,7 @@ internal sealed class Relaxation(Metric metric, ulong[]? above)
     private const int Patience = 4;
 
     private readonly OptionLayout _layout = metric.Layout;
-    private readonly BrokenLimits? _broken = above is null ? null : new BrokenLimits(metric.Layout, above);
+    private readonly BrokenLimits? _broken = above is null ? null : new(metric.Layout, above, isTransitive);
 
     /// <summary>The target less the multipliers' pushes. Its positive part is the present fit.</summary>
     private readonly double[] _pushed = new double[metric.Layout.OptionCount];
@@ -41,6 +43,10 @@ internal sealed class Relaxation(Metric metric, ulong[]? above)
 
     /// <summary>The scores behind the last bound. No rational type scores above zero on them.</summary>
     public ReadOnlySpan<double> Direction => _direction;
+
+    /// <summary>With all the rules that the types of this space keep.</summary>
+    public static Relaxation For(TypeSpace space, Metric metric) =>
+        new(metric, space.SituationsAbove ?? space.SituationsAboveInPairs, space.IsTransitive);
 
     /// <summary>A proven bound of at least the threshold on the squared distance, or null when it finds none soon.</summary>
     public double? ProveAtLeast(ReadOnlySpan<double> target, double threshold, CancellationToken cancellation)
