@@ -6,7 +6,7 @@ Times the module, warm. Run it through build.ps1 Benchmark.
 The suites Designs and Everyday run each row in a process of its own, beside the same row in a baseline build.
 A row's name is WORK-DATA:
 
-  WORK  test (statistic and p), statistic, share, demand or welfare. With threads- before it, the row is compared with one thread.
+  WORK  test (statistic and p), warp (the same under WARP), statistic, share, demand or welfare. With threads- before it, the row is compared with one thread.
   DATA  sim-PERIODS-GOODS-IRRATIONALSHARE, survey-GOODS-FIRST-LAST, deflated-GOODS-FIRST-LAST, pairs-ALTERNATIVES or domains.
 
 .PARAMETER Baseline

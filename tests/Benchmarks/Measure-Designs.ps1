@@ -15,4 +15,5 @@ Compare-Rows @(
     @{ Name = 'share-survey-3-75-99'; Alone = $true }
     @{ Name = 'share-survey-5-75-99'; Alone = $true }
     @{ Name = 'statistic-sim-30-3-0.3'; Alone = $true }
+    @{ Name = 'warp-survey-3-75-89'; Alone = $true }
 )

@@ -64,6 +64,7 @@ function Get-CrossingPrice([psobject] $Subject) {
 function Invoke-RowWork([string] $Work, [psobject] $Subject, [int] $Count, [double[]] $Price) {
     switch ($Work) {
         'test' { $Subject | Invoke-KsTest | Get-BootstrapPValue -Replications $Count -Seed $Seed }
+        'warp' { $Subject | Invoke-KsTest -Axiom Warp | Get-BootstrapPValue -Replications $Count -Seed $Seed }
         'statistic' { $Subject | Invoke-KsTest }
         'share' { $Subject | Measure-RationalShare }
         'demand' { $Subject | Get-DemandBound $Price 1 }
@@ -78,7 +79,7 @@ function Invoke-RowWork([string] $Work, [psobject] $Subject, [int] $Count, [doub
 # The numbers that two builds must agree on.
 function Get-RowValues([string] $Work, [object[]] $Results) {
     switch ($Work) {
-        'test' { @{ Values = @($Results.Statistic); PValues = @($Results.PValue) } }
+        { $_ -in 'test', 'warp' } { @{ Values = @($Results.Statistic); PValues = @($Results.PValue) } }
         'statistic' { @{ Values = @($Results.Statistic) } }
         'share' { @{ Values = @($Results.Share) } }
         'demand' { @{ Values = @($Results.UpperShare) + @($Results.LowerShare) } }

@@ -29,6 +29,46 @@ Describe 'Menus' {
     }
 }
 
+Describe 'Other sets of types' {
+    It 'show in results, tables and power studies' {
+        $results = ($Menus[1] | Invoke-KsTest -Axiom Warp), ($Menus[1] | Invoke-KsTest -Prefer 'car > bus' -WarningAction Ignore)
+        $results.Axiom | Should -Be 'Warp', 'Sarp'
+        $results[1].Prefer | Should -Be 'car>bus'
+        $results | Out-String -Width 80 | Should -BeLike '*(WARP)*(prefer car>bus)*'
+        $results | Get-BootstrapPValue -Replications 20 | Out-String -Width 80 | Should -BeLike '*(WARP)*(prefer car>bus)*'
+        $power = $results[1] | Measure-KsTestPower -OwnTest -IrrationalShare 0, 0.5 -Runs 20 -Replications 99
+        $power.Prefer | Should -Be 'car>bus', 'car>bus'
+        $power[0].SquaredDistance | Should -Be 0
+        $power[1].RejectionRate | Should -Be 1
+    }
+
+    It 'give the same statistic from a filter on the types as from -Prefer' {
+        $types = $Menus[0] | Get-RationalType | Where-Object { $_.Choices['bus car'] -eq 'car' }
+        $listed = $Menus[1] | Invoke-KsTest -Type $types -WarningAction Ignore
+        $listed.TypeCount | Should -Be 12
+        $required = $Menus[1] | Invoke-KsTest -Prefer 'car>bus' -WarningAction Ignore
+        [math]::Abs($listed.Statistic - $required.Statistic) | Should -BeLessThan 1e-6
+    }
+
+    It 'never share a stored result in a sweep' {
+        $first, $second = $Menus[1] | Get-RationalType | Select-Object -First 2
+        $sets = @{}, @{ Axiom = 'Warp' }, @{ Prefer = 'car>bus' }, @{ Prefer = 'bus>car' }, @{ Type = $first }, @{ Type = $second }
+        $swept = foreach ($set in $sets + $sets) {
+            $Menus[1] | Invoke-KsSweep @set -Path TestDrive:/types -Replications 10 -WarningAction Ignore
+        }
+        @(Get-ChildItem TestDrive:/types -Filter plain*).Count | Should -Be 6
+        $swept[6..11].TypeSet | Should -Be $swept[0..5].TypeSet
+        $swept[6..11].Statistic | Should -Be $swept[0..5].Statistic
+    }
+
+    It 'refuse a filter that lets nothing through, and a result that has its own types' {
+        $none = $Menus[1] | Get-RationalType | Where-Object { $false }
+        { $Menus[1] | Invoke-KsTest -Type $none } | Should -Throw '*empty list*'
+        { $Menus[1] | Invoke-KsTest -Prefer @() } | Should -Throw '*empty list*'
+        { $Menus[1] | Invoke-KsTest | Measure-KsTestPower -Axiom Warp -ErrorAction Stop } | Should -Throw '*keeps the types*'
+    }
+}
+
 Describe 'Bounds' {
     BeforeAll { $Data = Import-BudgetData $Rational | Select-BudgetWindow -To 5 }
 

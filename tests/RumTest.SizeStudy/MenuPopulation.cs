@@ -10,8 +10,9 @@ namespace RumTest.SizeStudy;
 /// </summary>
 internal sealed record MenuPopulation
 {
-    private static readonly string[] Rankings = ["abcd", "badc", "cdab", "dcba", "bcda"];
     private static readonly string[] Menus = ["ab", "ac", "bc", "ad", "bd", "cd", "abc", "abd", "acd", "bcd", "abcd"];
+
+    public string[] Rankings { get; init; } = ["abcd", "badc", "cdab", "dcba", "bcda"];
 
     /// <summary>The choices from each menu.</summary>
     public required int Choices { get; init; }
@@ -57,7 +58,7 @@ internal sealed record MenuPopulation
         return new MenuDesign(new ChoiceData(null, ["a", "b", "c", "d"], samples, PerCluster is not null, origin));
     }
 
-    /// <summary>The rankings give a, b and c the shares 0.2, 0.4 and 0.4. Some of those for b and c turn to a.</summary>
+    /// <summary>The usual rankings give a, b and c the shares 0.2, 0.4 and 0.4. Some of those for b and c turn to a.</summary>
     private static char Misled(string ranking, ref RandomStream random)
     {
         char best = ranking.First("abc".Contains);

@@ -9,7 +9,7 @@ string wanted = args.ElementAtOrDefault(2) ?? "";
 (SizeDesign Design, int Runs)[] designs =
 [
     .. StudyDesigns.OnMenus().Concat(StudyDesigns.WithTies()).Select(design => (design, 5 * runs)),
-    .. StudyDesigns.OnTheSurvey(args[0]).Select(design => (design, runs)),
+    .. StudyDesigns.WithFewerTypes().Concat(StudyDesigns.OnTheSurvey(args[0])).Select(design => (design, runs)),
 ];
 
 Console.WriteLine("| Design | Size | Unwarned | Power | Size, `EffectiveSize` | Power | Size, papers' test |");

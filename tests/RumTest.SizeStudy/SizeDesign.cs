@@ -21,6 +21,9 @@ internal sealed record SizeDesign(string Name, Population Draw, Estimator Estima
     private const double Level = 0.05;
     private const int Replications = 499;
 
+    /// <summary>Null for the usual types.</summary>
+    public TypeRequest? Types { get; init; }
+
     /// <summary>All ways to test see the same samples. A rate is over those that it did not refuse.</summary>
     public Rates Simulate(bool irrational, int runs)
     {
@@ -41,11 +44,12 @@ internal sealed record SizeDesign(string Name, Population Draw, Estimator Estima
     {
         var random = new RandomStream(1, Name, run);
         TestDesign design = Draw(irrational, ref random);
-        var test = new TestOptions { Estimator = Estimator };
+        var test = new TestOptions { Estimator = Estimator, Types = Types };
         var defaults = new BootstrapOptions { Replications = Replications, Seed = run };
         ChoiceSample sample = design.Estimate(test, context);
-        PricingPlan pricing = PricingPlanner.Plan(design.Model, PricingMethod.Auto, null, context);
-        MeanType meanType = MeanType.Of(design.Model, Tightening.Auto, run, context);
+        ChoiceModel model = ModelCatalog.WithTypes(design.Model, Types, context);
+        PricingPlan pricing = PricingPlanner.Plan(model, PricingMethod.Auto, null, context);
+        MeanType meanType = MeanType.Of(model, Tightening.Auto, run, context);
 
         bool? rejected = Rejects(Weighting.Auto, defaults);
         bool wronglyRejected = rejected == true && !irrational;
@@ -58,7 +62,7 @@ internal sealed record SizeDesign(string Name, Population Draw, Estimator Estima
 
         bool? Rejects(Weighting weighting, BootstrapOptions options)
         {
-            var problem = new TestProblem(design.Model, sample, pricing, weighting);
+            var problem = new TestProblem(model, sample, pricing, weighting);
             bool? verdict = null;
             _ = RumTestException.From(() => verdict = Bootstrap.Rejects(problem, meanType, options, Level, context));
             return verdict;

@@ -1,7 +1,9 @@
 using RumTest.Data;
 using RumTest.Data.Import;
 using RumTest.Estimation;
+using RumTest.Models;
 using RumTest.Patches;
+using RumTest.Types;
 
 namespace RumTest.SizeStudy;
 
@@ -30,6 +32,20 @@ internal static class StudyDesigns
             new("Menus, 200, panel", panel.Draw),
             new("Menus, 200, panel of 10 people", (panel with { PerCluster = 20 }).Draw),
             new("Menus, 200 but one of 2, panel", (panel with { FromThinMenu = 2 }).Draw),
+        ];
+    }
+
+    /// <summary>Each population has only five of the types that are allowed, and so is on the boundary.</summary>
+    public static IEnumerable<SizeDesign> WithFewerTypes()
+    {
+        var usual = new MenuPopulation { Choices = 200 };
+        MenuPopulation aOverB = usual with { Rankings = ["abcd", "adcb", "cdab", "dcab", "cabd"] };
+        string[] rankings = [.. usual.Rankings, "acbd", "cbad", "dabc"];
+        GivenType[] listed = [.. rankings.Select(ranking => new GivenType(string.Join('>', ranking.ToArray())))];
+        return
+        [
+            new("Menus, 200, with `-Prefer 'a>b'`", aOverB.Draw) { Types = TypeRequest.Of(Axiom.Sarp, ["a>b"]) },
+            new("Menus, 200, with `-Type`", usual.Draw) { Types = TypeRequest.Of(Axiom.Sarp, listed: listed) },
         ];
     }
 
@@ -71,6 +87,7 @@ internal static class StudyDesigns
         return
         [
             new("Budgets, 1,000", large.Draw),
+            new("Budgets, 1,000, with `-Axiom Warp`", large.Draw) { Types = TypeRequest.Of(Axiom.Warp) },
             new("Budgets, 200 but one of 2", thin.Draw),
             new("Budgets, 20", (small with { Households = 20 }).Draw),
             new("Budgets, 200, weights", (small with { WeightSpread = 1 }).Draw),

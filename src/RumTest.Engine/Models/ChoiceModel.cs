@@ -1,3 +1,4 @@
+using RumTest.Estimation;
 using RumTest.Inference;
 using RumTest.Pricing;
 
@@ -54,7 +55,7 @@ internal abstract class ChoiceModel(
     public virtual bool CanPick(int situation, int option) => true;
 
     /// <summary>Warns when the set of types makes a test of these choices say less, or more, than it seems to.</summary>
-    public virtual void WarnOfTypes(string window, long[] counts, RunContext context) { }
+    public virtual void WarnOfTypes(string window, ChoiceSample sample, RunContext context) { }
 
     /// <summary>This model with only the rankings that keep chains such as "a>c>e".</summary>
     public virtual ChoiceModel Preferring(IReadOnlyList<string> chains) =>

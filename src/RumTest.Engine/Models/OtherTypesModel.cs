@@ -1,3 +1,4 @@
+using RumTest.Estimation;
 using RumTest.Inference;
 
 namespace RumTest.Models;
@@ -26,7 +27,7 @@ internal abstract class OtherTypesModel(ChoiceModel basis) : ChoiceModel(basis.L
 
     public override int[] TypeOfRanking(string text) => Basis.TypeOfRanking(text);
 
-    public override void WarnOfTypes(string window, long[] counts, RunContext context)
+    public override void WarnOfTypes(string window, ChoiceSample sample, RunContext context)
     {
         // Where no situation offers a choice, the data's own warning has said so.
         if (Layout.OptionCount > Layout.SituationCount && AllowsEveryType)
@@ -37,6 +38,15 @@ internal abstract class OtherTypesModel(ChoiceModel basis) : ChoiceModel(basis.L
             );
         }
 
+        // The other estimators use households that faced other budgets, whose choices refute nothing by themselves.
+        if (sample.Estimator == Estimator.Frequency)
+        {
+            WarnOfRuledOutChoices(window, sample.Counts, context);
+        }
+    }
+
+    private void WarnOfRuledOutChoices(string window, long[] counts, RunContext context)
+    {
         (int Situation, int Option)[] ruledOut =
         [
             .. Layout.Options.Where(at => counts[at.Option] > 0 && !CanPick(at.Situation, at.Option)),

@@ -13,7 +13,7 @@ internal sealed record TypeSetLabel(Axiom Axiom, string? Prefer = null, int? Cou
     public string? Text =>
         this switch
         {
-            { Count: int count } => Wording.Count(count, Axiom == Axiom.Warp ? "listed WARP type" : "listed type"),
+            { Count: int count } => Wording.Count(count, Axiom == Axiom.Warp ? "WARP type" : "type"),
             { Prefer: { } prefer } => $"prefer {prefer}",
             { Axiom: Axiom.Warp } => "WARP",
             _ => null,
@@ -23,7 +23,7 @@ internal sealed record TypeSetLabel(Axiom Axiom, string? Prefer = null, int? Cou
     public string Hypothesis =>
         this switch
         {
-            { Count: not null } => $"The model of {Text}",
+            { Count: not null } => $"The list of {Text}",
             { Prefer: { } prefer } => $"Rationality with {prefer}",
             { Axiom: Axiom.Warp } => "The weak axiom (WARP)",
             _ => "Rationality",

@@ -22,7 +22,7 @@ internal static class SecondOpinion
     {
         if (space.GivenTypes is { } types)
         {
-            return ("a plain sum for each listed type", types.Max(type => type.Sum(option => scores[option])));
+            return ("plain sums", types.Max(type => type.Sum(option => scores[option])));
         }
 
         if (used != PricingMethod.TwoGoods && space.TwoGoodRules is { } rules)

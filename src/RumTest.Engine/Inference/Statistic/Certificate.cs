@@ -54,7 +54,7 @@ internal sealed class Certificate
     {
         int all = Mixture.Types.Length;
         int rational = Mixture.Types.Count(type => PicksOneOptionEach(type) && Model.Admits(type));
-        string kind = Model.TypeSet.Text is { } text ? $"allowed ({text})" : "rational";
+        string kind = Model.TypeSet == TypeSetLabel.Usual ? "rational" : "allowed";
         return Condition(nameof(Acyclic), all - rational, 0, $"{rational} of the {all} types are {kind}.");
     }
 

@@ -24,7 +24,7 @@ internal sealed class KsTest
         _description = design.Describe(options);
         _model = ModelCatalog.WithTypes(design.Model, options.Types, context);
         _sample = design.Estimate(options, context);
-        _model.WarnOfTypes(_description.Window, _sample.Counts, context);
+        _model.WarnOfTypes(_description.Window, _sample, context);
         _metric = Metric.Of(TestProblem.Resolve(options.Weighting, _sample), _model.Layout, _sample.Counts);
         Forecast.WarnOfLongStatistic(_description.Window, _model, context);
     }
