@@ -9,7 +9,7 @@ internal static class MemberChain
     {
         string[] pieces = text.Split('>');
         List<int> chain = [];
-        for (int start = 0; start < pieces.Length; )
+        for (int start = 0; start < pieces.Length;)
         {
             // A name may itself hold the sign, as in "age>65", so the longest name that fits is taken.
             int end = pieces.Length;

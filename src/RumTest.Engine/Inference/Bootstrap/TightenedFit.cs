@@ -21,7 +21,7 @@ internal sealed class TightenedFit
 
         // Rounding can leave an entry of the projection a hair below zero.
         double[] population = [.. Projection.Zip(tightening, (projected, added) => Math.Max(0, projected) + added)];
-        
+
         // Without tightening, the fit is empty when no type makes any of the observed choices.
         Population = population.Sum() > 0 ? problem.Layout.Shares(population) : meanType.Shares;
     }
