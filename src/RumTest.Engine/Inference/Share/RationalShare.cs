@@ -35,6 +35,9 @@ public sealed class RationalShare
     /// <inheritdoc cref="KsTestResult.Estimator"/>
     public string Estimator => Test.Estimator;
 
+    /// <inheritdoc cref="KsTestResult.TypeSet"/>
+    public string? TypeSet => Test.TypeSet;
+
     /// <inheritdoc cref="KsTestResult.SampleSize"/>
     public long SampleSize => Test.SampleSize;
 
