@@ -41,7 +41,7 @@ The runs of which the median counts. Designs and Everyday fit the number to each
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Designs', 'Everyday', 'Windows', 'Targets', 'Configurations', 'Loading', 'MonteCarlo', 'People', 'Size', 'Tightening')]
+    [ValidateSet('Designs', 'Everyday', 'Windows', 'Targets', 'Configurations', 'Loading', 'MonteCarlo', 'People', 'Size', 'Coverage', 'Intervals', 'Tightening')]
     [string] $Suite = 'Windows',
     [string] $Baseline,
     [string] $Row = '*',

@@ -78,6 +78,22 @@ Describe 'Bounds' {
         $one.Lower | Should -BeLessThan $one.Upper
     }
 
+    It 'come with a confidence interval, and say how it was found' {
+        $bound = $Data | Get-WelfareBound 1 2 -Confidence 0.9 -Replications 99 -Seed 7 -TauRule EffectiveSize -ThrottleLimit 1
+        $bound.ConfidenceLower | Should -BeLessThan $bound.Lower
+        $bound.ConfidenceUpper | Should -BeGreaterThan $bound.Upper
+        $bound.ModelRejected | Should -BeFalse
+        "$($bound.Interval)" | Should -BeLike '90%, 99 replications, seed 7, tau 0.* (EffectiveSize), Frequency'
+        $bound | Out-String -Width 80 | Should -BeLike '*ConfidenceUpper*'
+        $Data | Get-WelfareBound 1 2 | Out-String -Width 80 | Should -Not -BeLike '*Confidence*'
+    }
+
+    It 'refuse options that cannot give an interval' {
+        { $Data | Get-WelfareBound 1 2 -Seed 3 } | Should -Throw -ErrorId 'ConfidenceNeeded,*'
+        { $Data | Get-DemandBound 1, 1, 1 100 -Confidence 0.99 -Replications 50 } | Should -Throw -ErrorId 'TooFewReplications,*'
+        { $Data | Get-WelfareBound 1 2 -Confidence 95 } | Should -Throw '*below 1*'
+    }
+
     It 'on demand come per good, and need a price for each' {
         ($Data | Get-DemandBound -Price 1, 1, 1 -Expenditure 100).Good | Should -Be 'good1', 'good2', 'good3'
         (Get-Streams { $Data | Get-DemandBound -Price 1, 1 -Expenditure 100 }).Errors[0].FullyQualifiedErrorId | Should -BeLike 'InvalidPrice,*'

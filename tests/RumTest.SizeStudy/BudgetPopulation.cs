@@ -42,6 +42,13 @@ internal sealed record BudgetPopulation(double[][] Budgets, double[][] Bundles)
 
     public TestDesign Draw(bool irrational, ref RandomStream random)
     {
+        BudgetData data = DrawData(irrational, ref random);
+        var options = new PatchOptions { Model = Model };
+        return new BudgetDesign(PatchFinder.Find(data, options, RunContext.Silent with { Threads = 1 }));
+    }
+
+    public BudgetData DrawData(bool irrational, ref RandomStream random)
+    {
         Dictionary<int, double[]> bundleOf = [];
         var samples = new PeriodSample[Budgets.Length];
         for (int t = 0; t < samples.Length; t++)
@@ -49,11 +56,28 @@ internal sealed record BudgetPopulation(double[][] Budgets, double[][] Bundles)
             samples[t] = DrawPeriod(t, irrational ? IrrationalShare : 0, bundleOf, ref random);
         }
 
-        string[] goods = [.. Budgets[0].Select((_, good) => $"good{good}")];
-        var data = new BudgetData(goods, samples, [], new DataOrigin("simulated"));
-        var options = new PatchOptions { Model = Model };
-        return new BudgetDesign(PatchFinder.Find(data, options, RunContext.Silent with { Threads = 1 }));
+        return DataOf(samples);
     }
+
+    /// <summary>Every bundle once on every budget: the population itself, with no sampling error.</summary>
+    public BudgetData Census() =>
+        DataOf([
+            .. Budgets.Select(
+                (prices, t) =>
+                    new PeriodSample
+                    {
+                        Label = LabelOf(t),
+                        Prices = prices,
+                        Shares = [.. Bundles.SelectMany(bundle => SharesOf(bundle, t))],
+                        Expenditure = Array.ConvertAll(Bundles, _ => 1.0),
+                    }
+            ),
+        ]);
+
+    private static string LabelOf(int t) => (t + 1).ToString(CultureInfo.InvariantCulture);
+
+    private BudgetData DataOf(PeriodSample[] samples) =>
+        new([.. Budgets[0].Select((_, good) => $"good{good}")], samples, [], new DataOrigin("simulated"));
 
     private PeriodSample DrawPeriod(
         int t,
@@ -82,7 +106,7 @@ internal sealed record BudgetPopulation(double[][] Budgets, double[][] Bundles)
 
         var sample = new PeriodSample
         {
-            Label = (t + 1).ToString(CultureInfo.InvariantCulture),
+            Label = LabelOf(t),
             Prices = Budgets[t],
             Shares = [.. shares],
             Expenditure = expenditure,

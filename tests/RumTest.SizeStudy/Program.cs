@@ -2,8 +2,24 @@ using System.Globalization;
 using RumTest.SizeStudy;
 
 // Arguments: the survey's folder, the runs per rate, and optionally a part of the names of the designs to run.
+// With "coverage" before them, the study is that of the bounds' confidence intervals.
+bool ofCoverage = args[0] == "coverage";
+args = ofCoverage ? args[1..] : args;
 int runs = int.Parse(args[1], CultureInfo.InvariantCulture);
 string wanted = args.ElementAtOrDefault(2) ?? "";
+if (ofCoverage)
+{
+    Console.WriteLine(CoverageDesign.Header);
+    foreach (CoverageDesign design in StudyDesigns.ForCoverage(args[0]))
+    {
+        if (design.Name.Contains(wanted, StringComparison.Ordinal))
+        {
+            Console.WriteLine(string.Join(Environment.NewLine, design.Simulate(runs)));
+        }
+    }
+
+    return;
+}
 
 // The small designs are quick, so they get five times the runs.
 (SizeDesign Design, int Runs)[] designs =

@@ -1,6 +1,7 @@
 using RumTest.Data;
 using RumTest.Data.Import;
 using RumTest.Estimation;
+using RumTest.Inference;
 using RumTest.Models;
 using RumTest.Patches;
 using RumTest.Types;
@@ -112,6 +113,27 @@ internal static class StudyDesigns
                 "ControlFunction, 1,000, weights and villages of 5",
                 (incomes with { WeightSpread = 0.5, PerCluster = 5, Loyalty = 0.5 }).Draw
             ),
+        ];
+    }
+
+    /// <summary>The rows of the coverage study: the survey's budgets and bundles for 3 goods, 1976 to 1979.</summary>
+    public static IEnumerable<CoverageDesign> ForCoverage(string folder)
+    {
+        BudgetData survey = BudgetWindows.Between(new AuthorsFolder(folder).Read(3, RunContext.Silent), "76", "79");
+        double[][] budgets = [.. survey.Samples.Select(MedianBudget)];
+        var plain = new BudgetPopulation(budgets, [.. survey.Samples.SelectMany(Bundles)]);
+        BudgetPopulation prices = plain with { Budgets = [.. budgets.Select(Deflated)] };
+        BudgetPopulation villages = prices with { WeightSpread = 0.5, PerCluster = 5, Loyalty = 0.5 };
+        BudgetPopulation incomes = plain with { HasIncomes = true };
+        double[] newBudget = [0.042, 0.037, 0.0385];
+        return
+        [
+            new("Welfare, Frequency", prices),
+            new("Welfare, weights and villages of 5, `EffectiveSize`", villages, TauRule: TauRule.EffectiveSize),
+            new("Welfare, weights and villages of 5, `Paper`", villages),
+            new("Demand, Frequency", plain, newBudget),
+            new("Demand, ControlFunction, `EffectiveSize`", incomes, newBudget, TauRule.EffectiveSize),
+            new("Demand, ControlFunction, `Paper`", incomes, newBudget),
         ];
     }
 

@@ -189,6 +189,29 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
         return new ReadOnlySpan<double>(Vector(SolutionRow), Size);
     }
 
+    /// <summary>An incoming vector after <see cref="ReduceIncoming"/>: R'^-1 times what was written.</summary>
+    public ReadOnlySpan<double> Reduced(int index) => new(Vector(IncomingRow + index), Size);
+
+    /// <summary>The vector y.</summary>
+    public ReadOnlySpan<double> ReducedRightSide => new(Vector(RightSideRow), Size);
+
+    /// <summary>The weights when these multiples of the first two incoming vectors, once reduced, are added to y.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReadOnlySpan<double> SolveShifted(double ofFirst, double ofSecond)
+    {
+        double* solution = Vector(SolutionRow);
+        double* y = Vector(RightSideRow);
+        double* first = Vector(IncomingRow);
+        double* second = Vector(IncomingRow + 1);
+        for (int i = 0; i < Size; i++)
+        {
+            solution[i] = y[i] + (ofFirst * first[i]) + (ofSecond * second[i]);
+        }
+
+        _kernels.Backward(Triangle, solution, 0, Triangle.PaddedSize);
+        return new ReadOnlySpan<double>(solution, Size);
+    }
+
     /// <summary>
     /// Turns these rising slots into holes, by folding their rows into the rows below: a rank-k update in one pass.
     /// </summary>

@@ -9,7 +9,7 @@ namespace RumTest.Commands;
 /// <summary>Bounds the mean demand for each good on a budget that was not observed.</summary>
 [Cmdlet(VerbsCommon.Get, "DemandBound")]
 [OutputType(typeof(DemandBound))]
-public sealed class GetDemandBoundCommand : RumTestCmdlet
+public sealed class GetDemandBoundCommand : BoundCmdlet
 {
     /// <summary>The observed periods.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
@@ -46,14 +46,16 @@ public sealed class GetDemandBoundCommand : RumTestCmdlet
 
     /// <inheritdoc/>
     protected override void ProcessRecord() =>
-        EmitEach(InputObject, context =>
-            DemandBound.Of(
-                InputObject,
-                Price,
-                Expenditure,
-                new PatchOptions { Quantile = Quantile, MaxPatches = MaxPatches },
-                new TestOptions { Estimator = Estimator, Degree = Degree },
-                context
-            )
+        EmitEach(InputObject, context => Run(Throttled(context)).Select(InItsView));
+
+    private DemandBound[] Run(RunContext context) =>
+        DemandBound.Of(
+            InputObject,
+            Price,
+            Expenditure,
+            new PatchOptions { Quantile = Quantile, MaxPatches = MaxPatches },
+            new TestOptions { Estimator = Estimator, Degree = Degree },
+            context,
+            IntervalOptions
         );
 }

@@ -7,7 +7,7 @@ namespace RumTest.Commands;
 /// <summary>Bounds the share of people who are better off at one period's prices than at another's.</summary>
 [Cmdlet(VerbsCommon.Get, "WelfareBound")]
 [OutputType(typeof(WelfareBound))]
-public sealed class GetWelfareBoundCommand : RumTestCmdlet
+public sealed class GetWelfareBoundCommand : BoundCmdlet
 {
     /// <summary>The observed periods.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
@@ -29,6 +29,8 @@ public sealed class GetWelfareBoundCommand : RumTestCmdlet
     /// <inheritdoc/>
     protected override void ProcessRecord() =>
         Emit(InputObject, context =>
-            WelfareBound.Of(InputObject, Period, Than, new PatchOptions { MaxPatches = MaxPatches }, context)
-        );
+        {
+            var options = new PatchOptions { MaxPatches = MaxPatches };
+            return InItsView(WelfareBound.Of(InputObject, Period, Than, options, Throttled(context), IntervalOptions));
+        });
 }

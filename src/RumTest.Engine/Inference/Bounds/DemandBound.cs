@@ -7,13 +7,11 @@ using RumTest.Numerics;
 using RumTest.Patches;
 using RumTest.Pricing;
 using RumTest.Projection;
-using RumTest.Types;
 
 namespace RumTest.Inference.Bounds;
 
 /// <summary>
 /// Estimated bounds on the mean demand for one good on a budget that was not observed (Kitamura and Stoye 2019).
-/// They are not a confidence interval.
 /// </summary>
 public sealed class DemandBound
 {
@@ -25,7 +23,8 @@ public sealed class DemandBound
         double lower,
         double upper,
         double quantityPerShare,
-        string estimator
+        string estimator,
+        ConfidenceInterval? interval
     )
     {
         Window = data.Window;
@@ -35,6 +34,7 @@ public sealed class DemandBound
         UpperShare = upper;
         _quantityPerShare = quantityPerShare;
         Estimator = estimator;
+        Interval = interval;
     }
 
     /// <summary>The label of the window of observed periods.</summary>
@@ -61,13 +61,26 @@ public sealed class DemandBound
     /// <summary>How the choice probabilities were estimated.</summary>
     public string Estimator { get; }
 
+    /// <summary>The lower end of the share's interval. Empty without one, or when the model is rejected.</summary>
+    public double? ConfidenceLower => Interval?.Lower;
+
+    /// <summary>The upper end of the share's interval. Empty without one, or when the model is rejected.</summary>
+    public double? ConfidenceUpper => Interval?.Upper;
+
+    /// <summary>Whether the confidence interval holds no value at all. Empty without one.</summary>
+    public bool? ModelRejected => Interval?.IsEmpty;
+
+    /// <summary>The confidence interval with the options that gave it, when one was asked for.</summary>
+    public ConfidenceInterval? Interval { get; }
+
     internal static DemandBound[] Of(
         BudgetData data,
         double[] prices,
         double expenditure,
         PatchOptions patchOptions,
         TestOptions options,
-        RunContext context
+        RunContext context,
+        IntervalOptions? confidence = null
     )
     {
         if (prices.Length != data.GoodCount)
@@ -98,8 +111,12 @@ public sealed class DemandBound
 
         ChoiceSample sample = HouseholdSample.Of(patches, options.Estimator, options.Degree, context);
         BudgetModel model = BudgetModel.Of(patches);
-        PricingPlan plan = PricingPlanner.Plan(model, PricingMethod.Auto, null, context);
-        IPricer pricer = plan.CreatePricer();
+        var allTypes = new TypeFamily(model, context);
+        IntervalBootstrap? bootstrap = confidence is null
+            ? null
+            : new IntervalBootstrap(ObservedProblem(allTypes, sample), confidence, context);
+        DemandValues? values = confidence is null ? null : new DemandValues(allTypes, confidence.Bootstrap, context);
+        IPricer pricer = allTypes.Pricing.CreatePricer();
         var projector = new Projector(
             Metric.Equal(sample.Layout),
             new ObservedPricer(pricer, patches.Layout),
@@ -117,7 +134,13 @@ public sealed class DemandBound
             PatchOfLastBudget(model.Sets)
         );
         Budget newBudget = patches.Budgets[^1];
-        return [.. data.Goods.Select(BoundOf)];
+        DemandBound[] bounds = [.. data.Goods.Select(BoundOf)];
+        if (confidence is not null)
+        {
+            sample.ReportRedraws(confidence.Bootstrap.Seed, context);
+        }
+
+        return bounds;
 
         DemandBound BoundOf(string good, int index)
         {
@@ -125,14 +148,15 @@ public sealed class DemandBound
             double lower = programme.Minimise(leastShares, $"The least share of {good}", context);
             double[] negatedGreatestShares = LeastShares(newBudget, geometry, index, sign: -1, context);
             double upper = -programme.Minimise(negatedGreatestShares, $"The greatest share of {good}", context);
-            return new DemandBound(
-                data,
-                good,
-                Math.Clamp(lower, 0, 1),
-                Math.Clamp(upper, 0, 1),
-                expenditure / prices[index],
-                sample.Estimator.ToString()
+            lower = Math.Clamp(lower, 0, 1);
+            upper = Math.Clamp(upper, 0, 1);
+            ValuedTypes? types = values?.Of(
+                Array.ConvertAll(leastShares, share => Math.Clamp(share, 0, 1)),
+                Array.ConvertAll(negatedGreatestShares, negated => Math.Clamp(0 - negated, 0, 1))
             );
+            ConfidenceInterval? interval = bootstrap?.Around(lower, upper, types!, $"the share of {good}", context);
+            double quantityPerShare = expenditure / prices[index];
+            return new DemandBound(data, good, lower, upper, quantityPerShare, sample.Estimator.ToString(), interval);
         }
 
         // A type's kind is its patch on the new budget.
@@ -150,6 +174,19 @@ public sealed class DemandBound
             Vectors.AddAt(scores, picks, 1);
             return Price(scores, new double[newPatches]);
         }
+    }
+
+    /// <summary>The test on the observed budgets alone, with the finer patches that the new one cuts them into.</summary>
+    private static TestProblem ObservedProblem(TypeFamily allTypes, ChoiceSample sample)
+    {
+        BelowSets sets = allTypes.Model.Sets;
+        ulong observed = BitSet.All(sample.Layout.SituationCount);
+        ulong[][] perBudget = [.. sample.Layout.Situations.Select(WithoutNewBudget)];
+        var model = new BudgetModel(new BelowSets(perBudget), [.. allTypes.Model.Situations.SkipLast(1)], null);
+        var pricing = new PricingPlan(allTypes.Pricing.Method, allTypes.CreatePricer);
+        return new TestProblem(model, sample, pricing, Weighting.Auto);
+
+        ulong[] WithoutNewBudget(int budget) => Array.ConvertAll(sets.On(budget).ToArray(), below => below & observed);
     }
 
     /// <summary>The last budget may pick any patch that lies below none but the budgets ranked ahead of it.</summary>
@@ -209,23 +246,6 @@ public sealed class DemandBound
             }
 
             return row;
-        }
-    }
-
-    /// <summary>Prices the types of all budgets by what they pick on the observed ones, which come first.</summary>
-    private sealed class ObservedPricer(IPricer whole, OptionLayout layout) : IPricer
-    {
-        private readonly double[] _scores = new double[layout.OptionCount];
-        private readonly int[] _type = new int[layout.SituationCount];
-
-        public bool IsCheap => whole.IsCheap;
-
-        public Priced Price(ReadOnlySpan<double> scores, double enough, Span<int> type, CancellationToken cancellation)
-        {
-            scores.CopyTo(_scores);
-            Priced priced = whole.Price(_scores, enough, _type, cancellation);
-            _type.AsSpan(0, type.Length).CopyTo(type);
-            return priced;
         }
     }
 }

@@ -4,13 +4,12 @@ using RumTest.Models;
 using RumTest.Models.Budgets;
 using RumTest.Patches;
 using RumTest.Pricing;
-using RumTest.Types;
 
 namespace RumTest.Inference.Bounds;
 
 /// <summary>
 /// Estimated bounds on the share of the population that is better off at one period's prices than at another's
-/// (Deb, Kitamura, Quah and Stoye). They are not a confidence interval.
+/// (Deb, Kitamura, Quah and Stoye).
 /// </summary>
 public sealed class WelfareBound
 {
@@ -19,7 +18,14 @@ public sealed class WelfareBound
     private const int MayPreferThan = 1;
     private const int MayPreferPeriod = 2;
 
-    private WelfareBound(KsTestResult test, string period, string than, double lower, double upper)
+    private WelfareBound(
+        KsTestResult test,
+        string period,
+        string than,
+        double lower,
+        double upper,
+        ConfidenceInterval? interval
+    )
     {
         Window = test.Window;
         Group = test.Group;
@@ -28,6 +34,7 @@ public sealed class WelfareBound
         Than = than;
         Lower = lower;
         Upper = upper;
+        Interval = interval;
     }
 
     /// <summary>The label of the window of periods.</summary>
@@ -51,12 +58,25 @@ public sealed class WelfareBound
     /// <summary>How far the data had to be moved to fit the model.</summary>
     public double Statistic { get; }
 
+    /// <summary>The lower end of the confidence interval. Empty without one, or when the model is rejected.</summary>
+    public double? ConfidenceLower => Interval?.Lower;
+
+    /// <summary>The upper end of the confidence interval. Empty without one, or when the model is rejected.</summary>
+    public double? ConfidenceUpper => Interval?.Upper;
+
+    /// <summary>Whether the confidence interval holds no value at all. Empty without one.</summary>
+    public bool? ModelRejected => Interval?.IsEmpty;
+
+    /// <summary>The confidence interval with the options that gave it, when one was asked for.</summary>
+    public ConfidenceInterval? Interval { get; }
+
     internal static WelfareBound Of(
         BudgetData data,
         string period,
         string than,
         PatchOptions options,
-        RunContext context
+        RunContext context,
+        IntervalOptions? confidence = null
     )
     {
         int t = BudgetWindows.IndexOf(data, period, "Period");
@@ -90,8 +110,9 @@ public sealed class WelfareBound
         );
         Fit fit = test.Fit;
         IPricer anyType = test.Problem.Pricing.CreatePricer();
-        IPricer? thanFirst = PricerWith(patches, s, t, context);
-        IPricer? periodFirst = PricerWith(patches, t, s, context);
+        TypeFamily? thanFirst = TypeFamily.Ordering(patches, s, t, context);
+        TypeFamily? periodFirst = TypeFamily.Ordering(patches, t, s, context);
+        IPricer?[] pricerOfKind = [anyType, thanFirst?.CreatePricer(), periodFirst?.CreatePricer()];
         using var programme = new MixtureProgramme(
             Array.ConvertAll(fit.Mixture.Types, type => new KindedType(type, AnyType)),
             fit.Mixture.Weights,
@@ -103,13 +124,22 @@ public sealed class WelfareBound
         // A type that allows no ranking with s first has revealed t to be better, and so costs one.
         double lower = programme.Minimise([1, 0, 1], "The lower bound", context);
         double upper = 1 - programme.Minimise([1, 1, 0], "The upper bound", context);
-        return new WelfareBound(
-            test,
-            data.Periods[t],
-            data.Periods[s],
-            Math.Clamp(Math.Min(lower, upper), 0, 1),
-            Math.Clamp(upper, 0, 1)
-        );
+        lower = Math.Clamp(Math.Min(lower, upper), 0, 1);
+        upper = Math.Clamp(upper, 0, 1);
+        ConfidenceInterval? interval = confidence is null ? null : FindInterval(confidence);
+        return new WelfareBound(test, data.Periods[t], data.Periods[s], lower, upper, interval);
+
+        ConfidenceInterval FindInterval(IntervalOptions asked)
+        {
+            TestProblem equal = test.Problem;
+            var problem = new TestProblem(equal.Model, equal.Sample, equal.Pricing, Weighting.Auto);
+            var bootstrap = new IntervalBootstrap(problem, asked, context);
+            ValuedTypes types = WelfareValues.Of(thanFirst, periodFirst, asked.Bootstrap);
+            string subject = $"the share better off in {data.Periods[t]} than in {data.Periods[s]}";
+            ConfidenceInterval found = bootstrap.Around(lower, upper, types, subject, context);
+            problem.Sample.ReportRedraws(asked.Bootstrap.Seed, context);
+            return found;
+        }
 
         // The best type of all, and the best of the kind that costs nothing.
         IEnumerable<KindedType> Price(double[] scores, double[] costs)
@@ -117,12 +147,9 @@ public sealed class WelfareBound
             yield return new KindedType(anyType.Best(scores, data.PeriodCount, context), AnyType);
 
             int freeKind = costs[MayPreferThan] == 0 ? MayPreferThan : MayPreferPeriod;
-            IPricer? pricer = freeKind == MayPreferThan ? thanFirst : periodFirst;
-            if (pricer is not null)
+            if (pricerOfKind[freeKind] is { } pricer)
             {
-                // The extra budget's patch scores nothing, and is no part of the type.
-                int[] picks = pricer.Best([.. scores, 0], data.PeriodCount + 1, context);
-                yield return new KindedType(picks[..^1], freeKind);
+                yield return new KindedType(pricer.Best(scores, data.PeriodCount, context), freeKind);
             }
         }
     }
@@ -146,39 +173,5 @@ public sealed class WelfareBound
 
             return ahead;
         }
-    }
-
-    /// <summary>
-    /// Prices the types that allow a ranking with one budget before another, or is null when none does. An extra budget
-    /// with a single patch is put below the first, and the second below it.
-    /// </summary>
-    private static IPricer? PricerWith(PatchSet patches, int first, int second, RunContext context)
-    {
-        BelowSets sets = BelowSets.Of(patches);
-        ulong extraBudget = BitSet.Of(sets.BudgetCount);
-        List<ulong[]> perBudget = [.. Enumerable.Range(0, sets.BudgetCount).Select(t => sets.On(t).ToArray())];
-        perBudget[second] = Array.ConvertAll(perBudget[second], below => below | extraBudget);
-        perBudget.Add([BitSet.Of(first)]);
-
-        var linked = new BelowSets(perBudget);
-        if (!AllowsRanking(linked))
-        {
-            return null;
-        }
-
-        var model = new BudgetModel(linked, [.. patches.Periods, ""], null);
-        return PricingPlanner.Plan(model, PricingMethod.Auto, null, context).CreatePricer();
-    }
-
-    /// <summary>Ranking a budget never closes another, so it is enough to rank all that are open, in turns.</summary>
-    private static bool AllowsRanking(BelowSets sets)
-    {
-        ulong ranked = 0;
-        for (ulong open = sets.OpenBudgets(ranked); open != 0; open = sets.OpenBudgets(ranked))
-        {
-            ranked |= open;
-        }
-
-        return ranked == sets.AllBudgets;
     }
 }

@@ -1,0 +1,72 @@
+using RumTest.Inference;
+
+namespace RumTest.Commands;
+
+/// <summary>The parameters of the cmdlets whose bounds can come with a confidence interval.</summary>
+public abstract class BoundCmdlet : BootstrapCmdlet
+{
+    private static readonly string[] IntervalParameters =
+    [
+        nameof(Replications),
+        nameof(Seed),
+        nameof(Tau),
+        nameof(TauRule),
+        nameof(Resampling),
+        nameof(Tightening),
+    ];
+
+    /// <summary>The level of the confidence interval, or null for none.</summary>
+    [Parameter]
+    [ValidateBetween(0.5, 1, WithLow = true)]
+    public double? Confidence { get; set; }
+
+    private protected IntervalOptions? IntervalOptions =>
+        Confidence is double level ? new IntervalOptions(level, BootstrapOptions) : null;
+
+    /// <inheritdoc/>
+    protected override void BeginProcessing()
+    {
+        base.BeginProcessing();
+        Require(Confidence is null ? RefuseIdleOptions : RefuseTooFewReplications);
+    }
+
+    /// <summary>A bound with an interval gets a type name that selects a table with it.</summary>
+    private protected object InItsView(object bound)
+    {
+        if (Confidence is null)
+        {
+            return bound;
+        }
+
+        var shown = new PSObject(bound);
+        shown.TypeNames.Insert(0, $"{bound.GetType().FullName}#Interval");
+        return shown;
+    }
+
+    private void RefuseIdleOptions()
+    {
+        if (IntervalParameters.FirstOrDefault(MyInvocation.BoundParameters.ContainsKey) is { } idle)
+        {
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "ConfidenceNeeded",
+                $"-{idle} plays a part only in a confidence interval. Add -Confidence 0.95, or leave -{idle} out."
+            );
+        }
+    }
+
+    /// <summary>With fewer, a value is rejected too often even when no replication reaches its statistic.</summary>
+    private void RefuseTooFewReplications()
+    {
+        double fewest = Math.Ceiling((1 / (1 - Confidence!.Value)) - 1 - 1e-6);
+        if (Replications < fewest)
+        {
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "TooFewReplications",
+                $"-Confidence {Confidence} needs at least {fewest:F0} replications, and many more for steady ends. "
+                    + "Raise -Replications, or lower -Confidence."
+            );
+        }
+    }
+}
