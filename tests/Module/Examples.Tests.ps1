@@ -1,17 +1,12 @@
 BeforeDiscovery {
     $root = Split-Path (Split-Path $PSScriptRoot)
-    $pages = @('README.md') + (Get-ChildItem -LiteralPath (Join-Path $root 'docs') -Filter *.md | ForEach-Object { "docs/$($_.Name)" })
     $scripts = (Get-ChildItem -LiteralPath (Join-Path $root 'examples') -Filter *.ps1).Name -notmatch 'Replication|Tests|Test-File'
 }
 
 BeforeAll {
     . (Join-Path $PSScriptRoot 'Common.ps1')
+    . (Join-Path $PSScriptRoot 'ShownOutput.ps1')
     $Copy = Split-Path (Copy-Module 'examples')
-
-    # A block that needs outside data or changes the machine has a comment above it that says so.
-    function Get-CodeBlocks([string] $Path) {
-        [regex]::Matches((Get-Content -LiteralPath (Join-Path $Root $Path) -Raw), '(?ms)(?<!<!-- Not run[^\n]*\n)^```powershell\n(.*?)^```') | ForEach-Object { $_.Groups[1].Value }
-    }
 
     function Invoke-InCopy([string] $Script) {
         Invoke-Fresh "`$ErrorActionPreference = 'Stop'; Set-Location -LiteralPath '$Copy'; Import-Module ./RumTest.psd1`n. {`n$Script`n} 3>`$null | Out-String -Width 80"
@@ -19,13 +14,6 @@ BeforeAll {
 }
 
 Describe 'Examples' {
-    It 'in <_> run, and its links lead somewhere' -ForEach $pages {
-        $folder = Split-Path (Join-Path $Root $_)
-        [regex]::Matches((Get-Content -LiteralPath (Join-Path $Root $_) -Raw), '\]\((?!https:)([^)#]+)') |
-            Where-Object { -not (Test-Path -LiteralPath (Join-Path $folder $_.Groups[1].Value)) } | Should -BeNullOrEmpty
-        if ($blocks = Get-CodeBlocks $_) { Invoke-InCopy ($blocks -join "`n") | Should -Not -BeNullOrEmpty }
-    }
-
     It 'in the table of layouts read the files that they show, and all agree' {
         $rows = (Get-Content -LiteralPath (Join-Path $Root 'docs/your-data.md')) -match '^\|.*`Import-\w+Data .*` \|$'
         $rows.Count | Should -BeGreaterThan 15
@@ -46,14 +34,9 @@ Describe 'Examples' {
         finally { Pop-Location }
     }
 
-    It 'in the README print what it shows' {
-        $shown = [regex]::Match((Get-Content -LiteralPath (Join-Path $Root 'README.md') -Raw), '(?s)```text\n(.*?)\n```').Groups[1].Value -split "`n"
-        $printed = Invoke-InCopy "[cultureinfo]::CurrentCulture = ''; $(@(Get-CodeBlocks 'README.md')[0])" | Where-Object { $_ }
-        $printed -replace '\e\[[\d;]*m' -replace '\s+\d+\.\d\d$' | Should -Be ($shown -replace '\s+\d+\.\d\d$')
-    }
-
     It 'in the help run, each by itself, and fit 80 columns' {
-        $blocks = @((Get-Command -Module RumTest | Get-Help -Full).Examples.Example.Code) + (Get-CodeBlocks 'module/help/about_RumTest.md')
+        $about = Get-Content -LiteralPath (Join-Path $Root 'module/help/about_RumTest.md') -Raw
+        $blocks = @((Get-Command -Module RumTest | Get-Help -Full).Examples.Example.Code) + (Get-Example $about).Code
         $blocks.Count | Should -BeGreaterThan 25
         $printed = Invoke-InCopy (($blocks | ForEach-Object { "& {`n$_`n} | Out-String -Width 80" }) -join "`n")
         $printed -match "$([char] 0x2026)" | Should -BeNullOrEmpty -Because 'no cell is cut short'
