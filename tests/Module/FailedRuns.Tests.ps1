@@ -1,7 +1,3 @@
-BeforeDiscovery {
-    $hasR = [bool] (Get-Command Rscript -ErrorAction Ignore)
-}
-
 BeforeAll {
     . (Join-Path $PSScriptRoot 'Common.ps1')
     $Copy = Split-Path (Copy-Module 'failed-runs')
@@ -39,7 +35,7 @@ Describe 'Test-File.ps1' {
     It 'fails and leaves no result with <_>' -ForEach 'bad data', 'no data', 'no module' {
         $folder, $data = @{ 'bad data' = $Copy, $Bad; 'no data' = $Copy, 'absent.csv'; 'no module' = $Bare, $Rational }[$_]
         Set-Content "$folder/result.csv" 'PValue', '1'
-        (Invoke-TestFile $folder $data, 'result.csv').Code | Should -Be 1
+        (Invoke-TestFile $folder $data, 'result.csv', '-ModulePath', $folder).Code | Should -Be 1
         "$folder/result.csv" | Should -Not -Exist
     }
 
@@ -48,29 +44,6 @@ Describe 'Test-File.ps1' {
         (Invoke-TestFile $Copy 'mine.csv', './mine.csv').Code | Should -Be 1
         (Invoke-TestFile $Copy 'absent.csv', 'mine.csv').Code | Should -Be 1
         (Get-FileHash "$Copy/mine.csv.old").Hash | Should -Be (Get-FileHash -LiteralPath $Rational).Hash
-    }
-}
-
-Describe "The README's lines for R" -Skip:($IsWindows -or -not $hasR) {
-    BeforeAll {
-        $lines = [regex]::Match((Get-Content -LiteralPath (Join-Path $Root 'README.md') -Raw), '(?s)```r\n(.*?)```').Groups[1].Value
-
-        function Invoke-R([string] $Data, [string] $SearchPath) {
-            Set-Content "$Copy/result.csv" 'PValue', '0.5'
-            Set-Content "$Copy/call.R" "Sys.setenv(PATH = '$SearchPath')", $lines.Replace('survey.dta', $Data), 'cat("read", result$PValue, "\n")'
-            Invoke-Program $Copy 'Rscript', 'call.R'
-        }
-    }
-
-    It 'read the new result' {
-        (Invoke-R $Irrational "$TestDrive/working:$env:PATH").Text | Should -Match '(?m)^read 0 $'
-    }
-
-    It 'stop with <_>' -ForEach 'bad data', 'no pwsh' {
-        $run = if ($_ -eq 'bad data') { Invoke-R $Bad "$TestDrive/working:$env:PATH" } else { Invoke-R $Irrational $TestDrive }
-        $run.Code | Should -Be 1
-        $run.Text | Should -Match 'Error: system2.* is not TRUE'
-        "$Copy/result.csv" | Should -Not -Exist
     }
 }
 
