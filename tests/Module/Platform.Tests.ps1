@@ -106,6 +106,17 @@ Describe 'Progress' {
         $last.ActivityId | Should -BeGreaterThan 1000000
     }
 
+    It 'of <_> is completed before the next stage gets the last result' -ForEach 'Invoke-KsTest | Get-BootstrapPValue', 'Invoke-KsSweep' {
+        $long = "Import-BudgetData '$Irrational' | $_ -Replications 100000000 -TimeLimit 1"
+        $shell = [powershell]::Create().AddScript("Import-Module '$Manifest'; $long | ForEach-Object { Write-Progress 'Next stage' }")
+        $null = $shell.Invoke()
+        $records = @($shell.Streams.Progress)
+        $records[-1].Activity | Should -Be 'Next stage'
+        $bars = @($records | Where-Object ActivityId -GT 1000000 | Group-Object ActivityId)
+        $bars | Should -Not -BeNullOrEmpty
+        $bars | ForEach-Object { $_.Group[-1].RecordType | Should -Be 'Completed' }
+    }
+
     It 'is completed when the pipeline ends in an error, and silent under <Action>' -ForEach @{ Action = 'Continue' }, @{ Action = 'SilentlyContinue' } {
         $long = "Import-BudgetData '$Irrational' | Invoke-KsTest | Get-BootstrapPValue -Replications 100000000 -TimeLimit 1.5"
         $shell = [powershell]::Create().AddScript("Import-Module '$Manifest'; $long -ProgressAction $Action | ForEach-Object { throw 'downstream' }")

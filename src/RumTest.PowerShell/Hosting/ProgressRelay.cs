@@ -25,7 +25,9 @@ internal sealed class ProgressRelay(PSCmdlet cmdlet, string title)
     private (TimeSpan Time, long Done) _start;
     private long _done;
     private long _total;
-    private bool _isShown;
+
+    /// <summary>Whether the host has the bar on its screen.</summary>
+    public bool IsShown { get; private set; }
 
     public void Report(string activity, long done, long total)
     {
@@ -48,7 +50,7 @@ internal sealed class ProgressRelay(PSCmdlet cmdlet, string title)
         if (now >= _nextShow)
         {
             _nextShow = now + Interval;
-            _isShown |= !IsSilenced();
+            IsShown |= !IsSilenced();
             cmdlet.CommandRuntime.WriteProgress(_id, Describe(now));
         }
     }
@@ -56,8 +58,9 @@ internal sealed class ProgressRelay(PSCmdlet cmdlet, string title)
     /// <summary>Takes the bar away. This goes straight to the host, as a stopped cmdlet may write nothing.</summary>
     public void Complete()
     {
-        if (_isShown)
+        if (IsShown)
         {
+            IsShown = false;
             var done = new ProgressRecord(_id, title, "Done") { RecordType = ProgressRecordType.Completed };
             cmdlet.Host.UI.WriteProgress(_id, done);
         }

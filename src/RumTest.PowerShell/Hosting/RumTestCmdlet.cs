@@ -64,10 +64,14 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
             {
                 if (writes.TryTake(out Action? write, PollMilliseconds))
                 {
+                    CompleteProgressIfDone();
                     write();
                 }
 
-                progress.Show();
+                if (!writes.IsAddingCompleted)
+                {
+                    progress.Show();
+                }
             }
         }
         finally
@@ -84,6 +88,22 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
         }
 
         worker.GetAwaiter().GetResult();
+
+        // A write runs the later stages of the pipeline, and a bar that is up would stay for as long as they take.
+        void CompleteProgressIfDone()
+        {
+            if (!progress.IsShown)
+            {
+                return;
+            }
+
+            // The worker ends a moment after it posts its last item.
+            SpinWait.SpinUntil(() => writes.IsAddingCompleted || writes.Count > 0, PollMilliseconds);
+            if (writes.IsAddingCompleted)
+            {
+                progress.Complete();
+            }
+        }
 
         void Post(Action write) => writes.Add(write, stop.Token);
 
