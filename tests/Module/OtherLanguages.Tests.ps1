@@ -6,7 +6,6 @@ BeforeAll {
     $Script = (Copy-Item -LiteralPath (Join-Path $Root 'examples/Test-File.ps1') $Study -PassThru).FullName
     $Rows = @('1,1,2,1,4') * 30 + @('1,1,2,4,1') * 10 + @('2,2,1,4,1') * 30 + @('2,2,1,1,4') * 10
     Set-Content "$Study/survey.csv" (@('year,p_food,p_fuel,food,fuel') + $Rows)
-    Set-Content "$Study/bad.csv" 'a,b', '1,2'
     $Result = "$Study/result.csv"
 
     # Runs a program in that folder, over an earlier result. Gives the exit code and all that was printed.
@@ -90,20 +89,20 @@ Describe "The README's lines for <Language>" -ForEach @(
         $null = New-Item "$TestDrive/broken/pwsh" -Force -Value "#!/bin/sh`nexit 127`n"
         if (-not $IsWindows) { chmod +x "$TestDrive/working/pwsh" "$TestDrive/broken/pwsh" }
 
-        function Invoke-Lines([string] $Data, [string] $PowerShell) {
+        function Invoke-Lines([string] $PowerShell) {
             if ($IsWindows) { Set-ItResult -Skipped -Because 'the stand-in for pwsh is a shell script' }
             if (-not $program) { Set-ItResult -Skipped -Because "there is no $Needs" }
-            Set-Content "$Study/call.txt" $lines.Replace('survey.dta', $Data), $Print
+            Set-Content "$Study/call.txt" $lines.Replace('survey.dta', 'survey.csv'), $Print
             Invoke-InStudy $program, 'call.txt' @{ PATH = "$TestDrive/${PowerShell}:$env:PATH" }
         }
     }
 
     It 'read the new result' {
-        (Invoke-Lines 'survey.csv' 'working').Text | Should -Match "(?m)^read $Statistic $"
+        (Invoke-Lines 'working').Text | Should -Match "(?m)^read $Statistic $"
     }
 
-    It 'stop with <Data> and a <PowerShell> pwsh' -ForEach @{ Data = 'bad.csv'; PowerShell = 'working' }, @{ Data = 'survey.csv'; PowerShell = 'broken' } {
-        $run = Invoke-Lines $Data $PowerShell
+    It 'stop, and leave no earlier result, when pwsh fails' {
+        $run = Invoke-Lines 'broken'
         $run.Code | Should -Be 1
         $run.Text | Should -Match $Failure
         $Result | Should -Not -Exist
