@@ -8,7 +8,7 @@ BeforeAll {
 
     function Get-Captions([object[]] $Result) {
         $Result | Export-KsReport "$TestDrive/report.md" -Force
-        @(Get-Content "$TestDrive/report.md") -like '## *'
+        @(Get-Content "$TestDrive/report.md") -like '## *' -ne '## Method'
     }
 }
 

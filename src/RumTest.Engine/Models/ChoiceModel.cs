@@ -33,6 +33,15 @@ internal abstract class ChoiceModel(
     /// <summary>What a report calls the data sets that have these goods or alternatives.</summary>
     public abstract string NameDataSet(TestDescription test);
 
+    /// <summary>The counts that tell the size of a test, each with its plural noun: first what is chosen among.</summary>
+    public abstract (int Count, string Noun)[] SizeOf(TestDescription test);
+
+    /// <summary>What was tested, in a sentence or two for the method section of a paper.</summary>
+    public abstract string Explain(TestDescription test);
+
+    /// <summary>A few words for a test that is not of this model's usual form. Null when it is.</summary>
+    public virtual string? VariantOf(TestDescription test) => null;
+
     /// <summary>An option's residual, with this model's labels.</summary>
     public abstract OptionResidual ShowResidual(int situation, OptionFit fit);
 

@@ -29,4 +29,6 @@ public abstract class OptionResidual
 
     /// <summary>This option's part of the statistic.</summary>
     public double Contribution => _fit.Scale * Residual * Residual;
+
+    internal object Result => _fit.Result;
 }

@@ -19,7 +19,13 @@ internal abstract class OtherTypesModel(ChoiceModel basis) : ChoiceModel(basis.L
 
     public override string Describe(int situation, int option) => Basis.Describe(situation, option);
 
-    public override string NameDataSet(TestDescription test) => TypeSet.After(Basis.NameDataSet(test));
+    public override string NameDataSet(TestDescription test) => Basis.NameDataSet(test);
+
+    public override (int Count, string Noun)[] SizeOf(TestDescription test) => Basis.SizeOf(test);
+
+    public override string Explain(TestDescription test) => Basis.Explain(test);
+
+    public override string? VariantOf(TestDescription test) => Basis.VariantOf(test);
 
     public override OptionResidual ShowResidual(int situation, OptionFit fit) => Basis.ShowResidual(situation, fit);
 

@@ -5,23 +5,9 @@ namespace RumTest.Reports;
 /// <summary>Names the data set of each result in a report, so that two different ones never share a name.</summary>
 internal static class DataSetNames
 {
-    /// <summary>What can tell data sets of the same goods apart.</summary>
-    private static readonly Func<KsTestResult, string?>[] Traits =
-    [
-        result => result.Source,
-        result => result.Model,
-        result => result.Description.Asked.Types?.ListHash is { } hash ? $"list {hash[..6]}" : null,
-        result => result.Estimator,
-        result => result.Degree is int degree ? $"degree {degree}" : null,
-        result => result.Quantile is double quantile ? FormattableString.Invariant($"quantile {quantile}") : null,
-        result => $"weighting {result.Weighting}",
-        result => result is BootstrapResult run ? $"resampling {run.Resampling}" : null,
-        result => result is BootstrapResult { TauRule: string rule } ? $"tau rule {rule}" : null,
-    ];
-
     public static Dictionary<KsTestResult, string> Of(IReadOnlyList<KsTestResult> results)
     {
-        Func<KsTestResult, string?>[] differing = Array.FindAll(Traits, Differs);
+        bool sourcesDiffer = results.Select(result => result.Source).OfType<string>().Distinct().Count() > 1;
         Dictionary<KsTestResult, string> names = [];
         foreach (IGrouping<string, KsTestResult> namesakes in results.GroupBy(PlainName))
         {
@@ -35,16 +21,13 @@ internal static class DataSetNames
 
         return names;
 
-        bool Differs(Func<KsTestResult, string?> trait) =>
-            results.Select(trait).OfType<string>().Distinct().Count() > 1;
-
         string PlainName(KsTestResult result)
         {
             string goods = result.Fit.Model.NameDataSet(result.Description);
 
             // A group without periods is a row of its table. One with periods has a table of its own.
             string name = result is { FirstPeriod: not null, Group: { } group } ? $"Group {group}: {goods}" : goods;
-            return string.Join(", ", differing.Select(trait => trait(result)).OfType<string>().Prepend(name));
+            return sourcesDiffer && result.Source is { } source ? $"{name}, {source}" : name;
         }
     }
 

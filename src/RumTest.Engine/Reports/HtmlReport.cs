@@ -8,26 +8,20 @@ internal static class HtmlReport
 {
     private const int MostDetailed = 6;
 
-    private const string Credit =
-        "The test is that of Kitamura and Stoye (2018), "
-        + "computed by the column generation of Smeulders, Cherchye and De Rock (2021).";
-
     private const string Style = """
         body { font: 16px/1.5 system-ui, sans-serif; color: #1c2430; background: #fff; max-width: 62rem; margin: 0 auto; padding: 1rem; overflow-wrap: anywhere; }
         h1 { font-size: 1.6rem; line-height: 1.2; } h2 { font-size: 1.2rem; margin-top: 2.2rem; } h3 { font-size: 1rem; margin-bottom: .3rem; }
         .verdict { font-size: 1.15rem; font-weight: 600; background: #eef3f9; border-left: 5px solid #1f5fa8; padding: .7rem 1rem; }
         .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 26rem), 1fr)); gap: 1.2rem 2rem; }
         figure { margin: 0; } figcaption { font-weight: 600; font-size: .9rem; } svg { width: 100%; height: auto; }
-        dl { display: grid; grid-template-columns: fit-content(45%) 1fr; gap: .1rem 1.2rem; overflow-wrap: break-word; } dt { color: #55606e; } dd { margin: 0; overflow-wrap: anywhere; }
         .scroll { overflow-x: auto; } table { border-collapse: collapse; font-variant-numeric: tabular-nums; border-block: 2px solid #1c2430; }
         th, td { padding: .15rem .8rem; text-align: left; white-space: nowrap; } th { border-bottom: 1px solid #1c2430; } .number { text-align: right; }
         tbody tr:nth-child(even) { background: #f5f7fa; } tr.rejected { font-weight: 700; color: #a32020; } .note { color: #55606e; font-size: .9rem; }
-        @media (max-width: 36rem) { th, td { padding: .15rem .35rem; font-size: .85rem; } th:nth-last-child(-n+2), td:nth-last-child(-n+2) { display: none; } }
+        @media (max-width: 36rem) { th, td { padding: .15rem .35rem; font-size: .85rem; } }
         """;
 
     public static void Write(Report report, TextWriter text)
     {
-        IEnumerable<string> cautions = report.Cautions.Select(caution => $"<li>{Escape(caution)}</li>");
         text.WriteLine(
             $"""
             <!DOCTYPE html>
@@ -43,31 +37,36 @@ internal static class HtmlReport
             </head>
             <body>
             <h1>{Escape(report.Title)}</h1>
-            <p class="verdict">{Escape(report.Verdict)}</p>
-            <ul>{string.Concat(cautions)}</ul>
             """
         );
-        WriteCharts(report, text);
-        text.WriteLine("<h2>Results</h2>");
-        foreach (ReportSection section in report.Sections)
+        if (report.Results.Count > 0)
         {
-            WriteTable(report, section, text);
+            text.WriteLine($"<p class=\"verdict\">{Escape(report.Verdict)}</p>\n{List(report.Cautions)}");
         }
 
-        IEnumerable<string> settings = report.Settings.Select(setting =>
-            $"<dt>{setting.Name}</dt><dd>{Escape(setting.Value)}</dd>"
-        );
+        WriteCharts(report, text);
+        foreach (ReportPart part in report.Parts)
+        {
+            text.WriteLine($"<h2>{Escape(part.Heading)}</h2>");
+            Array.ForEach(part.Tables, table => WriteTable(table, text));
+            text.WriteLine($"<p class=\"note\">{Escape(part.Notes)}</p>");
+        }
+
+        string method = MethodParagraph.Of(report.Inputs);
         text.WriteLine(
             $"""
-            <p class="note">N is the number of choices. Rejections are in bold.</p>
-            <h2>Settings</h2>
-            <dl>{string.Concat(settings)}</dl>
-            <p class="note">{Credit}</p>
+            <h2>Method</h2>
+            <p>{Escape(method)}</p>
+            <h3>References</h3>
+            {List(References.CitedIn(method))}
             </body>
             </html>
             """
         );
     }
+
+    private static string List(IEnumerable<string> items) =>
+        $"<ul>{string.Concat(items.Select(item => $"<li>{Escape(item)}</li>"))}</ul>";
 
     private static void WriteCharts(Report report, TextWriter text)
     {
@@ -133,18 +132,17 @@ internal static class HtmlReport
         text.WriteLine("</div>");
     }
 
-    private static void WriteTable(Report report, ReportSection section, TextWriter text)
+    private static void WriteTable(ReportTable table, TextWriter text)
     {
-        ReportColumn[] columns = report.Columns;
-        string headings = string.Concat(columns.Select(column => Cell("th", column, column.Heading)));
+        string headings = string.Concat(table.Columns.Select(column => Cell("th", column, column.Heading)));
         text.WriteLine(
-            $"<h3>{Escape(section.Caption)}</h3>\n<div class=\"scroll\"><table>\n"
+            $"<h3>{Escape(table.Caption)}</h3>\n<div class=\"scroll\"><table>\n"
                 + $"<thead><tr>{headings}</tr></thead>\n<tbody>"
         );
-        foreach (KsTestResult result in section.Results)
+        for (int row = 0; row < table.RowCount; row++)
         {
-            string style = report.Rejects(result) == true ? " class=\"rejected\"" : "";
-            string cells = string.Concat(columns.Select(column => Cell("td", column, column.Text(result))));
+            string style = table.IsRejection(row) ? " class=\"rejected\"" : "";
+            string cells = string.Concat(table.Columns.Select(column => Cell("td", column, column.Cells[row])));
             text.WriteLine($"<tr{style}>{cells}</tr>");
         }
 

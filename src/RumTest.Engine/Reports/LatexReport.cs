@@ -1,5 +1,4 @@
-using System.Text;
-using RumTest.Inference;
+using static RumTest.Reports.LatexText;
 
 namespace RumTest.Reports;
 
@@ -8,103 +7,155 @@ namespace RumTest.Reports;
 /// </summary>
 internal static class LatexReport
 {
-    private const int RowsPerTable = 32;
+    private const int RowsPerTable = 30;
 
     /// <summary>LaTeX fails when more than 52 tables wait for a place.</summary>
     private const int TablesPerFlush = 30;
 
+    /// <summary>Text that is longer than this is broken into lines.</summary>
+    private const int LongestCell = 34;
+
     private const string Opening = """
         % Tables from RumTest. Compile this file alone, or \input it in a document that loads booktabs.
+        % There it prints only the tables, and \RumTestMethod then prints the paragraph on the method.
+        % With graphicx, a table that is wider than the text is scaled to fit.
         \ifdefined\section
           \def\RumTestEnd{}
         \else
           \documentclass{article}
-          \usepackage{booktabs}
-          \def\RumTestEnd{\end{document}}
+          \usepackage[margin=1in]{geometry}
+          \usepackage{booktabs,graphicx}
+          \def\RumTestEnd{\clearpage\section*{Method}\RumTestMethod\section*{References}\RumTestReferences\end{document}}
           \begin{document}
         \fi
+        \ifdefined\RumTestBox\else\newsavebox{\RumTestBox}\fi
+        \providecommand{\RumTestFit}{\ifdefined\resizebox\ifdim\wd\RumTestBox>\linewidth
+          \sbox{\RumTestBox}{\resizebox{\linewidth}{!}{\usebox{\RumTestBox}}}\fi\fi\usebox{\RumTestBox}}
         """;
-
-    /// <summary>
-    /// pdfLaTeX stops at a character that it does not know, so there such a one is shown by its number.
-    /// </summary>
-    private const string RareLetter = """\providecommand{\RumTestLetter}[2]{\ifdefined\Umathcode#1\else[U+#2]\fi}""";
-
-    /// <summary>These work in pdfLaTeX whatever the font encoding.</summary>
-    private const string CommonLetters =
-        "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ"
-        + "ĂăĆćČčĎďĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŢţŤťŮůŰűŹźŻżŽž£€–—‘’“”";
 
     public static void Write(Report report, TextWriter text)
     {
         text.WriteLine($"{Opening}\n{RareLetter}");
-        int tables = 0;
-        foreach (ReportSection section in report.Sections)
+        int written = 0;
+        foreach (IGrouping<string, ReportPart> kind in PaperTables.Of(report).Concat(report.OtherParts).GroupBy(part => part.Key))
         {
-            string continued = "";
-            foreach (KsTestResult[] rows in section.Results.Chunk(RowsPerTable))
+            var pages = (
+                from part in kind
+                from table in part.Tables
+                where !table.IsListing
+                from rows in Enumerable.Range(0, table.RowCount).Chunk(RowsOnPage(table))
+                select (part.Notes, Table: table, Rows: rows)
+            ).ToArray();
+            for (int i = 0; i < pages.Length; i++)
             {
-                string caption = $"{Escape(report.Title)}: {Escape(section.Caption)}{continued}";
-                tables++;
-                string flush = tables % TablesPerFlush == 0 ? @"\clearpage" : "";
-                text.WriteLine(Table(report, caption, rows) + flush);
-                continued = " (continued)";
+                (string notes, ReportTable table, int[] rows) = pages[i];
+                string caption = CaptionOf(report, kind.Key, table) + (rows[0] > 0 ? " (continued)" : "");
+                string label = $"tab:{LabelOf(report.Name)}-{kind.Key}{(i > 0 ? $"-{i + 1}" : "")}";
+                written++;
+                string flush = written % TablesPerFlush == 0 ? @"\clearpage" : "";
+                text.WriteLine(Float(caption, label, Tabular(table, rows), notes) + flush);
             }
         }
 
-        text.WriteLine(@"\RumTestEnd");
+        string method = MethodParagraph.Of(report.Inputs);
+        IEnumerable<string> references = References.CitedIn(method).Select(entry => $@"\noindent\hangindent=1.5em {Escape(entry)}\par");
+        text.WriteLine($"\n\\def\\RumTestMethod{{{Escape(method)}}}");
+        text.WriteLine($"\\def\\RumTestReferences{{%\n{string.Join('\n', references)}}}\n\\RumTestEnd");
     }
 
-    private static string Table(Report report, string caption, KsTestResult[] results)
+    /// <summary>Pages of equal length, so that the last is not left with a row or two.</summary>
+    private static int RowsOnPage(ReportTable table)
     {
-        ReportColumn[] columns = report.Columns;
-        string alignment = string.Concat(columns.Select(column => column.IsNumber ? 'r' : 'l'));
-        string headings = Row(columns.Select(column => column.Heading));
-        IEnumerable<string> rows = results.Select(result => Row(columns.Select(column => column.Text(result))));
-        string settings = new Report(results, report.Title, report.Level).SettingsLine;
-        return $$"""
+        int longest = table.Columns.SelectMany(column => column.Cells).Max(cell => cell.Length);
+        int linesPerRow = longest > LongestCell ? (longest / (LongestCell - 6)) + 1 : 1;
+        int pages = ((table.RowCount - 1) / Math.Max(1, RowsPerTable / linesPerRow)) + 1;
+        return ((table.RowCount - 1) / pages) + 1;
+    }
+
+    /// <summary>The default title speaks of a test, so other tables go without it.</summary>
+    private static string CaptionOf(Report report, string key, ReportTable table) =>
+        key == TestTables.Key || report.Title != Report.DefaultTitle ? $"{report.Title}: {table.Caption}" : table.Caption;
+
+    private static string LabelOf(string name) =>
+        string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
+
+    private static string Float(string caption, string label, string tabular, string notes) =>
+        $$"""
 
             \begin{table}[!htbp]
             \centering
-            \caption{{{caption}}}
+            \caption{{{Escape(caption)}}}
+            \label{{{label}}}
             \smallskip
-            \begin{tabular}{{{alignment}}}
-            \toprule
-            {{headings}}
-            \midrule
-            {{string.Join('\n', rows)}}
-            \bottomrule
-            \end{tabular}
+            \begin{lrbox}{\RumTestBox}\small\setlength{\tabcolsep}{5pt}%
+            {{tabular}}
+            \end{lrbox}\RumTestFit
             \par\smallskip
-            \parbox{0.9\linewidth}{\footnotesize\raggedright {{Escape(settings)}}}
+            \parbox{\ifdim\wd\RumTestBox>0.7\linewidth\wd\RumTestBox\else0.7\linewidth\fi}{\footnotesize\raggedright
+            \emph{Notes:} {{Escape(notes)}}}
             \end{table}
             """;
+
+    private static string Tabular(ReportTable table, int[] rows)
+    {
+        ReportColumn[] columns = table.Columns;
+        string alignment = string.Concat(columns.Select(column => column.IsNumber ? 'r' : 'l'));
+        List<string> lines = [$@"\begin{{tabular}}{{{alignment}}}", @"\toprule", .. SharedHeadings(columns)];
+        lines.Add(Row(columns.Select(column => Heading(column.Heading))));
+        lines.Add(@"\midrule");
+        foreach (int row in rows)
+        {
+            if (row != rows[0] && table.StartsPanel(row))
+            {
+                lines.Add(@"\addlinespace");
+            }
+
+            lines.Add(Row(columns.Select(column => Cell(column, column.Cells[row]))));
+        }
+
+        return string.Join('\n', [.. lines, @"\bottomrule", @"\end{tabular}"]);
     }
 
-    private static string Row(IEnumerable<string> cells) =>
-        string.Join(" & ", cells.Select(Escape).Select(Guard)) + @" \\";
-
-    /// <summary>The braces keep a [ or * that starts a row from being read as part of the line end before it.</summary>
-    private static string Guard(string cell) => cell is ['[' or '*' or ' ' or '(', ..] ? "{}" + cell : cell;
-
-    private static string Escape(string text) =>
-        string.Concat(ReportFile.Printable(text).EnumerateRunes().Select(Escape))
-            .Replace("--", "-{}-", StringComparison.Ordinal);
-
-    private static string Escape(Rune letter) =>
-        letter.Value switch
+    /// <summary>The headings over several columns, each with a rule beneath it.</summary>
+    private static IEnumerable<string> SharedHeadings(ReportColumn[] columns)
+    {
+        int first = Array.FindIndex(columns, column => column.Over is not null);
+        if (first < 0)
         {
-            '\\' => @"\textbackslash{}",
-            '^' => @"\textasciicircum{}",
-            '~' => @"\textasciitilde{}",
-            '<' => @"\textless{}",
-            '>' => @"\textgreater{}",
-            '|' => @"\textbar{}",
-            '`' => "{`}",
-            '"' => "''",
-            '{' or '}' or '$' or '&' or '#' or '_' or '%' => $@"\{letter}",
-            _ when letter.IsAscii || CommonLetters.Contains(letter.ToString(), StringComparison.Ordinal) =>
-                letter.ToString(),
-            _ => $@"\RumTestLetter{{{letter}}}{{{letter.Value:X4}}}",
+            return [];
+        }
+
+        List<string> cells = [.. Enumerable.Repeat("", first)];
+        string rules = "";
+        foreach (IGrouping<string, ReportColumn> block in columns[first..].GroupBy(column => column.Over!))
+        {
+            cells.Add($@"\multicolumn{{{block.Count()}}}{{c}}{{{Escape(block.Key)}}}");
+            rules += $@"\cmidrule(lr){{{first + 1}-{first + block.Count()}}}";
+            first += block.Count();
+        }
+
+        return [Row(cells), rules];
+    }
+
+    private static string Heading(string heading) =>
+        heading switch
+        {
+            "N" or "n" => $"${heading}$",
+            "p-value" => "$p$-value",
+            "Tau" => @"$\tau$",
+            _ => Escape(heading),
         };
+
+    private static string Cell(ReportColumn column, string cell) =>
+        cell switch
+        {
+            ['<', ..] when column.IsNumber => $"$<${Escape(cell[1..])}",
+            { Length: > LongestCell } => $@"\parbox[t]{{16em}}{{\raggedright {Escape(cell)}\strut}}",
+
+            // The braces keep a [ or * that starts a row from being read as part of the line end before it.
+            ['[' or '*' or ' ' or '(', ..] => "{}" + Escape(cell),
+            _ => Escape(cell),
+        };
+
+    private static string Row(IEnumerable<string> cells) => string.Join(" & ", cells) + @" \\";
 }

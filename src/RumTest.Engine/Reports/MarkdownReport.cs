@@ -1,27 +1,41 @@
 using System.Text.RegularExpressions;
-using RumTest.Inference;
 
 namespace RumTest.Reports;
 
-/// <summary>A report as Markdown, with one table per section.</summary>
+/// <summary>A report as Markdown.</summary>
 internal static partial class MarkdownReport
 {
     public static void Write(Report report, TextWriter text)
     {
-        ReportColumn[] columns = report.Columns;
-        text.WriteLine($"# {Escape(report.Title)}\n\n{Escape(report.Verdict)}");
-        foreach (ReportSection section in report.Sections)
+        text.WriteLine($"# {Escape(report.Title)}");
+        if (report.Results.Count > 0)
         {
-            text.WriteLine($"\n## {Escape(section.Caption)}\n");
-            Row(columns.Select(column => column.Heading));
-            Row(columns.Select(column => column.IsNumber ? "---:" : "---"));
-            foreach (KsTestResult result in section.Results)
-            {
-                Row(columns.Select(column => Escape(column.Text(result))));
-            }
+            text.WriteLine($"\n{Escape(report.Verdict)}\n\n{string.Join(' ', report.Cautions)}");
         }
 
-        text.WriteLine($"\n{Escape(report.SettingsLine)}\n\n{string.Join(' ', report.Cautions)}");
+        foreach (ReportPart part in report.Parts)
+        {
+            Array.ForEach(part.Tables, table => WriteTable(table, text));
+            text.WriteLine($"\n{Escape(part.Notes)}");
+        }
+
+        string method = MethodParagraph.Of(report.Inputs);
+        text.WriteLine($"\n## Method\n\n{Escape(method)}\n");
+        foreach (string reference in References.CitedIn(method))
+        {
+            text.WriteLine($"- {Escape(reference)}");
+        }
+    }
+
+    private static void WriteTable(ReportTable table, TextWriter text)
+    {
+        text.WriteLine($"\n## {Escape(table.Caption)}\n");
+        Row(table.Columns.Select(column => Escape(column.Heading)));
+        Row(table.Columns.Select(column => column.IsNumber ? "---:" : "---"));
+        for (int row = 0; row < table.RowCount; row++)
+        {
+            Row(table.Columns.Select(column => Escape(column.Cells[row])));
+        }
 
         void Row(IEnumerable<string> cells) => text.WriteLine($"| {string.Join(" | ", cells)} |");
     }

@@ -1,17 +1,16 @@
 using System.Globalization;
 using RumTest.Inference;
-using RumTest.Models;
+using RumTest.Inference.Bounds;
+using RumTest.Studies;
 
 namespace RumTest.Reports;
 
 /// <summary>What a report says, as plain text that each format escapes in its own way.</summary>
-internal sealed class Report(IReadOnlyList<KsTestResult> results, string title, double level)
+internal sealed class Report(IReadOnlyList<object> inputs, string title, double level)
 {
     public const string DefaultTitle = "Test of the random utility model";
 
     private const double LeastShownPValue = 0.001;
-
-    private readonly Dictionary<KsTestResult, string> _dataSetNames = DataSetNames.Of(results);
 
     public IEnumerable<string> Cautions =>
         [
@@ -24,54 +23,65 @@ internal sealed class Report(IReadOnlyList<KsTestResult> results, string title, 
                 + "chance, and none of these is adjusted for that.",
         ];
 
-    public IReadOnlyList<KsTestResult> Results => results;
+    /// <summary>All that was given, in order.</summary>
+    public IReadOnlyList<object> Inputs => inputs;
+
+    /// <summary>The tests among the inputs. The verdict and the cautions are for a report that has some.</summary>
+    public IReadOnlyList<KsTestResult> Results { get; } = [.. inputs.OfType<KsTestResult>()];
+
+    /// <summary>What the labels of its tables start with, so that several reports can go in one paper.</summary>
+    public string Name { get; init; } = "rumtest";
 
     public string Title => title;
 
     public double Level => level;
 
-    /// <summary>A data set, as the results tell them apart.</summary>
-    public IGrouping<string, KsTestResult>[] DataSets => field ??= [.. results.GroupBy(DataSetOf)];
+    /// <summary>The tests of one data set under one set of options.</summary>
+    public IGrouping<string, KsTestResult>[] DataSets => field ??= [.. Results.GroupBy(SeriesOf)];
 
-    public ReportSection[] Sections => [.. DataSets.SelectMany(SectionsOf)];
+    /// <summary>A part for each kind of input that there is.</summary>
+    public ReportPart[] Parts => [.. TestTables.Of(this), .. OtherParts];
 
-    /// <summary>As in appendix D of Smeulders, Cherchye and De Rock.</summary>
-    public ReportColumn[] Columns =>
-        [
-            .. NamingColumns(),
-            new(OptionsHeading(), true, result => Whole(result.PatchCount)),
-            new("N", true, result => Whole(result.SampleSize)),
-            new("Statistic", true, result => Fixed(result.Statistic, 2)),
-            new("p-value", true, PValue),
-            new("Seconds", true, result => Fixed(result.Elapsed.TotalSeconds, 2)),
-            new("Completed", true, result => result is BootstrapResult run ? Whole(run.Completed) : ""),
-        ];
-
-    public (string Name, string Value)[] Settings => ReportSettings.Of(results);
-
-    public string SettingsLine =>
-        string.Join(". ", Settings.Select(setting => $"{setting.Name}: {setting.Value}")) + ".";
+    public ReportPart[] OtherParts => [.. EstimateTables.Of(inputs), .. PeopleTables.Of(inputs)];
 
     public string Verdict
     {
         get
         {
-            int decided = results.Count(result => Rejects(result) is not null);
+            int decided = Results.Count(result => Rejects(result) is not null);
             if (decided == 0)
             {
                 return "There is no verdict without a p-value. Run Get-BootstrapPValue, or give it more time.";
             }
 
-            return results.Count == 1 ? VerdictOnOne(results[0]) : VerdictOnMany(decided);
+            return Results.Count == 1 ? VerdictOnOne(Results[0]) : VerdictOnMany(decided);
         }
     }
 
+    private Dictionary<KsTestResult, string> NamesOfDataSets => field ??= DataSetNames.Of(Results);
+
+    private SettingComparison Settings => field ??= new SettingComparison(Results);
+
     private string Hypothesis =>
-        results.Select(result => result.Fit.Model.TypeSet.Hypothesis).Distinct().ToArray() is [string shared]
+        Results.Select(result => result.Fit.Model.TypeSet.Hypothesis).Distinct().ToArray() is [string shared]
             ? shared
             : "The model, whose types differ between the tests,";
 
     private string AtLevel => string.Create(CultureInfo.InvariantCulture, $"at the {100 * level:0.###}% level");
+
+    public static bool Takes(object input) =>
+        input
+            is KsTestResult
+                or WelfareBound
+                or DemandBound
+                or RationalShare
+                or PowerResult
+                or RationalityIndices
+                or RevealedPreference;
+
+    public static string Whole(long value) => value.ToString(CultureInfo.InvariantCulture);
+
+    public static string Fixed(double? value, int decimals) => value is double known ? Fixed(known, decimals) : "";
 
     public static string Fixed(double value, int decimals) =>
         value.ToString($"F{decimals}", CultureInfo.InvariantCulture);
@@ -108,50 +118,22 @@ internal sealed class Report(IReadOnlyList<KsTestResult> results, string title, 
         };
 
     public string NameOf(KsTestResult result) =>
-        DataSets.Length == 1 ? result.Window : $"{result.Window}; {DataSetOf(result)}";
+        DataSets.Length == 1 ? result.Window : $"{result.Window}; {SeriesOf(result)}";
 
-    private static string Whole(long value) => value.ToString(CultureInfo.InvariantCulture);
-
-    private static PeriodSpan? SpanOf(KsTestResult result) => result.Fit.Model.Span;
-
-    private static IEnumerable<ReportSection> SectionsOf(IGrouping<string, KsTestResult> dataSet)
-    {
-        foreach (IGrouping<int?, KsTestResult> rows in dataSet.GroupBy(result => SpanOf(result)?.Length))
-        {
-            string caption = rows.Key is int length ? $"{dataSet.Key}, {length} periods" : dataSet.Key;
-            yield return new ReportSection(caption, [.. rows]);
-        }
-    }
+    public string DataSetOf(KsTestResult result) => NamesOfDataSets[result];
 
     private IEnumerable<string> CautionsOnTypes()
     {
-        if (results.Any(result => result.Prefer is not null || result.TypeCount is not null))
+        if (Results.Any(result => result.Prefer is not null || result.TypeCount is not null))
         {
             yield return "With required preferences or a list of types, a rejection says less: only that people of "
                 + "those types are unlikely to have made these choices. Other rational people may have.";
         }
 
-        if (results.Any(result => result.Fit.Model.TypeSet.Axiom == Types.Axiom.Warp))
+        if (Results.Any(result => result.Fit.Model.TypeSet.Axiom == Types.Axiom.Warp))
         {
             yield return "WARP allows preferences that are not transitive, so passing it does not pass the usual test.";
         }
-    }
-
-    private ReportColumn[] NamingColumns()
-    {
-        if (results.Any(result => SpanOf(result) is null))
-        {
-            return [new("Data", false, result => result.Window)];
-        }
-
-        return [new("From", false, result => SpanOf(result)!.First), new("To", false, result => SpanOf(result)!.Last)];
-    }
-
-    /// <summary>Where models are mixed, windows of periods set the heading.</summary>
-    private string OptionsHeading()
-    {
-        KsTestResult leading = results.FirstOrDefault(result => SpanOf(result) is not null) ?? results[0];
-        return leading.Fit.Model.Words.OptionsHeading;
     }
 
     private string VerdictOnOne(KsTestResult result)
@@ -164,12 +146,16 @@ internal sealed class Report(IReadOnlyList<KsTestResult> results, string title, 
 
     private string VerdictOnMany(int decided)
     {
-        int rejected = results.Count(result => Rejects(result) == true);
-        int open = results.Count - decided;
+        int rejected = Results.Count(result => Rejects(result) == true);
+        int open = Results.Count - decided;
         string verdict = rejected == 0 ? $"not rejected {AtLevel} in any" : $"rejected {AtLevel} in {rejected}";
         string rest = open > 0 ? $" For {open} more there is no verdict." : "";
         return $"{Hypothesis} is {verdict} of {Wording.Count(decided, "test")}.{rest}";
     }
 
-    private string DataSetOf(KsTestResult result) => _dataSetNames[result];
+    private string SeriesOf(KsTestResult result)
+    {
+        IEnumerable<Setting> own = Settings.DifferingOf(result).Where(setting => setting.Name != Setting.Data);
+        return string.Join(", ", own.Select(setting => setting.Phrase).Prepend(DataSetOf(result)));
+    }
 }

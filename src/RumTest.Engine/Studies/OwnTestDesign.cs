@@ -22,6 +22,7 @@ internal sealed record OwnTestDesign : PowerDesign
         )
     {
         IrrationalShare = irrationalShare;
+        Origin = test;
         _identity = new
         {
             test.DataHash,

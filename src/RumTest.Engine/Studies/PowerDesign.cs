@@ -16,6 +16,9 @@ internal record PowerDesign(string Window, ChoiceModel Model, double[] Probabili
     /// <summary>The share of irrational people, where the population was made from one.</summary>
     public double? IrrationalShare { get; protected init; }
 
+    /// <summary>The test that the population was made from, if any.</summary>
+    public KsTestResult? Origin { get; protected init; }
+
     /// <summary>What else its samples depend on, for the key of stored runs. Null for independent choices.</summary>
     public virtual object? Identity => null;
 
@@ -71,7 +74,7 @@ internal record PowerDesign(string Window, ChoiceModel Model, double[] Probabili
 
         OptionLayout layout = test.Fit.Model.Layout;
         long[] sizes = layout.Totals(test.Fit.Counts);
-        return new PowerDesign(test.Window, test.Fit.Model, layout.Shares(test.Fit.Estimate), sizes);
+        return new PowerDesign(test.Window, test.Fit.Model, layout.Shares(test.Fit.Estimate), sizes) { Origin = test };
     }
 
     public PowerDesign WithSampleSize(int size) =>

@@ -87,6 +87,8 @@ public sealed class PowerResult
     /// <summary>The population: the probability of every option.</summary>
     public IReadOnlyList<OptionProbability> Probabilities => field ??= Array.AsReadOnly(List(_design.Model).ToArray());
 
+    internal PowerDesign Design => _design;
+
     /// <inheritdoc/>
     public override string ToString() => $"{_design.Model.TypeSet.After(Window)}, {SampleSize} choices each";
 

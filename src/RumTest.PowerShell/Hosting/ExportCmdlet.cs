@@ -33,7 +33,7 @@ public abstract class ExportCmdlet<TInput> : RumTestCmdlet
 
     /// <inheritdoc/>
     protected override void ProcessRecord() =>
-        Require(() => _inputs.AddRange(InputObject.Select(input => input.As<TInput>())));
+        Require(() => _inputs.AddRange(InputObject.Select(Accept)));
 
     /// <inheritdoc/>
     protected override void EndProcessing()
@@ -55,6 +55,8 @@ public abstract class ExportCmdlet<TInput> : RumTestCmdlet
             Perform(null, context => Write(_inputs, _target, context));
         }
     }
+
+    private protected virtual TInput Accept(PSObject input) => input.As<TInput>();
 
     private protected virtual void Check(string path) => AtomicFile.RequireWritable(path, Force);
 

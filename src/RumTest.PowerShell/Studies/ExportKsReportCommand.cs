@@ -1,4 +1,3 @@
-using RumTest.Inference;
 using RumTest.Reports;
 using RumTest.Studies;
 
@@ -7,7 +6,7 @@ namespace RumTest.Commands;
 /// <summary>Writes results as a report, in the format that the file's extension names.</summary>
 [Cmdlet(VerbsData.Export, "KsReport", SupportsShouldProcess = true)]
 [OutputType(typeof(void))]
-public sealed class ExportKsReportCommand : ExportCmdlet<KsTestResult>
+public sealed class ExportKsReportCommand : ExportCmdlet<object>
 {
     /// <summary>The report's title.</summary>
     [Parameter]
@@ -25,6 +24,17 @@ public sealed class ExportKsReportCommand : ExportCmdlet<KsTestResult>
         base.Check(path);
     }
 
-    private protected override void Write(IReadOnlyList<KsTestResult> inputs, string path, RunContext context) =>
-        ReportFile.Write(new Report(inputs, Title, Level), path, Force);
+    private protected override object Accept(PSObject input) =>
+        Report.Takes(input.BaseObject)
+            ? input.BaseObject
+            : throw input.Unexpected(
+                "a result, as from Invoke-KsTest, or a bound, a rational share, a power study, "
+                    + "or a person's axioms or indices"
+            );
+
+    private protected override void Write(IReadOnlyList<object> inputs, string path, RunContext context)
+    {
+        var report = new Report(inputs, Title, Level) { Name = System.IO.Path.GetFileNameWithoutExtension(path) };
+        ReportFile.Write(report, path, Force);
+    }
 }

@@ -199,7 +199,7 @@ public sealed class OtherTypesTests
         ];
         Assert.StartsWith("The weak axiom", new Report([results[1]], "", 0.05).Verdict);
         Assert.StartsWith("Rationality with a>b", new Report([results[2]], "", 0.05).Verdict);
-        Assert.Equal(results.Length, new Report(results, "", 0.05).Sections.Length);
+        Assert.Equal(results.Length, new Report(results, "", 0.05).DataSets.Length);
     }
 
     /// <summary>Checks every stage against the types of brute force, among which a repeat counts only in the mean.</summary>

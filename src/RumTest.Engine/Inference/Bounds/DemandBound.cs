@@ -18,22 +18,22 @@ public sealed class DemandBound
     private readonly double _quantityPerShare;
 
     private DemandBound(
-        BudgetData data,
+        DemandQuestion question,
         string good,
         double lower,
         double upper,
         double quantityPerShare,
-        string estimator,
         ConfidenceInterval? interval
     )
     {
-        Window = data.Window;
-        Group = data.Group;
+        Question = question;
+        Window = question.Description.Window;
+        Group = question.Description.Group;
         Good = good;
         LowerShare = lower;
         UpperShare = upper;
         _quantityPerShare = quantityPerShare;
-        Estimator = estimator;
+        Estimator = question.Estimator;
         Interval = interval;
     }
 
@@ -72,6 +72,8 @@ public sealed class DemandBound
 
     /// <summary>The confidence interval with the options that gave it, when one was asked for.</summary>
     public ConfidenceInterval? Interval { get; }
+
+    internal DemandQuestion Question { get; }
 
     internal static DemandBound[] Of(
         BudgetData data,
@@ -134,6 +136,14 @@ public sealed class DemandBound
             PatchOfLastBudget(model.Sets)
         );
         Budget newBudget = patches.Budgets[^1];
+        var question = new DemandQuestion(
+            new BudgetDesign(patches).Describe(options),
+            model,
+            sample.Estimator.ToString(),
+            sample.Degree,
+            [.. prices],
+            expenditure
+        );
         DemandBound[] bounds = [.. data.Goods.Select(BoundOf)];
         if (confidence is not null)
         {
@@ -156,7 +166,7 @@ public sealed class DemandBound
             );
             ConfidenceInterval? interval = bootstrap?.Around(lower, upper, types!, $"the share of {good}", context);
             double quantityPerShare = expenditure / prices[index];
-            return new DemandBound(data, good, lower, upper, quantityPerShare, sample.Estimator.ToString(), interval);
+            return new DemandBound(question, good, lower, upper, quantityPerShare, interval);
         }
 
         // A type's kind is its patch on the new budget.

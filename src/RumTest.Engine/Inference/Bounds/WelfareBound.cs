@@ -27,6 +27,7 @@ public sealed class WelfareBound
         ConfidenceInterval? interval
     )
     {
+        Test = test;
         Window = test.Window;
         Group = test.Group;
         Statistic = test.Statistic;
@@ -69,6 +70,9 @@ public sealed class WelfareBound
 
     /// <summary>The confidence interval with the options that gave it, when one was asked for.</summary>
     public ConfidenceInterval? Interval { get; }
+
+    /// <summary>The test whose fit the bounds are about.</summary>
+    internal KsTestResult Test { get; }
 
     internal static WelfareBound Of(
         BudgetData data,

@@ -18,6 +18,8 @@ public sealed class RationalityIndices
     )
     {
         TieTolerance = panel.TieTolerance;
+        DataName = $"{panel.Data}";
+        Options = options;
         Group = panel.Group;
         Cluster = cluster;
         ChoiceCount = person.Total;
@@ -90,6 +92,10 @@ public sealed class RationalityIndices
 
     /// <summary>Costs that differ by less than this share of what was spent were taken as equal.</summary>
     public double TieTolerance { get; }
+
+    internal string DataName { get; }
+
+    internal IndexOptions Options { get; }
 
     internal static IEnumerable<RationalityIndices> Of(Panel panel, IndexOptions given, RunContext context)
     {

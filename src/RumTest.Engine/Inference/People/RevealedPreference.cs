@@ -10,6 +10,7 @@ public sealed class RevealedPreference
     private RevealedPreference(Panel panel, string? cluster, PersonChoices person, RunContext context)
     {
         TieTolerance = panel.TieTolerance;
+        DataName = $"{panel.Data}";
         Group = panel.Group;
         Cluster = cluster;
         ChoiceCount = person.Total;
@@ -55,6 +56,8 @@ public sealed class RevealedPreference
 
     /// <summary>Costs that differ by less than this share of what was spent were taken as equal.</summary>
     public double TieTolerance { get; }
+
+    internal string DataName { get; }
 
     /// <param name="givenTolerance">Null to follow the precision of the data.</param>
     internal static IEnumerable<RevealedPreference> Of(BudgetData data, double? givenTolerance, RunContext context) =>

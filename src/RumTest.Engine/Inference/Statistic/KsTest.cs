@@ -52,7 +52,7 @@ internal sealed class KsTest
         }
         catch (OperationCanceledException) when (deadline.HasPassed)
         {
-            var unfinished = new UnfinishedTest(test._description, test._model.TypeSet, test._sample, gap, test.Elapsed);
+            var unfinished = new UnfinishedTest(test._description, test._model, test._sample, gap, test.Elapsed);
             context.Warn($"{unfinished.Window}: {unfinished.Explanation}");
             return unfinished;
         }

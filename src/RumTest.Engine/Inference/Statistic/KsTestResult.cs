@@ -160,7 +160,10 @@ public class KsTestResult
                 Fit.Estimate[option],
                 fitted[option],
                 Scale * Fit.Metric[option]
-            );
+            )
+            {
+                Result = this,
+            };
             yield return Fit.Model.ShowResidual(situation, numbers);
         }
     }

@@ -9,19 +9,17 @@ namespace RumTest.Inference;
 /// </summary>
 public sealed class UnfinishedTest
 {
-    private readonly TestDescription _description;
-    private readonly TypeSetLabel _types;
-
     internal UnfinishedTest(
         TestDescription description,
-        TypeSetLabel types,
+        ChoiceModel model,
         ChoiceSample sample,
         StatisticGap gap,
         TimeSpan elapsed
     )
     {
-        _description = description;
-        _types = types;
+        Description = description;
+        Model = model;
+        Degree = sample.Degree;
         PatchCount = sample.Estimate.Length;
         SampleSize = sample.SampleSize;
         Estimator = sample.Estimator.ToString();
@@ -31,16 +29,16 @@ public sealed class UnfinishedTest
     }
 
     /// <inheritdoc cref="KsTestResult.Window"/>
-    public string Window => _description.Window;
+    public string Window => Description.Window;
 
     /// <inheritdoc cref="KsTestResult.Group"/>
-    public string? Group => _description.Group;
+    public string? Group => Description.Group;
 
     /// <inheritdoc cref="KsTestResult.PeriodCount"/>
-    public int PeriodCount => _description.PeriodCount;
+    public int PeriodCount => Description.PeriodCount;
 
     /// <inheritdoc cref="KsTestResult.GoodCount"/>
-    public int GoodCount => _description.GoodCount;
+    public int GoodCount => Description.GoodCount;
 
     /// <inheritdoc cref="KsTestResult.PatchCount"/>
     public int PatchCount { get; }
@@ -52,16 +50,16 @@ public sealed class UnfinishedTest
     public string Estimator { get; }
 
     /// <inheritdoc cref="KsTestResult.Axiom"/>
-    public string Axiom => _types.Axiom.ToString();
+    public string Axiom => Model.TypeSet.Axiom.ToString();
 
     /// <inheritdoc cref="KsTestResult.Prefer"/>
-    public string? Prefer => _types.Prefer;
+    public string? Prefer => Model.TypeSet.Prefer;
 
     /// <inheritdoc cref="KsTestResult.TypeCount"/>
-    public int? TypeCount => _types.Count;
+    public int? TypeCount => Model.TypeSet.Count;
 
     /// <inheritdoc cref="KsTestResult.TypeSet"/>
-    public string? TypeSet => _types.Text;
+    public string? TypeSet => Model.TypeSet.Text;
 
     /// <summary>Always empty, so that a table of finished and unfinished tests keeps its column.</summary>
     public double? Statistic { get; }
@@ -74,6 +72,12 @@ public sealed class UnfinishedTest
 
     /// <summary>The time that estimation and the bounds took.</summary>
     public TimeSpan Elapsed { get; }
+
+    internal TestDescription Description { get; }
+
+    internal ChoiceModel Model { get; }
+
+    internal int? Degree { get; }
 
     internal string Explanation =>
         $"the time limit came before the statistic was final. It is between {StatisticLower:G6} and "

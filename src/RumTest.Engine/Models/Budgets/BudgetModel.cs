@@ -93,6 +93,20 @@ internal sealed class BudgetModel(BelowSets sets, IReadOnlyList<string> periods,
         return $"{test.GoodCount} goods{names}";
     }
 
+    public override (int Count, string Noun)[] SizeOf(TestDescription test) =>
+        [(test.GoodCount, Words.Goods), (Layout.OptionCount, "patches")];
+
+    public override string Explain(TestDescription test) =>
+        VariantOf(test) is null
+            ? "The budgets cut each other into patches, and a rational type picks one patch on every budget with no "
+                + "cycle of revealed preference."
+            : "In the model of preferences over prices of Deb, Kitamura, Quah and Stoye (2017), bundles are scaled to "
+                + "a common expenditure, and a rational type picks one patch on every scaled budget with no cycle of "
+                + "revealed price preference.";
+
+    public override string? VariantOf(TestDescription test) =>
+        test.Model == nameof(PreferenceModel.PricePreference) ? "preferences over prices" : null;
+
     public override OptionResidual ShowResidual(int situation, OptionFit fit) =>
         new KsResidual(fit, Situations[situation], PeriodsAbove(fit.Option));
 

@@ -114,6 +114,13 @@ internal sealed class MenuModel(ulong[] menus, IReadOnlyList<string> alternative
 
     public override string NameDataSet(TestDescription test) => "Choices from menus";
 
+    public override (int Count, string Noun)[] SizeOf(TestDescription test) =>
+        [(test.GoodCount, Words.Goods), (Situations.Count, "menus")];
+
+    public override string Explain(TestDescription test) =>
+        "For choices from menus, a rational type picks from every menu the best alternative under one strict ranking "
+        + "(McFadden and Richter 1990).";
+
     public override OptionResidual ShowResidual(int situation, OptionFit fit) =>
         new MenuResidual(fit, Situations[situation], Describe(situation, fit.Option));
 

@@ -1,0 +1,64 @@
+using System.Globalization;
+
+namespace RumTest.Reports;
+
+/// <summary>Sorts the options of some results into those that differ between them and those that they share.</summary>
+internal sealed class SettingComparison
+{
+    private readonly Dictionary<object, Setting[]> _settings;
+
+    public SettingComparison(IEnumerable<object> results)
+    {
+        _settings = results.Distinct().ToDictionary(result => result, Setting.Of);
+        IGrouping<string, Setting>[] byName = [.. _settings.Values.SelectMany(own => own).GroupBy(own => own.Name)];
+        Differing = [.. byName.Where(Differs).Select(option => option.Key)];
+        Shared = [.. byName.Where(option => !Differs(option)).Select(option => option.First())];
+
+        static bool Differs(IEnumerable<Setting> option) => option.DistinctBy(setting => setting.Value).Count() > 1;
+    }
+
+    /// <summary>The names of the options that differ.</summary>
+    public string[] Differing { get; }
+
+    /// <summary>Those with one value wherever they play a part.</summary>
+    public Setting[] Shared { get; }
+
+    /// <summary>The shared options that do not go without saying, as a sentence after a space. Empty without any.</summary>
+    public string SharedSentence => Sentence("Options", Shared.Where(setting => !setting.IsUsual));
+
+    public static string Sentence(string lead, IEnumerable<Setting> settings)
+    {
+        string phrases = string.Join("; ", settings.Select(setting => setting.Phrase));
+        return phrases.Length == 0 ? "" : $" {lead}: {phrases}.";
+    }
+
+    public IEnumerable<Setting> DifferingOf(object result) =>
+        _settings[result].Where(setting => Differing.Contains(setting.Name));
+
+    public string? ValueOf(object result, string name) =>
+        Array.Find(_settings[result], setting => setting.Name == name)?.Value;
+
+    /// <summary>A column for each option that differs.</summary>
+    public IEnumerable<ReportColumn> Columns(IReadOnlyList<object> rows) => Differing.Select(name => Column(name, rows));
+
+    public ReportColumn Column(string name, IReadOnlyList<object> rows)
+    {
+        ReportColumn column = ReportColumn.Text(name, rows, row => ValueOf(row, name));
+        string[] cells = column.Cells;
+        if (name == Setting.Data || !Array.TrueForAll(cells, cell => cell.Length == 0 || IsDecimal(cell)))
+        {
+            return column;
+        }
+
+        // Zeros at the end make 0.1 line up with 0.05.
+        int decimals = cells.Max(cell => cell.Length == 0 ? 0 : Parse(cell).Scale);
+        return ReportColumn.Number(name, cells, cell =>
+            cell.Length == 0 ? "" : Parse(cell).ToString($"F{decimals}", CultureInfo.InvariantCulture)
+        );
+    }
+
+    private static bool IsDecimal(string cell) =>
+        decimal.TryParse(cell, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out _);
+
+    private static decimal Parse(string cell) => decimal.Parse(cell, CultureInfo.InvariantCulture);
+}

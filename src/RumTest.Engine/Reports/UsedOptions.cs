@@ -1,0 +1,124 @@
+using RumTest.Inference;
+using RumTest.Inference.Bounds;
+using RumTest.Models;
+using RumTest.Studies;
+
+namespace RumTest.Reports;
+
+/// <summary>The options behind a result of any kind, after Auto was resolved. Null where one plays no part.</summary>
+internal sealed record UsedOptions
+{
+    public string? Source { get; init; }
+
+    public TestDescription? Test { get; init; }
+
+    public ChoiceModel? Model { get; init; }
+
+    public double? TieTolerance { get; init; }
+
+    public string? Estimator { get; init; }
+
+    public int? Degree { get; init; }
+
+    public bool? Weighted { get; init; }
+
+    public bool? Clustered { get; init; }
+
+    public string? Weighting { get; init; }
+
+    public UsedBootstrap? Bootstrap { get; init; }
+
+    public double? Confidence { get; init; }
+
+    public DemandQuestion? Demand { get; init; }
+
+    /// <summary>Where the population of a power study came from.</summary>
+    public string? Population { get; init; }
+
+    /// <summary>The options of Bronars' power, where it was measured.</summary>
+    public IndexOptions? RandomChoosers { get; init; }
+
+    public string Situation => Model?.Words.Situation ?? "choice";
+
+    public static UsedOptions Of(object result) =>
+        result switch
+        {
+            BootstrapResult run => OfTest(run) with { Bootstrap = UsedBootstrap.Of(run) },
+            KsTestResult test => OfTest(test),
+            UnfinishedTest test => OfData(test.Description, test.Model, test.Estimator, test.Degree),
+            OptionResidual residual => OfTest((KsTestResult)residual.Result),
+            RationalShare share => OfTest(share.Test) with { Weighting = null },
+            WelfareBound bound => (OfTest(bound.Test) with { Weighting = null }).With(bound.Interval),
+            DemandBound bound => OfDemand(bound.Question).With(bound.Interval),
+            PowerResult study => OfStudy(study),
+            RevealedPreference person => new() { Source = person.DataName, TieTolerance = person.TieTolerance },
+            RationalityIndices person => new()
+            {
+                Source = person.DataName,
+                TieTolerance = person.TieTolerance,
+                RandomChoosers = person.Power is null ? null : person.Options,
+            },
+            _ => new(),
+        };
+
+    private static UsedOptions OfData(TestDescription test, ChoiceModel model, string estimator, int? degree) =>
+        new()
+        {
+            Source = test.Source,
+            Test = test,
+            Model = model,
+            TieTolerance = test.TieTolerance,
+            Estimator = estimator,
+            Degree = degree,
+            Weighted = test.Weighted,
+            Clustered = test.Clustered,
+        };
+
+    private static UsedOptions OfTest(KsTestResult test) =>
+        OfData(test.Description, test.Fit.Model, test.Estimator, test.Degree) with
+        {
+            Weighting = test.Weighting,
+        };
+
+    private static UsedOptions OfDemand(DemandQuestion question) =>
+        OfData(question.Description, question.Model, question.Estimator, question.Degree) with
+        {
+            Demand = question,
+        };
+
+    private static UsedOptions OfStudy(PowerResult study)
+    {
+        KsTestResult? origin = study.Design.Origin;
+        UsedOptions used = (origin is null ? new() : OfTest(origin)) with
+        {
+            Model = study.Design.Model,
+            Weighting = study.Weighting,
+            Bootstrap = UsedBootstrap.Of(study),
+        };
+        if (study.IrrationalShare is not null)
+        {
+            return used with { Population = "fitted to the data" };
+        }
+
+        // Other studies draw plain, independent choices, whatever test their population came from.
+        string population = origin is null ? "given" : $"as estimated ({Setting.EstimatorOf(used).Phrase})";
+        return used with
+        {
+            Population = population,
+            Estimator = study.Estimator,
+            Degree = null,
+            Weighted = false,
+            Clustered = false,
+        };
+    }
+
+    private UsedOptions With(ConfidenceInterval? interval) =>
+        interval is null
+            ? this
+            : this with
+            {
+                Confidence = interval.Confidence,
+                Weighting = interval.Weighting,
+                Bootstrap = UsedBootstrap.Of(interval),
+            };
+}
