@@ -23,6 +23,7 @@
         'ConvertTo-BudgetData'
         'ConvertTo-ChoiceData'
         'Export-BudgetData'
+        'Export-KsPlot'
         'Export-KsReport'
         'Export-KsResult'
         'Get-BootstrapPValue'

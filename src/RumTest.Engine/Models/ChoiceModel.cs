@@ -60,6 +60,9 @@ internal abstract class ChoiceModel(
     /// <summary>A random rational type that picks this option.</summary>
     public abstract int[] SampleTypeThrough(int situation, int option, ref RandomStream random);
 
+    /// <summary>What a picture shows of these counts of choices, one per option. Null when the model has none.</summary>
+    public virtual DataOverview? Overview(long[] counts) => null;
+
     /// <summary>Whether any type picks this option.</summary>
     public virtual bool CanPick(int situation, int option) => true;
 

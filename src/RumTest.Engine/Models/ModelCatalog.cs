@@ -20,6 +20,10 @@ internal static class ModelCatalog
     public static IEnumerable<TestJob>? JobsOf(object input, SweepWindows windows) =>
         FirstAnswer(Sweepable(windows), kind => kind.JobsOf(input, windows));
 
+    /// <summary>Null when no model has a picture of this input.</summary>
+    public static DataOverview? OverviewOf(object input, RunContext context) =>
+        FirstAnswer(Kinds, kind => kind.OverviewOf(input, context));
+
     /// <summary>Null when no model of this release has that stored form.</summary>
     public static ChoiceModel? Restore(StoredModel stored) =>
         FirstAnswer(Kinds, kind => kind.Restore(stored))

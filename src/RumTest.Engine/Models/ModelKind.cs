@@ -14,4 +14,7 @@ internal abstract class ModelKind
     public abstract IEnumerable<TestJob>? JobsOf(object input, SweepWindows windows);
 
     public abstract ChoiceModel? Restore(StoredModel stored);
+
+    /// <summary>What a picture shows of its data. A model may do without.</summary>
+    public virtual DataOverview? OverviewOf(object input, RunContext context) => null;
 }

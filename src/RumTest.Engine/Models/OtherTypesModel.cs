@@ -31,6 +31,8 @@ internal abstract class OtherTypesModel(ChoiceModel basis) : ChoiceModel(basis.L
 
     public override TypeView ShowType(int[] picks, LabelList ranking) => Basis.ShowType(picks, ranking);
 
+    public override DataOverview? Overview(long[] counts) => Basis.Overview(counts);
+
     public override int[] TypeOfRanking(string text) => Basis.TypeOfRanking(text);
 
     public override void WarnOfTypes(string window, ChoiceSample sample, RunContext context)

@@ -195,7 +195,7 @@ internal static class PatchFinder
         return ties;
     }
 
-    private static void RequireFewPeriods(int count, string what)
+    public static void RequireFewPeriods(int count, string what)
     {
         if (count > Limits.PeriodsInWindow)
         {

@@ -33,6 +33,14 @@ internal sealed class BudgetKind : ModelKind
 
     public override ChoiceModel? Restore(StoredModel stored) => BudgetModel.Restore(stored);
 
+    public override DataOverview? OverviewOf(object input, RunContext context) =>
+        input switch
+        {
+            PatchSet patches => BudgetModel.Of(patches).Overview([.. patches.Patches.Select(patch => patch.Households)]),
+            BudgetData data => BudgetCrossings.Of(data, context),
+            _ => null,
+        };
+
     private static TestJob JobOf(BudgetData window, PatchOptions options) =>
         new(
             window.ToString(),

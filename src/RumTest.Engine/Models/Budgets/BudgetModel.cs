@@ -57,6 +57,8 @@ internal sealed class BudgetModel(BelowSets sets, IReadOnlyList<string> periods,
         return new BudgetModel(new BelowSets(perBudget), stored.Members, stored.Read<double[]>(SlopesPart));
     }
 
+    public override DataOverview Overview(long[] counts) => BudgetCrossings.Of(sets, Situations, counts);
+
     public override StoredModel Store()
     {
         int[][][] below = [.. Layout.Situations.Select(ListedBelowSets)];

@@ -30,5 +30,20 @@ internal sealed class MenuKind : ModelKind
         ];
     }
 
+    public override DataOverview? OverviewOf(object input, RunContext context)
+    {
+        if (input is not ChoiceData data)
+        {
+            return null;
+        }
+
+        IEnumerable<long> counts =
+            from menu in data.Samples
+            let byAlternative = menu.Choices.ToLookup(choice => choice.Alternative, choice => choice.Count)
+            from alternative in menu.Members.ToIndices()
+            select byAlternative[alternative].Sum();
+        return MenuModel.Of(data).Overview([.. counts]);
+    }
+
     public override ChoiceModel? Restore(StoredModel stored) => MenuModel.Restore(stored) ?? PreferModel.Restore(stored);
 }

@@ -66,6 +66,25 @@ internal sealed class MenuModel(ulong[] menus, IReadOnlyList<string> alternative
         return false;
     }
 
+    public override DataOverview Overview(long[] counts)
+    {
+        const string Note =
+            "A box marks an alternative on a menu. It holds the percentage of that menu's choices, unweighted, that "
+            + "went to it.";
+        return new DataOverview("Choices from each menu", Note, Members, [.. Layout.Situations.Select(RowOf)]);
+
+        OverviewRow RowOf(int menu)
+        {
+            var chosen = new long?[MemberCount];
+            foreach (int option in Layout.OptionsOf(menu))
+            {
+                chosen[_alternativeOf[option]] = counts[option];
+            }
+
+            return new OverviewRow(Situations[menu], chosen.Sum() ?? 0, chosen);
+        }
+    }
+
     public override StoredModel Store() =>
         new StoredModel(Members).With(MenusPart, Array.ConvertAll(menus, BitSet.ToIndices));
 
