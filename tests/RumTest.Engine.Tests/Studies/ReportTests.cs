@@ -40,7 +40,9 @@ public sealed partial class ReportTests
     public void The_page_is_self_contained_with_its_charts_and_cautions()
     {
         string page = Write(".html", new Report(Results, "Title", 0.05));
-        Assert.Equal(1 + 2 + Results.Count(result => result.Statistic > 0), Regex.Count(page, "<svg"));
+
+        // The p-values and the crossings; then each test's fit and distribution, and its misfit if it has one.
+        Assert.Equal(2 + (2 * Results.Length) + Results.Count(result => result.Statistic > 0), Regex.Count(page, "<svg"));
         Assert.DoesNotMatch("<script|src=|href=|<link", page);
         string[] ids = [.. Id().Matches(page).Select(id => id.Value)];
         Assert.Equal(ids.Length, ids.Distinct().Count());

@@ -8,47 +8,43 @@ internal static class BoundPictures
 {
     public static Picture Of(DemandBound[] bounds)
     {
-        var names = new ItemNames<DemandBound>(
+        var names = ItemNames.WithOptions(
             bounds,
             bound => bound.Group,
             bound => bound.Window,
-            bound => bound.Good,
-            bound => bound.Estimator,
-            bound => LevelOf(bound.Interval)
+            bound => bound.Good
         );
         return Chart(
             names.Title("Bounds on demand"),
             "Mean share of the new budget",
-            [.. bounds.Select(bound => Row(names.Of(bound), bound.LowerShare, bound.UpperShare, bound.Interval))]
+            [.. bounds.Select(bound => Row(names.Of(bound), bound.LowerShare, bound.UpperShare, bound.Interval))],
+            bounds.Select(bound => bound.Interval)
         );
     }
 
     public static Picture Of(WelfareBound[] bounds)
     {
-        var names = new ItemNames<WelfareBound>(
+        var names = ItemNames.WithOptions(
             bounds,
             bound => bound.Group,
             bound => bound.Window,
-            bound => $"{bound.Period} over {bound.Than}",
-            bound => LevelOf(bound.Interval)
+            bound => $"{bound.Period} over {bound.Than}"
         );
         return Chart(
             names.Title("Bounds on welfare"),
             "Share who are better off",
-            [.. bounds.Select(bound => Row(names.Of(bound), bound.Lower, bound.Upper, bound.Interval))]
+            [.. bounds.Select(bound => Row(names.Of(bound), bound.Lower, bound.Upper, bound.Interval))],
+            bounds.Select(bound => bound.Interval)
         );
     }
 
     public static Picture Of(RationalShare[] shares)
     {
-        var names = new ItemNames<RationalShare>(
+        var names = ItemNames.WithOptions(
             shares,
             share => share.Group,
             share => share.Window,
-            share => $"{share.GoodCount} {share.Test.Fit.Model.Words.Goods}",
-            share => share.Model,
-            share => share.Estimator,
-            share => share.TypeSet
+            share => $"{share.GoodCount} {share.Test.Fit.Model.Words.Goods}"
         );
         return RowChart.Of(
             names.Title("Rational share"),
@@ -59,9 +55,6 @@ internal static class BoundPictures
         );
     }
 
-    private static string? LevelOf(ConfidenceInterval? interval) =>
-        interval is null ? null : $"{Lettering.Number(100 * interval.Confidence, "G6")}% confidence";
-
     private static ChartRow Row(string name, double lower, double upper, ConfidenceInterval? interval)
     {
         string figures = $"{Lettering.Number(lower, "F3")} to {Lettering.Number(upper, "F3")}";
@@ -71,15 +64,17 @@ internal static class BoundPictures
         };
     }
 
-    private static Picture Chart(string title, string axis, ChartRow[] rows)
+    private static Picture Chart(string title, string axis, ChartRow[] rows, IEnumerable<ConfidenceInterval?> intervals)
     {
         string note = "Bars and figures are the estimated bounds.";
-        if (rows.Any(row => row.Whiskers is not null))
+        ConfidenceInterval[] known = [.. intervals.OfType<ConfidenceInterval>()];
+        if (known.Any(interval => !interval.IsEmpty))
         {
-            note += " Whiskers are confidence intervals.";
+            IEnumerable<string> levels = known.Select(interval => $"{Setting.Plain(100 * interval.Confidence)}%");
+            note += $" Whiskers are {string.Join(" or ", levels.Distinct())} confidence intervals.";
         }
 
-        if (rows.Any(row => row.Figures.StartsWith('*')))
+        if (known.Any(interval => interval.IsEmpty))
         {
             note += " * The confidence interval is empty: the data reject the model.";
         }

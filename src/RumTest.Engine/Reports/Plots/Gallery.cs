@@ -38,11 +38,11 @@ internal static class Gallery
             );
         }
 
-        KsTestResult[] tests = [.. inputs.OfType<KsTestResult>()];
+        var report = new Report(inputs, Report.DefaultTitle, level);
         List<Picture> pictures =
         [
             .. data.Select(input => OfData(input, context)),
-            .. tests is [KsTestResult only] ? ResultPictures.Of(only, only.ToString()) : SweepPictures.Of(tests, level),
+            .. report.Results is [KsTestResult only] ? ResultPictures.Of(only, $"{only}") : SweepPictures.Of(report),
             .. OfEstimates(inputs),
         ];
         if (pictures.Count == 0)

@@ -1,5 +1,32 @@
 namespace RumTest.Reports.Plots;
 
+/// <summary>Makes the names of results.</summary>
+internal static class ItemNames
+{
+    /// <summary>Names by these traits, and then by every option that differs between the results.</summary>
+    public static ItemNames<T> WithOptions<T>(T[] results, params Func<T, string?>[] traits)
+        where T : class
+    {
+        var settings = new SettingComparison(results);
+        return new ItemNames<T>(results, [.. traits, OptionsOf]);
+
+        string? OptionsOf(T result)
+        {
+            string own = string.Join(", ", traits.Select(trait => trait(result)));
+            string[] phrases =
+            [
+                .. settings
+                    .DifferingOf(result)
+                    .Where(setting => setting.Name != Setting.Data || !IsSaid(setting.Value))
+                    .Select(setting => setting.Phrase),
+            ];
+            return phrases.Length == 0 ? null : string.Join(", ", phrases);
+
+            bool IsSaid(string source) => own.Contains(source, StringComparison.Ordinal);
+        }
+    }
+}
+
 /// <summary>Names the items of a chart by what differs between them, and says once what they share.</summary>
 internal sealed class ItemNames<T>(IReadOnlyList<T> items, params Func<T, string?>[] traits)
 {

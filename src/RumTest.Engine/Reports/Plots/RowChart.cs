@@ -14,7 +14,7 @@ internal static class RowChart
 {
     private const int MostRows = 64;
     private const double RowHeight = 18;
-    private const double WidestLabel = 190;
+    private const double WidestLabel = 205;
     private const double Gap = 8;
 
     /// <param name="top">The end of the scale, which starts at zero.</param>

@@ -9,11 +9,11 @@ internal static class SweepPictures
     private const double WidestTick = 90;
     private const string WithoutPValue = "Only a p-value says whether a statistic is large.";
 
-    public static IEnumerable<Picture> Of(IReadOnlyList<KsTestResult> results, double level)
+    public static IEnumerable<Picture> Of(Report report)
     {
-        Dictionary<KsTestResult, string> dataSets = DataSetNames.Of(results);
+        double level = report.Level;
         List<KsTestResult> rest = [];
-        foreach (IGrouping<string, KsTestResult> dataSet in results.GroupBy(result => dataSets[result]))
+        foreach (IGrouping<string, KsTestResult> dataSet in report.DataSets)
         {
             if (IsRun([.. dataSet]))
             {
@@ -27,7 +27,7 @@ internal static class SweepPictures
 
         foreach (IGrouping<bool, KsTestResult> alike in rest.GroupBy(result => result is BootstrapResult))
         {
-            var names = new ItemNames<KsTestResult>([.. alike], result => result.Window, result => dataSets[result]);
+            var names = ItemNames.WithOptions([.. alike], result => result.Window, report.DataSetOf);
             yield return alike.Key
                 ? PValueRows(alike.Cast<BootstrapResult>(), names, level)
                 : StatisticRows(alike, names);
