@@ -1,5 +1,4 @@
 using RumTest.Inference;
-using RumTest.Models;
 
 namespace RumTest.Reports;
 

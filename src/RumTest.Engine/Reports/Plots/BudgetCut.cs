@@ -78,7 +78,7 @@ internal sealed class BudgetCut
     private static double[][] OnWall(double[][] corners, double[] excess) =>
         Clip(corners, excess, height => height == 0);
 
-    /// <summary>The corners that are kept, and the points where an edge passes the wall (Sutherland and Hodgman).</summary>
+    /// <summary>The kept corners, and the points where an edge passes the wall (Sutherland and Hodgman).</summary>
     private static double[][] Clip(double[][] corners, double[] excess, Func<double, bool> keeps)
     {
         List<double[]> kept = [];

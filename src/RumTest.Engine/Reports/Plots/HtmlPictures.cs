@@ -2,7 +2,7 @@ using RumTest.Inference;
 
 namespace RumTest.Reports.Plots;
 
-/// <summary>The pictures of a web page. Only a few tests get their own, so that a long sweep stays a small file.</summary>
+/// <summary>The pictures of a web page. Only a few tests get their own, so that a long sweep stays small.</summary>
 internal static class HtmlPictures
 {
     private const int MostDetailed = 6;
@@ -13,7 +13,7 @@ internal static class HtmlPictures
         if (report.Results.Count > 1)
         {
             Picture[] comparisons = [.. SweepPictures.Of(report).Take(MostComparisons + 1)];
-            string cut = comparisons.Length > MostComparisons ? $"Only the first {MostComparisons} charts are shown." : "";
+            string cut = comparisons.Length > MostComparisons ? $"Only the first {MostComparisons} are shown." : "";
             WriteSection(text, "The tests side by side", cut, comparisons.Take(MostComparisons).ToArray());
         }
 
