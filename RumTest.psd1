@@ -1,5 +1,5 @@
 @{
-    ModuleVersion        = '0.1.0'
+    ModuleVersion        = '0.2.0'
     GUID                 = 'e004c124-12ff-41b4-a506-84b58e195992'
     Author               = 'The RumTest authors'
     CompanyName          = 'The RumTest authors'
