@@ -34,8 +34,8 @@ Describe 'Other sets of types' {
         $results = ($Menus[1] | Invoke-KsTest -Axiom Warp), ($Menus[1] | Invoke-KsTest -Prefer 'car > bus' -WarningAction Ignore)
         $results.Axiom | Should -Be 'Warp', 'Sarp'
         $results[1].Prefer | Should -Be 'car>bus'
-        $results | Out-String -Width 80 | Should -BeLike '*(WARP)*(prefer car>bus)*'
-        $results | Get-BootstrapPValue -Replications 20 | Out-String -Width 80 | Should -BeLike '*(WARP)*(prefer car>bus)*'
+        $results | Out-String -Width 80 | Should -BeLike '*types: WARP*types: prefer car>bus*'
+        $results | Get-BootstrapPValue -Replications 20 | Out-String -Width 80 | Should -BeLike '*types: WARP*types: prefer car>bus*'
         $power = $results[1] | Measure-KsTestPower -OwnTest -IrrationalShare 0, 0.5 -Runs 20 -Replications 99
         $power.Prefer | Should -Be 'car>bus', 'car>bus'
         $power[0].SquaredDistance | Should -Be 0

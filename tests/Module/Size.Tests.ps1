@@ -9,10 +9,10 @@ BeforeAll {
 Describe 'A thin sample' {
     It 'is weighted and resampled from the fit, and the table, the report and -Verbose say so' {
         $streams = Get-Streams { Import-ChoiceData $ThinMenus | Invoke-KsTest -Verbose | Get-BootstrapPValue -Verbose }
-        $streams.Output | Out-String -Width 80 | Should -Match '\(SampleSize, Fitted\)'
+        $streams.Output | Out-String -Width 80 | Should -Match '(?s)menus weighted by sample size.*bootstrap drawn from the fitted model'
         "$($streams.Verbose)" | Should -Match "Weighting: SampleSize, because menu 'a c' has 2 choices.*Resampling: Fitted"
         $streams.Output | Export-KsReport "$TestDrive/thin.md"
-        Get-Content "$TestDrive/thin.md" -Raw | Should -Match 'Weighting: SampleSize. Resampling: Fitted'
+        Get-Content "$TestDrive/thin.md" -Raw | Should -Match 'menus weighted by sample size;.*bootstrap drawn from the fitted model'
     }
 
     It 'is swept under each set of options anew, as the pipeline would test it' {

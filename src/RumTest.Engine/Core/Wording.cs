@@ -19,5 +19,7 @@ internal static class Wording
         return all.Length > most ? $"{shown} and {all.Length - most} more" : shown;
     }
 
+    public static string Capital(string words) => char.ToUpperInvariant(words[0]) + words[1..];
+
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -96,7 +96,6 @@ internal static class EstimateTables
     {
         ReportColumn[] columns =
         [
-            Text("Group", rows, row => row.Design.Origin?.Group == row.Window ? null : row.Design.Origin?.Group),
             Text("Design", rows, row => row.Window),
             .. settings.Columns(rows),
             Number("n", rows, row => row.SampleSize, 0),

@@ -48,7 +48,8 @@ internal static class HtmlReport
         {
             text.WriteLine($"<h2>{Escape(part.Heading)}</h2>");
             Array.ForEach(part.Tables, table => WriteTable(table, text));
-            text.WriteLine($"<p class=\"note\">{Escape(part.Notes)}</p>");
+            string bold = part.Key == TestTables.Key ? " Rejections are in bold." : "";
+            text.WriteLine($"<p class=\"note\">{Escape(part.Notes)}{bold}</p>");
         }
 
         string method = MethodParagraph.Of(report.Inputs);

@@ -25,7 +25,8 @@ internal static class LatexReport
           \documentclass{article}
           \usepackage[margin=1in]{geometry}
           \usepackage{booktabs,graphicx}
-          \def\RumTestEnd{\clearpage\section*{Method}\RumTestMethod\section*{References}\RumTestReferences\end{document}}
+          \def\RumTestEnd{\clearpage\section*{Method}\RumTestMethod
+            \section*{References}\RumTestReferences\end{document}}
           \begin{document}
         \fi
         \ifdefined\RumTestBox\else\newsavebox{\RumTestBox}\fi
@@ -37,7 +38,8 @@ internal static class LatexReport
     {
         text.WriteLine($"{Opening}\n{RareLetter}");
         int written = 0;
-        foreach (IGrouping<string, ReportPart> kind in PaperTables.Of(report).Concat(report.OtherParts).GroupBy(part => part.Key))
+        ReportPart[] parts = [.. PaperTables.Of(report), .. report.OtherParts];
+        foreach (IGrouping<string, ReportPart> kind in parts.GroupBy(part => part.Key))
         {
             var pages = (
                 from part in kind
@@ -58,7 +60,9 @@ internal static class LatexReport
         }
 
         string method = MethodParagraph.Of(report.Inputs);
-        IEnumerable<string> references = References.CitedIn(method).Select(entry => $@"\noindent\hangindent=1.5em {Escape(entry)}\par");
+        IEnumerable<string> references = References
+            .CitedIn(method)
+            .Select(entry => $@"\noindent\hangindent=1.5em {Escape(entry)}\par");
         text.WriteLine($"\n\\def\\RumTestMethod{{{Escape(method)}}}");
         text.WriteLine($"\\def\\RumTestReferences{{%\n{string.Join('\n', references)}}}\n\\RumTestEnd");
     }
@@ -74,7 +78,9 @@ internal static class LatexReport
 
     /// <summary>The default title speaks of a test, so other tables go without it.</summary>
     private static string CaptionOf(Report report, string key, ReportTable table) =>
-        key == TestTables.Key || report.Title != Report.DefaultTitle ? $"{report.Title}: {table.Caption}" : table.Caption;
+        key == TestTables.Key || report.Title != Report.DefaultTitle
+            ? $"{report.Title}: {table.Caption}"
+            : table.Caption;
 
     private static string LabelOf(string name) =>
         string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));

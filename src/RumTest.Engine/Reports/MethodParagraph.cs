@@ -10,8 +10,9 @@ internal static class MethodParagraph
 {
     public static string Of(IReadOnlyList<object> inputs)
     {
-        UsedOptions[] used = [.. inputs.Select(UsedOptions.Of).Where(options => options.Model is not null)];
-        IEnumerable<string> versions = inputs.Select(input => UsedOptions.Of(input).Test?.ModuleVersion ?? Product.Version);
+        UsedOptions[] all = [.. inputs.Select(UsedOptions.Of)];
+        UsedOptions[] used = Array.FindAll(all, options => options.Model is not null);
+        IEnumerable<string> versions = all.Select(options => options.Test?.ModuleVersion ?? Product.Version);
         string?[] sentences =
         [
             .. OnModel(inputs, used),
@@ -36,16 +37,29 @@ internal static class MethodParagraph
                 + "choice probabilities are those of some mixture of rational types."
             : "We use the nonparametric random utility model of Kitamura and Stoye (2018), in which the choice "
                 + "probabilities are those of some mixture of rational types.";
-        foreach (string model in used.Select(one => one.Test is null ? null : one.Model!.Explain(one.Test)).OfType<string>().Distinct())
+        IEnumerable<string> models = used.Where(one => one.Test is not null).Select(one => one.Model!.Explain(one.Test!));
+        foreach (string model in models.Distinct())
         {
             yield return model;
         }
 
-        yield return Where(used, one => one.Model!.TypeSet.Axiom == Types.Axiom.Warp, "types need satisfy only the weak axiom of revealed preference, so their preferences need not be transitive");
+        yield return Where(
+            used,
+            one => one.Model!.TypeSet.Axiom == Types.Axiom.Warp,
+            "types need satisfy only the weak axiom of revealed preference, and so need not be transitive"
+        );
         string required = Join(used.Select(one => one.Model!.TypeSet.Prefer));
-        yield return Where(used, one => one.Model!.TypeSet.Prefer is not null, $"every type must have the preferences {required}");
+        yield return Where(
+            used,
+            one => one.Model!.TypeSet.Prefer is not null,
+            $"every type must have the preferences {required}"
+        );
         string counts = Join(used.Select(one => one.Model!.TypeSet.Count is int count ? Report.Whole(count) : null));
-        yield return Where(used, one => one.Model!.TypeSet.Count is not null, $"the types are limited to a given list of {counts}");
+        yield return Where(
+            used,
+            one => one.Model!.TypeSet.Count is not null,
+            $"the types are limited to a given list of {counts}"
+        );
         if (used.Any(one => one.Model!.TypeSet.Count is null))
         {
             yield return "Types are found by column generation (Smeulders, Cherchye and De Rock 2021).";
@@ -59,13 +73,14 @@ internal static class MethodParagraph
             yield break;
         }
 
-        string quantiles = Join(used.Select(one => one.Test?.Quantile).OfType<double>().Select(QuantileOf));
+        string quantiles = Join(used.Select(one => one.Quantile).OfType<double>().Select(QuantileOf));
         if (quantiles.Length > 0)
         {
             yield return $"Each period's budget is set at {quantiles} of expenditure.";
         }
 
-        yield return $"Choice probabilities are estimated {Join(used.GroupBy(one => one.Estimator).Select(EstimatorOf))}.";
+        string estimators = Join(used.GroupBy(one => one.Estimator).Select(EstimatorOf));
+        yield return $"Choice probabilities are estimated {estimators}.";
         yield return Where(used, one => one.Weighted == true, "the estimates use survey weights");
         string situations = Join(used.Select(one => one.Situation));
         yield return Where(
@@ -79,7 +94,8 @@ internal static class MethodParagraph
     {
         if (inputs.Any(input => input is KsTestResult))
         {
-            yield return "The statistic is the scaled squared distance from the estimates to the cone that the types span.";
+            yield return "The statistic is the scaled squared distance from the estimates to the cone that the types "
+                + "span.";
         }
 
         if (used.Length == 0)
@@ -91,10 +107,22 @@ internal static class MethodParagraph
         string replications = Join(runs.Select(run => Report.Whole(run.Replications)));
         string seeds = Join(runs.Select(run => Report.Whole(run.Seed)));
         yield return $"Inference is by the bootstrap on a tightened cone, with {replications} replications "
-            + $"(seed {seeds}) and {Join(runs.Select(TauOf))}.";
-        yield return Where(used, one => one.Bootstrap!.IsSampled, "the direction of tightening comes from a random sample of types");
-        yield return Where(used, one => !one.Bootstrap!.IsFromFit && one.Clustered == true, "the bootstrap resamples whole clusters");
-        yield return Where(used, one => one.Bootstrap!.IsFromFit && IsPlain(one), "the bootstrap draws choices from the tightened fit rather than from the sample");
+            + $"(seed {seeds}). The tightening parameter τ is {Join(runs.Select(TauOf))}.";
+        yield return Where(
+            used,
+            one => one.Bootstrap!.IsSampled,
+            "the direction of tightening comes from a random sample of types"
+        );
+        yield return Where(
+            used,
+            one => !one.Bootstrap!.IsFromFit && one.Clustered == true,
+            "the bootstrap resamples whole clusters"
+        );
+        yield return Where(
+            used,
+            one => one.Bootstrap!.IsFromFit && IsPlain(one),
+            "the bootstrap draws choices from the tightened fit rather than from the sample"
+        );
         yield return Where(
             used,
             one => one.Bootstrap!.IsFromFit && !IsPlain(one),
@@ -120,7 +148,7 @@ internal static class MethodParagraph
                 + "(Kitamura and Stoye 2019).";
         }
 
-        string levels = Join(used.Select(one => one.Confidence is double level ? $"{Setting.Plain(100 * level)}%" : null));
+        string levels = Join(used.Select(one => one.Confidence).OfType<double>().Select(Percent));
         if (levels.Length > 0)
         {
             yield return $"The {levels} confidence intervals invert the test of Deb, Kitamura, Quah and Stoye (2017).";
@@ -135,8 +163,8 @@ internal static class MethodParagraph
         string runs = Join(inputs.OfType<PowerResult>().Select(study => Report.Whole(study.Completed)));
         if (runs.Length > 0)
         {
-            string nominal = Join(inputs.OfType<PowerResult>().Select(study => $"{Setting.Plain(100 * study.Level)}%"));
-            yield return $"Rejection rates at the {nominal} level come from {runs} simulated samples of each population.";
+            string nominal = Join(inputs.OfType<PowerResult>().Select(study => Percent(study.Level)));
+            yield return $"Rejection rates at the {nominal} level come from {runs} simulated samples each.";
         }
     }
 
@@ -170,6 +198,8 @@ internal static class MethodParagraph
 
     private static bool IsPlain(UsedOptions used) => used.Weighted != true && used.Clustered != true;
 
+    private static string Percent(double share) => $"{Setting.Plain(100 * share)}%";
+
     private static string QuantileOf(double quantile) =>
         quantile == 0.5 ? "the median" : $"the {Setting.Plain(quantile)} quantile";
 
@@ -189,9 +219,9 @@ internal static class MethodParagraph
     private static string TauOf(UsedBootstrap run) =>
         run switch
         {
-            { TauRule: null } => $"τ = {Setting.Plain(run.Tau)}",
-            { UsesPapersRule: true } => "the tightening parameter τ set by the rule of Kitamura and Stoye (2018)",
-            _ => "the tightening parameter τ set from the effective sample size (Kish 1965)",
+            { TauRule: null } => Setting.Plain(run.Tau),
+            { UsesPapersRule: true } => "set by the rule of Kitamura and Stoye (2018)",
+            _ => "set from the effective sample size (Kish 1965)",
         };
 
     /// <summary>A clause as a sentence that says whether it holds of all the results or of some. Null for none.</summary>
@@ -203,7 +233,7 @@ internal static class MethodParagraph
             return null;
         }
 
-        return count == used.Length ? $"{char.ToUpperInvariant(clause[0])}{clause[1..]}." : $"In some results, {clause}.";
+        return count == used.Length ? $"{Wording.Capital(clause)}." : $"In some results, {clause}.";
     }
 
     /// <summary>The different items, as in "a, b or c".</summary>

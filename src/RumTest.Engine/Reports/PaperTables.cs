@@ -27,7 +27,7 @@ internal static class PaperTables
 
     private static bool IsOverTime(KsTestResult result) => TestTables.LengthOf(result) is not null;
 
-    /// <summary>Data sets share a table only when their numbers of goods tell them apart, and some window is in common.</summary>
+    /// <summary>Data sets share a table when their numbers of goods tell them apart, and a window is in common.</summary>
     private static IEnumerable<Block[]> SideBySide(Block[] blocks)
     {
         bool countsDiffer = blocks.DistinctBy(block => block.Heading).Count() == blocks.Length;
@@ -45,13 +45,15 @@ internal static class PaperTables
 
         // An option that differs only between the blocks goes in the notes, so that a window keeps to one row.
         string[] down = [.. blocks.SelectMany(block => new SettingComparison(block.Results).Differing).Distinct()];
-        KsTestResult?[][] rows = Rows(blocks, result => string.Join('\0', down.Select(name => settings.ValueOf(result, name))));
+        KsTestResult?[][] rows = Rows(blocks, OptionsOf);
         KsTestResult[] leading = Array.ConvertAll(rows, row => row.OfType<KsTestResult>().First());
         bool sizesAgree = rows.All(row => row.OfType<KsTestResult>().DistinctBy(test => test.SampleSize).Count() == 1);
         bool overTime = IsOverTime(all[0]);
+        bool lengthsDiffer = all.DistinctBy(TestTables.LengthOf).Count() > 1;
         List<ReportColumn> columns =
         [
             Text(overTime ? "Window" : "Data", leading, WindowOf),
+            Number("Periods", leading, test => lengthsDiffer ? TestTables.LengthOf(test) : null, 0),
             .. down.Select(name => settings.Column(name, leading)),
             .. blocks.Length == 1 ? TestTables.SizeColumns(leading, first: overTime ? 1 : 0) : [],
             Number("N", leading, test => sizesAgree ? test.SampleSize : null, 0),
@@ -70,9 +72,11 @@ internal static class PaperTables
             StartsPanel = row => row > 0 && TestTables.LengthOf(leading[row]) != TestTables.LengthOf(leading[row - 1]),
         };
         return new ReportPart(TestTables.Key, "Tests", [table], notes);
+
+        string OptionsOf(KsTestResult test) => string.Join('\0', down.Select(name => settings.ValueOf(test, name)));
     }
 
-    /// <summary>A row per window and set of options, with each block's test of it. A repeat gets a row of its own.</summary>
+    /// <summary>A row per window and set of options, with each block's test of it. A repeat gets another row.</summary>
     private static KsTestResult?[][] Rows(Block[] blocks, Func<KsTestResult, string> optionsOf)
     {
         List<KsTestResult?[]> rows = [];
@@ -95,7 +99,7 @@ internal static class PaperTables
     private static ReportColumn[] ColumnsOf(KsTestResult?[] tests, bool withSize) =>
         [
             Number("N", tests, test => withSize ? test?.SampleSize : null, 0),
-            Number("Statistic", tests, test => test?.Statistic, 2),
+            Number("Statistic", tests, test => test?.Statistic, 3),
             Number("p-value", tests, test => test is null ? null : Report.PValue(test)),
         ];
 
@@ -110,7 +114,7 @@ internal static class PaperTables
         }
 
         KsTestResult first = blocks[0].Results[0];
-        string layout = $"by window and number of {first.Fit.Model.Words.Goods}";
+        string layout = $"results by window and number of {first.Fit.Model.Words.Goods}";
         return first.Group is { } group ? $"Group {group}, {layout}" : layout;
     }
 

@@ -3,7 +3,7 @@ using static RumTest.Reports.ReportColumn;
 
 namespace RumTest.Reports;
 
-/// <summary>People's axioms and indices: a summary for each group and set of options, and then everyone.</summary>
+/// <summary>People's axioms and indices: a summary for each data set and set of options, and then everyone.</summary>
 internal static class PeopleTables
 {
     private const int Decimals = 3;
@@ -31,7 +31,7 @@ internal static class PeopleTables
 
     private static ReportPart OfAxioms(RevealedPreference[] people, SettingComparison settings)
     {
-        RevealedPreference[][] sets = Sets(people, person => person.Group, settings);
+        RevealedPreference[][] sets = Sets(people, person => person.Panel, settings);
         ReportColumn[] summary =
         [
             Text("Group", sets, set => set[0].Group),
@@ -64,7 +64,7 @@ internal static class PeopleTables
     {
         Spread[] rows =
         [
-            .. from set in Sets(people, person => person.Group, settings)
+            .. from set in Sets(people, person => person.Panel, settings)
             from measure in Measures
             where set.Any(person => measure.Bounds(person).Lower is not null)
             select new Spread(set, measure),
@@ -115,11 +115,12 @@ internal static class PeopleTables
         return unproven ? $"{notes} A range holds a value that was not proven within the time limit." : notes;
     }
 
-    private static T[][] Sets<T>(T[] people, Func<T, string?> groupOf, SettingComparison settings)
+    /// <summary>People are never pooled across data sets, even those of one name.</summary>
+    private static T[][] Sets<T>(T[] people, Func<T, Panel> panelOf, SettingComparison settings)
         where T : class =>
         [
             .. people
-                .GroupBy(person => (groupOf(person), string.Join('\0', settings.DifferingOf(person))))
+                .GroupBy(person => (panelOf(person).Data, string.Join('\0', settings.DifferingOf(person))))
                 .Select(set => set.ToArray()),
         ];
 
@@ -152,7 +153,7 @@ internal static class PeopleTables
     /// <summary>An index by its bounds, which are equal once it is proven and null when it was not asked for.</summary>
     private sealed record Measure(string Name, Func<RationalityIndices, (double? Lower, double? Upper)> Bounds);
 
-    /// <summary>One index over the people who can fail. Leaving out the unproven would flatter them, so bounds stand in.</summary>
+    /// <summary>One index over those who can fail. Bounds stand in where it is unproven, so nobody drops out.</summary>
     private sealed class Spread(RationalityIndices[] people, Measure measure)
     {
         private readonly (double? Lower, double? Upper)[] _bounds =

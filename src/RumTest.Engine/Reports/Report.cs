@@ -95,7 +95,8 @@ internal sealed class Report(IReadOnlyList<object> inputs, string title, double 
 
         if (run.PValue is not double p)
         {
-            return $"{Fixed(run.PValueLower, 3)} to {Fixed(run.PValueUpper, 3)}";
+            string least = run.PValueLower < LeastShownPValue ? "0" : Fixed(run.PValueLower, 3);
+            return $"{least} to {Fixed(Math.Max(run.PValueUpper, LeastShownPValue), 3)}";
         }
 
         if (p == 0)

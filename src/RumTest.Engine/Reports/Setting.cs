@@ -42,10 +42,26 @@ internal sealed record Setting(string Name, string Value, string Phrase, bool Is
             yield return new(Data, source, $"data {source}", IsUsual: source == used.Test?.Window);
         }
 
+        if (used.Group is { } group)
+        {
+            yield return new("Group", group, $"group {group}");
+        }
+
+        if (used.Window is { } window)
+        {
+            yield return new("Window", window, $"periods {window}");
+        }
+
+        if (used is { GoodCount: int count, Model.Words.Goods: string goods })
+        {
+            yield return new("Size", $"{count} {goods}", $"{count} {goods}");
+        }
+
         if (used is { Test: { } test, Model: { } model })
         {
             string? variant = model.VariantOf(test);
-            yield return new("Model", test.Model, variant ?? $"model {test.Model}", IsUsual: variant is null);
+            string value = variant is null ? test.Model : Wording.Capital(variant);
+            yield return new("Model", value, variant ?? $"{test.Model.ToLowerInvariant()} model", variant is null);
         }
 
         if (used.Model?.TypeSet is { } types)
@@ -53,7 +69,7 @@ internal sealed record Setting(string Name, string Value, string Phrase, bool Is
             yield return TypesOf(types, used.Test?.Asked.Types?.ListHash);
         }
 
-        if (used.Test?.Quantile is double quantile)
+        if (used.Quantile is double quantile)
         {
             bool median = quantile == PatchOptions.DefaultQuantile;
             string phrase = median ? "median expenditure" : $"quantile {Plain(quantile)} of expenditure";
@@ -115,18 +131,19 @@ internal sealed record Setting(string Name, string Value, string Phrase, bool Is
             yield break;
         }
 
-        yield return new("Replications", $"{bootstrap.Replications}", Wording.Count(bootstrap.Replications, "replication"));
+        yield return CountOf("Replications", bootstrap.Replications, "replication");
         yield return SeedOf(bootstrap.Seed);
         yield return TauOf(bootstrap);
         yield return bootstrap.IsFromFit
             ? new("Resampling", "From the fit", "bootstrap drawn from the fitted model")
             : new("Resampling", "From the sample", "bootstrap drawn from the sample", IsUsual: true);
         yield return used.Clustered == true
-            ? new("Resampled", "Clusters", "whole clusters resampled")
-            : new("Resampled", "Choices", "single choices resampled", IsUsual: true);
+            ? new("Clustered", "Yes", "bootstrap by clusters")
+            : new("Clustered", "No", "no clusters", IsUsual: true);
         if (bootstrap.Tightening is { } tightening)
         {
-            yield return new("Tightening", tightening, $"{tightening.ToLowerInvariant()} tightening", !bootstrap.IsSampled);
+            string phrase = $"{tightening.ToLowerInvariant()} tightening";
+            yield return new("Tightening", tightening, phrase, IsUsual: !bootstrap.IsSampled);
         }
 
         if (bootstrap.Bound is BootstrapBound bound)
@@ -140,6 +157,9 @@ internal sealed record Setting(string Name, string Value, string Phrase, bool Is
             yield return new("Bound", $"{bound}", phrase, IsUsual: bound == BootstrapBound.Both);
         }
     }
+
+    private static Setting CountOf(string name, int count, string noun) =>
+        new(name, Report.Whole(count), Wording.Count(count, noun));
 
     private static Setting SeedOf(int seed) => new("Seed", Report.Whole(seed), $"seed {Report.Whole(seed)}");
 
@@ -161,7 +181,7 @@ internal sealed record Setting(string Name, string Value, string Phrase, bool Is
 
         if (used.Demand is { } demand)
         {
-            string prices = string.Join(' ', demand.Prices.Select(price => Plain(price)));
+            string prices = $"({string.Join(", ", demand.Prices.Select(price => Plain(price)))})";
             yield return new("New prices", prices, $"new prices {prices}");
             yield return new("Expenditure", Plain(demand.Expenditure), $"new expenditure {Plain(demand.Expenditure)}");
         }
@@ -173,7 +193,7 @@ internal sealed record Setting(string Name, string Value, string Phrase, bool Is
 
         if (used.RandomChoosers is { } choosers)
         {
-            yield return new("Choosers", $"{choosers.Replications}", Wording.Count(choosers.Replications, "random chooser"));
+            yield return CountOf("Choosers", choosers.Replications, "random chooser");
             yield return SeedOf(choosers.Seed);
         }
     }

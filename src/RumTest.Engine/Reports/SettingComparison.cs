@@ -23,8 +23,16 @@ internal sealed class SettingComparison
     /// <summary>Those with one value wherever they play a part.</summary>
     public Setting[] Shared { get; }
 
-    /// <summary>The shared options that do not go without saying, as a sentence after a space. Empty without any.</summary>
-    public string SharedSentence => Sentence("Options", Shared.Where(setting => !setting.IsUsual));
+    /// <summary>The shared options that do not go without saying, as a sentence after a space, or nothing.</summary>
+    public string SharedSentence
+    {
+        get
+        {
+            Setting[] stated = Array.FindAll(Shared, setting => !setting.IsUsual);
+            bool everywhere = stated.All(one => _settings.Keys.All(result => ValueOf(result, one.Name) is not null));
+            return Sentence(everywhere ? "Options" : "Options, where they apply", stated);
+        }
+    }
 
     public static string Sentence(string lead, IEnumerable<Setting> settings)
     {
@@ -39,13 +47,15 @@ internal sealed class SettingComparison
         Array.Find(_settings[result], setting => setting.Name == name)?.Value;
 
     /// <summary>A column for each option that differs.</summary>
-    public IEnumerable<ReportColumn> Columns(IReadOnlyList<object> rows) => Differing.Select(name => Column(name, rows));
+    public IEnumerable<ReportColumn> Columns(IReadOnlyList<object> rows) =>
+        Differing.Select(name => Column(name, rows));
 
     public ReportColumn Column(string name, IReadOnlyList<object> rows)
     {
         ReportColumn column = ReportColumn.Text(name, rows, row => ValueOf(row, name));
         string[] cells = column.Cells;
-        if (name == Setting.Data || !Array.TrueForAll(cells, cell => cell.Length == 0 || IsDecimal(cell)))
+        bool isLabel = name is Setting.Data or "Group" or "Window";
+        if (isLabel || !Array.TrueForAll(cells, cell => cell.Length == 0 || IsDecimal(cell)))
         {
             return column;
         }

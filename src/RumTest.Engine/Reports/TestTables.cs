@@ -3,7 +3,7 @@ using static RumTest.Reports.ReportColumn;
 
 namespace RumTest.Reports;
 
-/// <summary>Tests in a table per data set and length of window, as in appendix D of Smeulders, Cherchye and De Rock.</summary>
+/// <summary>Tests in a table per data set and length of window, as in the paper's appendix D.</summary>
 internal static class TestTables
 {
     public const string Key = "tests";
@@ -45,12 +45,11 @@ internal static class TestTables
     /// <summary>The counts that a model gives as a test's size, from the one at <paramref name="first"/> on.</summary>
     public static IEnumerable<ReportColumn> SizeColumns(KsTestResult[] rows, int first) =>
         SizeOf(rows[0])
-            .Select((size, i) => Number(Capital(size.Noun), rows, row => SizeOf(row)[i].Count, 0))
+            .Select((size, i) => Number(Wording.Capital(size.Noun), rows, row => SizeOf(row)[i].Count, 0))
             .Skip(first);
 
-    private static (int Count, string Noun)[] SizeOf(KsTestResult result) => result.Fit.Model.SizeOf(result.Description);
-
-    private static string Capital(string word) => char.ToUpperInvariant(word[0]) + word[1..];
+    private static (int Count, string Noun)[] SizeOf(KsTestResult result) =>
+        result.Fit.Model.SizeOf(result.Description);
 
     private static ReportTable Table(Report report, string caption, KsTestResult[] rows, SettingComparison settings)
     {
@@ -63,7 +62,7 @@ internal static class TestTables
             .. settings.Columns(rows).Where(column => column.Heading != Setting.Data),
             .. SizeColumns(rows, first: overTime ? 1 : 0),
             Number("N", rows, row => row.SampleSize, 0),
-            Number("Statistic", rows, row => row.Statistic, 2),
+            Number("Statistic", rows, row => row.Statistic, 3),
             Number("p-value", rows, Report.PValue),
             Number("Seconds", rows, row => row.Elapsed.TotalSeconds, 2),
             Number("Completed", rows, row => row is BootstrapResult { PValue: null } run ? run.Completed : null, 0),

@@ -1,6 +1,7 @@
 using RumTest.Inference;
 using RumTest.Inference.Bounds;
 using RumTest.Models;
+using RumTest.Patches;
 using RumTest.Studies;
 
 namespace RumTest.Reports;
@@ -10,9 +11,20 @@ internal sealed record UsedOptions
 {
     public string? Source { get; init; }
 
+    /// <summary>The periods, for a result whose row does not name them.</summary>
+    public string? Window { get; init; }
+
+    /// <summary>The group, likewise.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>The number of goods or alternatives, likewise.</summary>
+    public int? GoodCount { get; init; }
+
     public TestDescription? Test { get; init; }
 
     public ChoiceModel? Model { get; init; }
+
+    public double? Quantile { get; init; }
 
     public double? TieTolerance { get; init; }
 
@@ -45,16 +57,28 @@ internal sealed record UsedOptions
         {
             BootstrapResult run => OfTest(run) with { Bootstrap = UsedBootstrap.Of(run) },
             KsTestResult test => OfTest(test),
-            UnfinishedTest test => OfData(test.Description, test.Model, test.Estimator, test.Degree),
-            OptionResidual residual => OfTest((KsTestResult)residual.Result),
+            UnfinishedTest test => OfData(test.Description, test.Model, test.Estimator, test.Degree).WithGoods(),
+            OptionResidual residual => OfTest((KsTestResult)residual.Result).WithGoods().WithGroup(),
             RationalShare share => OfTest(share.Test) with { Weighting = null },
-            WelfareBound bound => (OfTest(bound.Test) with { Weighting = null }).With(bound.Interval),
-            DemandBound bound => OfDemand(bound.Question).With(bound.Interval),
-            PowerResult study => OfStudy(study),
-            RevealedPreference person => new() { Source = person.DataName, TieTolerance = person.TieTolerance },
+            WelfareBound bound => (OfTest(bound.Test) with { Weighting = null }).WithGoods().With(bound.Interval),
+            DemandBound bound => OfDemand(bound.Question).WithGoods().With(bound.Interval),
+            PowerResult study => OfStudy(study).WithGoods().WithGroup(),
+            PatchSet patches => new()
+            {
+                Source = patches.Data?.Origin.ShortName,
+                Quantile = patches.Quantile,
+                TieTolerance = patches.TieTolerance,
+            },
+            RevealedPreference person => new()
+            {
+                Source = person.Panel.Source,
+                Window = person.Panel.Window,
+                TieTolerance = person.TieTolerance,
+            },
             RationalityIndices person => new()
             {
-                Source = person.DataName,
+                Source = person.Panel.Source,
+                Window = person.Panel.Window,
                 TieTolerance = person.TieTolerance,
                 RandomChoosers = person.Power is null ? null : person.Options,
             },
@@ -67,6 +91,7 @@ internal sealed record UsedOptions
             Source = test.Source,
             Test = test,
             Model = model,
+            Quantile = test.Quantile,
             TieTolerance = test.TieTolerance,
             Estimator = estimator,
             Degree = degree,
@@ -111,6 +136,11 @@ internal sealed record UsedOptions
             Clustered = false,
         };
     }
+
+    private UsedOptions WithGoods() => this with { GoodCount = Test?.GoodCount };
+
+    /// <summary>A group of menus already stands where a window would.</summary>
+    private UsedOptions WithGroup() => this with { Group = Test?.Group == Test?.Window ? null : Test?.Group };
 
     private UsedOptions With(ConfidenceInterval? interval) =>
         interval is null

@@ -1,3 +1,4 @@
+using System.Globalization;
 using RumTest.Inference;
 
 namespace RumTest.Reports;
@@ -13,12 +14,7 @@ public static class ViewText
     /// <summary>The options behind a result, in lines that fit 80 columns. The usual ones go without saying.</summary>
     public static string Options(object result)
     {
-        List<string> phrases = [.. Setting.Of(result).Where(own => !own.IsUsual).Select(own => own.Phrase)];
-        if (result is OptionResidual { Result: KsTestResult { Group: { } group } test } && group != test.Window)
-        {
-            phrases.Insert(0, $"group {group}");
-        }
-
+        IEnumerable<string> phrases = Setting.Of(result).Where(own => !own.IsUsual).Select(own => own.Phrase);
         List<string> lines = [];
         foreach (string phrase in phrases.DefaultIfEmpty("the usual ones").Select(ReportFile.Printable))
         {
@@ -43,5 +39,8 @@ public static class ViewText
 
     /// <summary>The p-value to three decimals, and never as zero; or the range that a time limit left.</summary>
     public static string PValue(BootstrapResult result) =>
-        Report.PValue(result).Replace(" to ", "-", StringComparison.Ordinal);
+        Report
+            .PValue(result)
+            .Replace(" to ", "-", StringComparison.Ordinal)
+            .Replace(".", NumberFormatInfo.CurrentInfo.NumberDecimalSeparator, StringComparison.Ordinal);
 }

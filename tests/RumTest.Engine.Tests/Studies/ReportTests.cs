@@ -25,7 +25,7 @@ public sealed partial class ReportTests
     [InlineData(".md", @"| =\<b\>x\_\{1\}\|\*a\*\\input\{y\}\$% 1 |", "<b>")]
     [InlineData(
         ".tex",
-        @"=\textless{}b\textgreater{}x\_\{1\}\textbar{}*a*\textbackslash{}input\{y\}\$\% 1 &",
+        @"=\textless{}b\textgreater{}x\_\{1\}\textbar{}*a*\textbackslash{}input\{y\}\$\% 1–",
         @"\input{"
     )]
     [InlineData(".csv", "\n'=<b>", "\n=")]
@@ -54,6 +54,7 @@ public sealed partial class ReportTests
     [InlineData(50, 1000, "is rejected at the 5% level (p = 0.050)")]
     [InlineData(51, 1000, "is not rejected at the 5% level (p = 0.051)")]
     [InlineData(10, 500, "no verdict")]
+    [InlineData(0, 990, "is rejected at the 5% level (p = 0 to 0.010)")]
     [InlineData(100, 500, "is not rejected at the 5% level (p = 0.100 to 0.600)")]
     public void The_verdict_follows_the_p_value(int atLeast, int completed, string verdict)
     {

@@ -29,7 +29,11 @@ internal static class BudgetPanel
             tolerance,
             Enum.GetValues<RationalityIndex>(),
             "made one choice, or chose on budgets that never cross"
-        );
+        )
+        {
+            Source = data.Origin.ShortName,
+            Window = data.Window,
+        };
     }
 
     private static BudgetChoices ChoicesIn((PeriodSample Sample, int Row)[] rows, double tolerance)

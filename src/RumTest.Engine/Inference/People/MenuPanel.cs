@@ -36,7 +36,10 @@ internal static class MenuPanel
             TieTolerance: 0,
             [RationalityIndex.HoutmanMaks, RationalityIndex.Power],
             "chose from menus on which any choices fit some ranking"
-        );
+        )
+        {
+            Source = data.Origin.ShortName,
+        };
     }
 
     /// <summary>Joins the entries that differ only in their survey weights, which play no part here.</summary>

@@ -23,6 +23,12 @@ internal sealed record Panel(
     /// <summary>Results are written after this many people per thread, so that they take bounded memory.</summary>
     private const int PeoplePerThread = 256;
 
+    /// <summary>The name of the data's file, for reports.</summary>
+    public string? Source { get; init; }
+
+    /// <summary>Null for data without periods.</summary>
+    public string? Window { get; init; }
+
     public static RumTestException NoClusters(object data) =>
         new(
             Fault.InvalidArgument,

@@ -18,7 +18,7 @@ public sealed class RationalityIndices
     )
     {
         TieTolerance = panel.TieTolerance;
-        DataName = $"{panel.Data}";
+        Panel = panel;
         Options = options;
         Group = panel.Group;
         Cluster = cluster;
@@ -93,7 +93,8 @@ public sealed class RationalityIndices
     /// <summary>Costs that differ by less than this share of what was spent were taken as equal.</summary>
     public double TieTolerance { get; }
 
-    internal string DataName { get; }
+    /// <summary>The data set that the person is in.</summary>
+    internal Panel Panel { get; }
 
     internal IndexOptions Options { get; }
 

@@ -10,7 +10,7 @@ public sealed class RevealedPreference
     private RevealedPreference(Panel panel, string? cluster, PersonChoices person, RunContext context)
     {
         TieTolerance = panel.TieTolerance;
-        DataName = $"{panel.Data}";
+        Panel = panel;
         Group = panel.Group;
         Cluster = cluster;
         ChoiceCount = person.Total;
@@ -57,7 +57,8 @@ public sealed class RevealedPreference
     /// <summary>Costs that differ by less than this share of what was spent were taken as equal.</summary>
     public double TieTolerance { get; }
 
-    internal string DataName { get; }
+    /// <summary>The data set that the person is in.</summary>
+    internal Panel Panel { get; }
 
     /// <param name="givenTolerance">Null to follow the precision of the data.</param>
     internal static IEnumerable<RevealedPreference> Of(BudgetData data, double? givenTolerance, RunContext context) =>
