@@ -45,7 +45,7 @@ internal static class LatexReport
                 from part in kind
                 from table in part.Tables
                 where !table.IsListing
-                from rows in Enumerable.Range(0, table.RowCount).Chunk(RowsOnPage(table))
+                from rows in Pages(table)
                 select (part.Notes, Table: table, Rows: rows)
             ).ToArray();
             for (int i = 0; i < pages.Length; i++)
@@ -67,13 +67,28 @@ internal static class LatexReport
         text.WriteLine($"\\def\\RumTestReferences{{%\n{string.Join('\n', references)}}}\n\\RumTestEnd");
     }
 
-    /// <summary>Pages of equal length, so that the last is not left with a row or two.</summary>
-    private static int RowsOnPage(ReportTable table)
+    /// <summary>The rows of each page. A panel is split only when it is too long for one, and then evenly.</summary>
+    private static List<int[]> Pages(ReportTable table)
     {
         int longest = table.Columns.SelectMany(column => column.Cells).Max(cell => cell.Length);
         int linesPerRow = longest > LongestCell ? (longest / (LongestCell - 6)) + 1 : 1;
-        int pages = ((table.RowCount - 1) / Math.Max(1, RowsPerTable / linesPerRow)) + 1;
-        return ((table.RowCount - 1) / pages) + 1;
+        int room = Math.Max(1, RowsPerTable / linesPerRow);
+        int[] starts = [0, .. Enumerable.Range(1, table.RowCount - 1).Where(table.StartsPanel), table.RowCount];
+        List<int[]> pages = [];
+        foreach ((int start, int end) in starts.Zip(starts.Skip(1)))
+        {
+            int[] panel = [.. Enumerable.Range(start, end - start)];
+            if (pages.Count > 0 && pages[^1].Length + panel.Length <= room)
+            {
+                pages[^1] = [.. pages[^1], .. panel];
+                continue;
+            }
+
+            int pieces = ((panel.Length - 1) / room) + 1;
+            pages.AddRange(panel.Chunk(((panel.Length - 1) / pieces) + 1));
+        }
+
+        return pages;
     }
 
     /// <summary>The default title speaks of a test, so other tables go without it.</summary>
