@@ -42,7 +42,7 @@ Describe 'Looking inside' {
 
 Describe 'OR-Tools' {
     It 'stops inside a solver call' {
-        $shell = Start-LongPipeline 'New-SimulatedBudgetData -PeriodCount 30 -IrrationalShare 0.5 | Invoke-KsTest -Pricing Mip' 'Working|Steps'
+        $shell = Start-LongPipeline 'New-SimulatedBudgetData -PeriodCount 30 -IrrationalShare 0.5 | Invoke-KsTest -Pricing Mip' 'Working|statistic is between'
         Stop-LongPipeline $shell
         $shell.InvocationStateInfo.State | Should -Be 'Stopped'
         $shell.Dispose()
