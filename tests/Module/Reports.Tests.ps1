@@ -79,6 +79,12 @@ Describe 'A report' {
         $method | Should -Not -Match 'budget|patch'
     }
 
+    It 'says where a test departs from the papers, and when its sample is small' {
+        $thin = New-PatchSet -Price (1, 2), (2, 1) | Invoke-KsTest -Count 6, 4, 5, 15 | Get-BootstrapPValue -Replications 20
+        Get-Report $thin | Should -Match 'We depart .* by sample size and drawing from the fitted model\. .* as low as 15\.0'
+        Get-Report $Estimators[1] | Should -Not -Match 'We depart'
+    }
+
     It 'summarises the people who could have failed' {
         # Person 1 must drop one choice of two, 2 and 3 are consistent, and 4 chose only once.
         $text = Get-Report ($Menus | Measure-RevealedPreference -Index HoutmanMaks)

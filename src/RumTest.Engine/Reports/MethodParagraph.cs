@@ -86,7 +86,7 @@ internal static class MethodParagraph
         yield return Where(
             [.. used.Where(one => one.Weighting is not null)],
             one => one.Weighting == nameof(Weighting.SampleSize),
-            $"the statistic weights each {situations} by its number of choices"
+            $"the statistic weights each {situations} by its number of choices, where Kitamura and Stoye use equal weights"
         );
     }
 

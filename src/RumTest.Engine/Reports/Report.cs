@@ -12,15 +12,19 @@ internal sealed class Report(IReadOnlyList<object> inputs, string title, double 
 
     private const double LeastShownPValue = 0.001;
 
+    private const string OnManyTests =
+        "These are many tests, and overlapping windows make them dependent. Some small p-values arise by chance, and "
+        + "none of these is adjusted for that.";
+
     public IEnumerable<string> Cautions =>
         [
             "A rejection says that no population of rational people, whatever their preferences, is likely to have made "
-                + "these choices. It may also mean that the population or its tastes changed.",
+                + "these choices. It may also mean that tastes changed, that different kinds of people faced "
+                + "different choice sets, or that the same name hides different goods.",
             .. CautionsOnTypes(),
             "Not rejecting is not proof of rationality: the sample may be too small, or the choice sets may overlap too "
                 + "little, for a violation to show.",
-            "Overlapping windows share their data, so they are many dependent tests. Some small p-values arise by "
-                + "chance, and none of these is adjusted for that.",
+            .. Results.Count > 1 ? [OnManyTests] : Array.Empty<string>(),
         ];
 
     /// <summary>All that was given, in order.</summary>

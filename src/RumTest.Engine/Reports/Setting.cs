@@ -150,7 +150,7 @@ internal sealed record Setting(string Name, string Value, string Phrase, bool Is
         {
             string phrase = bound switch
             {
-                BootstrapBound.None => "replications solved to the end",
+                BootstrapBound.None => "every replication's statistic computed in full",
                 BootstrapBound.Upper => "replications ended by upper bounds only",
                 _ => "replications ended by bounds",
             };

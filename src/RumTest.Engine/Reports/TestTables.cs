@@ -1,3 +1,4 @@
+using RumTest.Estimation;
 using RumTest.Inference;
 using static RumTest.Reports.ReportColumn;
 
@@ -29,15 +30,11 @@ internal static class TestTables
     public static string Notes(IReadOnlyList<KsTestResult> results)
     {
         const string OnStatistic =
-            "The statistic is that of Kitamura and Stoye (2018): the scaled squared distance from the estimated "
-            + "choice probabilities to those of the nearest population of the model. N is the number of choices.";
+            "The statistic is the scaled squared distance from the estimated choice probabilities to those of the "
+            + "nearest population of the model (Kitamura and Stoye 2018). N is the number of choices.";
         BootstrapResult[] runs = [.. results.OfType<BootstrapResult>()];
-        if (runs.Length == 0)
-        {
-            return OnStatistic;
-        }
-
-        string notes = $"{OnStatistic} The p-value is from their tightened bootstrap{TauRange(runs)}.";
+        string onP = runs.Length == 0 ? "" : $" The p-value is from a tightened bootstrap{TauRange(runs)}.";
+        string notes = OnStatistic + onP + Departures(results) + SmallSample(results);
         bool cutShort = Array.Exists(runs, run => run.PValue is null);
         return cutShort ? $"{notes} A range holds a p-value whose bootstrap a time limit ended." : notes;
     }
@@ -47,6 +44,25 @@ internal static class TestTables
         SizeOf(rows[0])
             .Select((size, i) => Number(Wording.Capital(size.Noun), rows, row => SizeOf(row)[i].Count, 0))
             .Skip(first);
+
+    private static string Departures(IReadOnlyList<KsTestResult> results)
+    {
+        string?[] found =
+        [
+            results.Any(row => row.Weighting == nameof(Weighting.SampleSize)) ? "weighting by sample size" : null,
+            results.Any(row => row is BootstrapResult { Resampling: nameof(Resampling.Fitted) })
+                ? "drawing from the fitted model"
+                : null,
+        ];
+        string departures = string.Join(" and ", found.OfType<string>());
+        return departures.Length == 0 ? "" : $" We depart from their procedure in {departures}.";
+    }
+
+    /// <summary>N alone would hide that a regression or a thin sample leaves little to go on.</summary>
+    private static string SmallSample(IReadOnlyList<KsTestResult> results) =>
+        results.Min(row => row.EffectiveSampleSize) is double least and < ChoiceSample.FewestChoices
+            ? FormattableString.Invariant($" The effective sample size is as low as {least:F1}.")
+            : "";
 
     private static (int Count, string Noun)[] SizeOf(KsTestResult result) =>
         result.Fit.Model.SizeOf(result.Description);

@@ -67,5 +67,16 @@ public class RationalShareTests
         Assert.Equal(expected, ShareOf(patches.Test(counts: counts)), 1e-9);
     }
 
+    [Theory]
+    [InlineData(29, 1)]
+    [InlineData(30, 0)]
+    public void A_thin_budget_draws_a_warning(int choices, int expected)
+    {
+        KsTestResult test = new double[][] { [1, 2], [2, 1] }.Patches().Test(counts: [50, 50, choices, 0]);
+        List<string> warnings = [];
+        RationalShare.Of(test, new RunContext { Warn = warnings.Add });
+        Assert.Equal(expected, warnings.Count(warning => warning.Contains("'2' has only", StringComparison.Ordinal)));
+    }
+
     private static double ShareOf(KsTestResult test) => RationalShare.Of(test, RunContext.Silent).Share;
 }

@@ -1,3 +1,5 @@
+using RumTest.Estimation;
+using RumTest.Models;
 using RumTest.Pricing;
 using RumTest.Types;
 
@@ -52,9 +54,27 @@ public sealed class RationalShare
         OrTools.RequireLoaded("Measure-RationalShare");
         Fit fit = test.Fit;
         OptionLayout layout = fit.Model.Layout;
+        WarnOfThinSample(test, context);
         IPricer pricer = PricingPlanner.Plan(fit.Model, PricingMethod.Auto, null, context).CreatePricer();
         using var programme = new ShareProgramme(layout, layout.Shares(fit.Estimate), pricer);
         Array.ForEach(fit.Mixture.Types, programme.Add);
         return new RationalShare(test, Math.Round(programme.Maximise(context), Decimals));
+    }
+
+    /// <summary>Every situation limits the share alike, however few choices it has.</summary>
+    private static void WarnOfThinSample(KsTestResult test, RunContext context)
+    {
+        ChoiceModel model = test.Fit.Model;
+        long[] sizes = model.Layout.Totals(test.Fit.Counts);
+        int smallest = Array.IndexOf(sizes, sizes.Min());
+        if (sizes[smallest] < ChoiceSample.FewestChoices)
+        {
+            string situation = model.Words.Situation;
+            context.Warn(
+                $"{test.Window}: {situation} {Wording.Quote(model.Situations[smallest])} has only "
+                    + $"{Wording.Count(sizes[smallest], "choice")}, and its sampling error alone can pull the share far "
+                    + $"down. Measure it again without the {situation}s of fewer than {ChoiceSample.FewestChoices}."
+            );
+        }
     }
 }

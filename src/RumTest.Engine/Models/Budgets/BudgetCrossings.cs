@@ -55,7 +55,9 @@ internal static class BudgetCrossings
         string note = $"A box marks two budgets that cross, as {crossings} of {Wording.Count(pairs, "pair")} do.";
         if (rows.Any(row => row.Total > 0))
         {
-            note += " It holds the percentage of the row's households, unweighted, that lie below the column's budget.";
+            note +=
+                " It holds the percentage of the row's households, unweighted, that lie below the column's budget."
+                + " In a rational population the two boxes of a pair add up to at most 100.";
         }
 
         return new DataOverview("Budgets that cross", note, periods, rows);

@@ -27,7 +27,7 @@ internal static class ResultPictures
         double top = Frame.Above(Math.Max(fitted.Max(), fit.Estimate.Max()));
         double bottom = Math.Min(0, fit.Estimate.Min()) - (0.02 * top);
         var frame = new Frame(
-            Frame.Scale("Probability in the nearest rational population", bottom, top),
+            Frame.Scale("Fitted by the nearest mixture of types", bottom, top),
             Frame.Scale("Estimated probability", bottom, top)
         );
         frame.Drawing.Line(frame.At(0, 0), frame.At(top, top), Palette.Muted);
