@@ -13,8 +13,8 @@ internal sealed class Report(IReadOnlyList<object> inputs, string title, double 
     private const double LeastShownPValue = 0.001;
 
     private const string OnManyTests =
-        "These are many tests, and overlapping windows make them dependent. Some small p-values arise by chance, and "
-        + "none of these is adjusted for that.";
+        "Overlapping windows share their data, so they are many dependent tests. Some small p-values arise by chance, "
+        + "and none of these is adjusted for that.";
 
     public IEnumerable<string> Cautions =>
         [

@@ -130,8 +130,9 @@ public class BootstrapTests
 
         long Allocated(int replications)
         {
+            // A given tau spares the second bootstrap that checks a rejection, whose master may or may not be set up.
             long before = GC.GetAllocatedBytesForCurrentThread();
-            test.PValue(new() { Replications = replications, Bound = bound }, threads: 1);
+            test.PValue(new() { Replications = replications, Bound = bound, Tau = 0.14 }, threads: 1);
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
     }

@@ -1,5 +1,5 @@
-using RumTest.Inference.Bounds;
 using RumTest.Inference;
+using RumTest.Inference.Bounds;
 using RumTest.Models;
 using RumTest.Patches;
 using RumTest.Studies;
