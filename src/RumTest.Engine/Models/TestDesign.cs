@@ -1,4 +1,5 @@
 using RumTest.Estimation;
+using RumTest.Patches;
 
 namespace RumTest.Models;
 
@@ -6,6 +7,9 @@ namespace RumTest.Models;
 internal abstract class TestDesign
 {
     public abstract ChoiceModel Model { get; }
+
+    /// <summary>The regions that the options are, for a picture. Null when they are none.</summary>
+    public virtual PatchSet? Geometry => null;
 
     /// <summary>What was tested, for the result.</summary>
     public abstract TestDescription Describe(TestOptions options);

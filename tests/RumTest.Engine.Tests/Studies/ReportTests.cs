@@ -41,8 +41,8 @@ public sealed partial class ReportTests
     {
         string page = Write(".html", new Report(Results, "Title", 0.05));
 
-        // The p-values and the crossings; then each test's fit and distribution, and its misfit if it has one.
-        Assert.Equal(2 + (2 * Results.Length) + Results.Count(result => result.Statistic > 0), Regex.Count(page, "<svg"));
+        // The p-values, the crossings and the patches; then each test's fit and distribution, and its misfit if it has one.
+        Assert.Equal(3 + (2 * Results.Length) + Results.Count(result => result.Statistic > 0), Regex.Count(page, "<svg"));
         Assert.DoesNotMatch("<script|src=|href=|<link", page);
         string[] ids = [.. Id().Matches(page).Select(id => id.Value)];
         Assert.Equal(ids.Length, ids.Distinct().Count());

@@ -63,7 +63,7 @@ internal sealed class KsTest
     private KsTestResult Finish(StatisticGap gap, RunContext context)
     {
         PricingPlan pricing = PricingPlanner.Plan(_model, _options.Pricing, _options.MaxStates, context);
-        var problem = new TestProblem(_model, _sample, pricing, _options.Weighting);
+        var problem = new TestProblem(_model, _sample, pricing, _options.Weighting) { Geometry = _design.Geometry };
         if (_options.Weighting == Weighting.Auto && _sample.IsThin)
         {
             context.Verbose($"Weighting: SampleSize, because {problem.SmallestSampleInWords}.");

@@ -1,4 +1,5 @@
 using RumTest.Models;
+using RumTest.Patches;
 
 namespace RumTest.Inference;
 
@@ -133,6 +134,9 @@ public class KsTestResult
     internal TestOutcome Outcome { get; }
 
     internal Fit Fit { get; }
+
+    /// <summary>Null for a result that was read from a file, too.</summary>
+    internal PatchSet? Geometry => _problem?.Geometry;
 
     internal TestProblem Problem =>
         _problem

@@ -1,5 +1,6 @@
 using RumTest.Estimation;
 using RumTest.Models;
+using RumTest.Patches;
 using RumTest.Pricing;
 using RumTest.Projection;
 
@@ -30,6 +31,9 @@ internal sealed class TestProblem
     public Weighting Weighting { get; }
 
     public Metric Metric { get; }
+
+    /// <inheritdoc cref="TestDesign.Geometry"/>
+    public PatchSet? Geometry { get; init; }
 
     public OptionLayout Layout => Model.Layout;
 

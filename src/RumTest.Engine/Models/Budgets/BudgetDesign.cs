@@ -12,6 +12,8 @@ internal sealed class BudgetDesign(PatchSet patches, double[]? counts = null) : 
 
     public override ChoiceModel Model => field ??= BudgetModel.Of(patches);
 
+    public override PatchSet Geometry => patches;
+
     public override TestDescription Describe(TestOptions options) =>
         new()
         {

@@ -7,6 +7,7 @@ internal static class HtmlPictures
 {
     private const int MostDetailed = 6;
     private const int MostComparisons = 12;
+    private const int MostPanels = 25;
 
     public static void Write(Report report, TextWriter text)
     {
@@ -28,7 +29,8 @@ internal static class HtmlPictures
             strongest.Length < report.Results.Count
                 ? $"These are the {MostDetailed} tests with the smallest p-values, or else the largest statistics."
                 : "";
-        WriteSection(text, "The data", "", strongest.Take(1).SelectMany(OverviewOf).ToArray());
+        Picture[] ofData = [.. strongest.Take(1).SelectMany(test => OverviewOf(test).Concat(PatchesOf(test)))];
+        WriteSection(text, "The data", "", ofData);
         Picture[][] fits = Array.ConvertAll(strongest, test => ResultPictures.Of(test, report.NameOf(test)).ToArray());
         WriteSection(text, "The fit", selection, fits);
         WriteSection(text, "The estimates in pictures", "", Gallery.OfEstimates(report.Inputs).ToArray());
@@ -36,6 +38,11 @@ internal static class HtmlPictures
 
     private static Picture[] OverviewOf(KsTestResult result) =>
         result.Fit.Model.Overview(result.Fit.Counts) is { } overview ? [OverviewPicture.Of(overview, $"{result}")] : [];
+
+    private static Picture[] PatchesOf(KsTestResult result) =>
+        result.Geometry is { GoodCount: <= PatchPicture.MostGoods, PeriodCount: <= MostPanels } patches
+            ? [PatchPicture.Of(patches, RunContext.Silent)]
+            : [];
 
     private static void WriteSection(TextWriter text, string heading, string note, params Picture[][] groups)
     {
