@@ -16,7 +16,7 @@ internal sealed class Bootstrap(TestProblem problem, Mixture fit, Lazy<MeanType>
         long started = Stopwatch.GetTimestamp();
         KsTestResult test = (input as BootstrapResult)?.Test ?? input;
         using var deadline = new Deadline(options.TimeLimit, context);
-        RunContext timed = options.TimeLimit is null ? Forecast.WatchReplications(test, context) : deadline.Context;
+        RunContext timed = deadline.Context;
         var meanType = new Lazy<MeanType>(() =>
             MeanType.Of(test.Problem.Model, options.Tightening, options.Seed, timed)
         );
@@ -24,9 +24,9 @@ internal sealed class Bootstrap(TestProblem problem, Mixture fit, Lazy<MeanType>
         var tally = new ReplicationTally(test.SquaredDistance, test.Scale, options);
         try
         {
-            bootstrap.Replicate(tally, timed);
+            bootstrap.Replicate(tally, Watched());
             test.Problem.Sample.ReportRedraws(options.Seed, timed);
-            SizeWarnings.Check(test, tally, bootstrap, timed);
+            SizeWarnings.Check(test, tally, bootstrap, Watched());
         }
         catch (OperationCanceledException) when (deadline.HasPassed)
         {
@@ -34,6 +34,9 @@ internal sealed class Bootstrap(TestProblem problem, Mixture fit, Lazy<MeanType>
         }
 
         return new BootstrapResult(test, tally.ToOutcome(), test.Elapsed + Stopwatch.GetElapsedTime(started));
+
+        // Checking a rejection runs the replications again, so each run is forecast by a clock of its own.
+        RunContext Watched() => options.TimeLimit is null ? Forecast.WatchReplications(test, timed) : timed;
     }
 
     /// <summary>Whether p is at most the level, for simulations. The bootstrap ends as soon as it cannot be.</summary>
