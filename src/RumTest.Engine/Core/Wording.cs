@@ -19,6 +19,10 @@ internal static class Wording
         return all.Length > most ? $"{shown} and {all.Length - most} more" : shown;
     }
 
+    /// <summary>As in "a, b or c".</summary>
+    public static string Series(string[] items, string last = "or") =>
+        items.Length < 2 ? string.Concat(items) : $"{string.Join(", ", items[..^1])} {last} {items[^1]}";
+
     public static string Capital(string words) => char.ToUpperInvariant(words[0]) + words[1..];
 
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";

@@ -43,7 +43,7 @@ internal static class PricingPlanner
         if (search is not null)
         {
             context.Verbose($"Pricing: Graph, searched and not stored, because it has more than {limit} states.");
-            return new PricingPlan(PricingMethod.Graph, () => search(new Lazy<IPricer>(() => Mip(space))));
+            return new PricingPlan(PricingMethod.Graph, () => search(MipWhenNeeded(space)));
         }
 
         if (asked == PricingMethod.Graph)
@@ -76,11 +76,12 @@ internal static class PricingPlanner
         return WithoutGraph(space, PricingMethod.Enumerate, context);
     }
 
-    private static MipPricer Mip(TypeSpace space)
-    {
-        OrTools.RequireLoaded("Pricing past the limit of the graph's search");
-        return new MipPricer(new OrderingProgramme(space));
-    }
+    private static Lazy<IPricer> MipWhenNeeded(TypeSpace space) =>
+        new(() =>
+        {
+            OrTools.RequireLoaded("Pricing past the limit of the graph's search");
+            return new MipPricer(new OrderingProgramme(space));
+        });
 
     private static PricingPlan WithoutGraph(TypeSpace space, PricingMethod method, RunContext context)
     {

@@ -237,9 +237,6 @@ internal static class MethodParagraph
     }
 
     /// <summary>The different items, as in "a, b or c".</summary>
-    private static string Join(IEnumerable<string?> items, string last = "or")
-    {
-        string[] all = [.. items.OfType<string>().Distinct()];
-        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {last} {all[^1]}";
-    }
+    private static string Join(IEnumerable<string?> items, string last = "or") =>
+        Wording.Series([.. items.OfType<string>().Distinct()], last);
 }

@@ -124,8 +124,12 @@ internal static class PeopleTables
                 .Select(set => set.ToArray()),
         ];
 
-    private static double? PassRate(RevealedPreference[] people, Func<RevealedPreference, bool> holds) =>
-        people.Where(person => person.CanFail).Average(person => (double?)(holds(person) ? 1 : 0));
+    /// <summary>Among those who can fail. Null when nobody can.</summary>
+    private static double? PassRate(RevealedPreference[] people, Func<RevealedPreference, bool> holds)
+    {
+        RevealedPreference[] tested = Array.FindAll(people, person => person.CanFail);
+        return tested.Length == 0 ? null : (double)tested.Count(holds) / tested.Length;
+    }
 
     private static double Median(double[] values)
     {

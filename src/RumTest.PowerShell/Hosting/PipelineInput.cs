@@ -39,7 +39,7 @@ internal static class PipelineInput
     public static string OneOf(IEnumerable<Type> classes, string? orElse = null)
     {
         string[] all = [.. classes.Select(type => $"a {type.Name}").Append(orElse).OfType<string>()];
-        return all.Length == 1 ? all[0] : $"{string.Join(", ", all[..^1])} or {all[^1]}";
+        return Wording.Series(all);
     }
 
     public static RumTestException Unexpected(this PSObject input, string accepted)

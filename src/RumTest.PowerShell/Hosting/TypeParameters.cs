@@ -14,7 +14,9 @@ internal static class TypeParameters
         Dictionary<string, object> given = cmdlet.MyInvocation.BoundParameters;
         prefer ??= given.ContainsKey("Prefer") ? [] : null;
         types ??= given.ContainsKey("Type") ? [] : null;
-        return TypeRequest.Of(axiom, prefer?.Select(text => text ?? "").ToArray(), types?.Select(Read).ToArray());
+        string[]? chains = prefer?.Select(text => text ?? "").ToArray();
+        GivenType[]? listed = types?.Select(Read).ToArray();
+        return TypeRequest.Of(axiom, chains, listed);
     }
 
     /// <summary>A result keeps the types that it was tested with.</summary>

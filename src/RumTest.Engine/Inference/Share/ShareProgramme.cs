@@ -14,6 +14,9 @@ internal sealed class ShareProgramme : IDisposable
     /// <summary>The most by which the answer can be off.</summary>
     private const double Gap = 1e-7;
 
+    /// <summary>The gap that is sought while types still enter, so that the last decimals are seldom off.</summary>
+    private const double SoughtGap = Gap / 100;
+
     /// <summary>A type that pays within this of one does not improve the programme.</summary>
     private const double LeastGain = 1e-9;
 
@@ -64,7 +67,8 @@ internal sealed class ShareProgramme : IDisposable
 
             // A toll on an option of probability zero costs nothing, so it is as high as need be.
             double[] duals = Array.ConvertAll(_rows, row => row is null ? 1 : Math.Max(0, -row.DualValue()));
-            bool extended = _upper - lower > Gap / 100 && (Extend(duals, Smoothing, context) || Extend(duals, 0, context));
+            bool isOpen = _upper - lower > SoughtGap;
+            bool extended = isOpen && (Extend(duals, Smoothing, context) || Extend(duals, 0, context));
             if (!extended)
             {
                 context.Verbose($"The rational share took {round} rounds and {_solver.NumVariables()} types.");

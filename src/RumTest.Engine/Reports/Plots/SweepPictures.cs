@@ -35,11 +35,14 @@ internal static class SweepPictures
     }
 
     /// <summary>Whether each has a place of its own on a line, and all or none have a p-value.</summary>
-    private static bool IsRun(KsTestResult[] results) =>
-        results.Length > 1
-        && results.All(result => result.Fit.Model.Span is not null)
-        && results.DistinctBy(result => (result.FirstPeriod, result.PeriodCount)).Count() == results.Length
-        && (results.All(result => PValueOf(result) is not null) || !results.OfType<BootstrapResult>().Any());
+    private static bool IsRun(KsTestResult[] results)
+    {
+        bool overTime = results.All(result => result.Fit.Model.Span is not null);
+        int places = results.DistinctBy(result => (result.FirstPeriod, result.PeriodCount)).Count();
+        bool allHaveP = results.All(result => PValueOf(result) is not null);
+        bool noneHasP = !results.OfType<BootstrapResult>().Any();
+        return results.Length > 1 && overTime && places == results.Length && (allHaveP || noneHasP);
+    }
 
     private static double? PValueOf(KsTestResult result) => (result as BootstrapResult)?.PValue;
 
