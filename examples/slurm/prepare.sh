@@ -6,10 +6,19 @@ XDG_CACHE_HOME=$(mktemp -d)
 export XDG_CACHE_HOME
 trap 'rm -rf "$XDG_CACHE_HOME"' EXIT
 
-# The sweep's folder: the value of -Path among the job's arguments.
+# The sweep's folder: the value of -Path among the job's arguments, in any spelling that PowerShell takes.
+# With bare_word_is_path set, a word that follows no parameter's name is that value too.
 results=results
-previous=
+name=
 for argument in "$@"; do
-  case $previous in -[Pp]ath) results=${argument%/} ;; esac
-  previous=$argument
+  value=$argument
+  case $argument in
+    -[!0-9.]*:*) name=${argument%%:*} value=${argument#*:} ;;
+    -[!0-9.]*) name=$argument; continue ;;
+  esac
+  [ -n "$value" ] || continue
+  case $(printf %s "${name:-${bare_word_is_path:+-path}}" | tr '[:upper:]' '[:lower:]' | tr -s -) in
+    -p | -pa | -pat | -path) results=${value%/} ;;
+  esac
+  name=
 done

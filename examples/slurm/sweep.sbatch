@@ -1,7 +1,7 @@
 #!/bin/bash
 # A sweep as a job array. In a folder that all nodes share:
 #
-#   job=$(sbatch --parsable sweep.sbatch)
+#   job=$(sbatch --parsable sweep.sbatch | cut -d";" -f1)
 #   sbatch --dependency=afterany:$job gather.sbatch
 #
 # To finish what failed or was cancelled, submit the array again, or one task with --array=2. Finished windows are kept.

@@ -109,6 +109,16 @@ Describe 'The Slurm jobs' -Skip:$IsWindows {
         Assert-NothingGathered (Invoke-Job gather.sbatch -PowerShell broken)
     }
 
+    It 'remove the earlier result of <Words>, and of no other sweep' -ForEach @(
+        '-Path:other', '-PATH other/', '-Pa other', '--path other', '-Path: other', 'other', '-Replications 30 other', '-DataPath x -Path:other' |
+            ForEach-Object { @{ Words = $_ } }
+    ) {
+        $folder = "$Copy/examples/slurm"
+        'results.json', 'other.json', 'x.json' | ForEach-Object { Set-Content "$folder/$_" earlier }
+        $null = Invoke-Program $folder (('env', "PATH=$TestDrive/broken:$env:PATH", 'bash', 'gather.sbatch') + -split $Words)
+        (Get-ChildItem $folder -Filter *.json).Name | Should -Be 'results.json', 'x.json'
+    }
+
     It 'gather only the present windows from a folder that holds others' {
         $null = Import-BudgetData $data | Invoke-KsSweep -Length 4, 5, 6 -Replications 30 -Path $results
         (Invoke-Job gather.sbatch '-DataPath', $data, '-Replications', '30').Code | Should -Be 0

@@ -16,7 +16,7 @@ try {
     $submit = '--parsable', "--output=$work/%A_%a.log"
     $sweep = 'sweep.sbatch', '-Path', $results, '-Replications', $replications
 
-    $job = Invoke-Native sbatch ($submit + $sweep)
+    $job = (Invoke-Native sbatch ($submit + $sweep)) -replace ';.*'
     while (-not (Get-ChildItem $results -Filter 'sweep-plan*' -ErrorAction Ignore) -and (squeue --noheader)) { Start-Sleep -Milliseconds 50 }
     $cancelled = @(squeue --noheader --array --states=RUNNING --format=%K)[0]
     Invoke-Native scancel "${job}_$cancelled"
@@ -31,7 +31,7 @@ try {
     if (Compare-Object $plain $gathered -Property Window, Statistic, PValue -SyncWindow 0) { throw 'The job array and the plain pipeline differ.' }
     "All $($gathered.Count) windows equal those of the plain pipeline."
 
-    $job = Invoke-Native sbatch ($submit + $sweep + ('-DataPath', "$work/absent.csv"))
+    $job = (Invoke-Native sbatch ($submit + $sweep + ('-DataPath', "$work/absent.csv"))) -replace ';.*'
     $null = sbatch @submit --wait "--dependency=afterany:$job" gather.sbatch -Path $results
     if ($LASTEXITCODE -eq 0 -or (Test-Path "$results.json")) { throw 'Gathering gave the results of an earlier submission.' }
     'After an array that failed, gathering fails and leaves no result.'

@@ -31,30 +31,21 @@ internal static class AtomicFile
                 stream.Flush(flushToDisk: true);
             }
 
-            File.Move(draft, target, overwrite);
+            Retry.WhileHeld(() => File.Move(draft, target, overwrite));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new RumTestException(
-                Fault.WriteError,
-                "WriteFailed",
-                $"Could not write '{path}', which is left as it was: {error.Message} "
-                    + "Check the free space and your rights there.",
-                path,
-                error
-            );
+            throw WriteFailure.Of(path, target, error);
         }
         finally
         {
-            if (File.Exists(draft))
-            {
-                File.Delete(draft);
-            }
+            Discard(draft);
         }
     }
 
     public static void RequireWritable(string path, bool overwrite)
     {
+        WriteFailure.RequirePossible(path);
         if (Directory.Exists(path))
         {
             throw new RumTestException(
@@ -94,6 +85,26 @@ internal static class AtomicFile
                 $"The folder of '{target}' does not exist. Create it first.",
                 path
             );
+        }
+
+        if (!Retry.Until(() => !WriteFailure.IsHeldOpen(target)))
+        {
+            throw WriteFailure.InUse(path);
+        }
+    }
+
+    private static void Discard(string draft)
+    {
+        try
+        {
+            if (File.Exists(draft))
+            {
+                Retry.WhileHeld(() => File.Delete(draft));
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The failure that left the draft behind is the one to report.
         }
     }
 }

@@ -11,10 +11,12 @@ internal sealed class Team : IDisposable
     /// <summary>More threads than this would only wait for memory.</summary>
     private const int MostThreads = 4;
 
-    /// <summary>A thread that has found no work so many times in a row, about a millisecond or two, starts to nap.</summary>
-    private const int SpinsBeforeNaps = 5000;
+    /// <summary>A thread that has found no work so many times in a row, about a millisecond or two, goes to sleep.</summary>
+    private const int SpinsBeforeSleep = 5000;
 
     private readonly Thread[] _helpers;
+    private readonly object _alarm = new();
+    private int _asleep;
     private volatile Job? _job;
     private volatile bool _dismissed;
 
@@ -40,6 +42,7 @@ internal sealed class Team : IDisposable
         if (_helpers.Length > 0)
         {
             _job = job;
+            WakeSleepers();
         }
 
         job.Work();
@@ -49,6 +52,7 @@ internal sealed class Team : IDisposable
     public void Dispose()
     {
         _dismissed = true;
+        WakeSleepers();
         Array.ForEach(_helpers, helper => helper.Join());
     }
 
@@ -65,7 +69,40 @@ internal sealed class Team : IDisposable
                 idle.Reset();
             }
 
-            idle.SpinOnce(SpinsBeforeNaps);
+            idle.SpinOnce(sleep1Threshold: -1);
+            if (idle.Count > SpinsBeforeSleep)
+            {
+                SleepUntilCalled(last);
+                idle.Reset();
+            }
+        }
+    }
+
+    /// <summary>Not for a fixed time: the shortest sleep on Windows is 15.6 ms.</summary>
+    private void SleepUntilCalled(Job? last)
+    {
+        lock (_alarm)
+        {
+            Interlocked.Increment(ref _asleep);
+            while (_job == last && !_dismissed)
+            {
+                Monitor.Wait(_alarm);
+            }
+
+            Interlocked.Decrement(ref _asleep);
+        }
+    }
+
+    private void WakeSleepers()
+    {
+        // With the barrier, either this sees a sleeper or the sleeper sees the new job.
+        Interlocked.MemoryBarrier();
+        if (Volatile.Read(ref _asleep) > 0)
+        {
+            lock (_alarm)
+            {
+                Monitor.PulseAll(_alarm);
+            }
         }
     }
 

@@ -92,7 +92,10 @@ public sealed class BudgetData
     /// <summary>The rising positions of these periods in <see cref="Whole"/>.</summary>
     internal int[] Positions { get; private init; }
 
-    internal string Hash => field ??= BudgetHash.Of(this);
+    internal string Hash => field ??= BudgetHash.Of(this, isRounded: false);
+
+    /// <summary>The same on every system.</summary>
+    internal string PortableHash => Origin.HasPowers ? BudgetHash.Of(this, isRounded: true) : Hash;
 
     /// <inheritdoc/>
     public override string ToString() =>
@@ -114,9 +117,8 @@ public sealed class BudgetData
         }
     }
 
-    /// <summary>The same whole data set, known to have been rounded by this share of a cost.</summary>
-    internal BudgetData RoundedBy(double? share) =>
-        new(Goods, Samples, ClusterNames, Origin with { CostRounding = share });
+    /// <summary>The same whole data set, with more known of its origin.</summary>
+    internal BudgetData With(DataOrigin origin) => new(Goods, Samples, ClusterNames, origin);
 
     /// <summary>The window of the periods at these rising indices.</summary>
     internal BudgetData Select(IReadOnlyList<int> periods) =>

@@ -8,21 +8,45 @@ namespace RumTest.Data;
 /// </summary>
 internal static class BudgetHash
 {
+    /// <summary>Of the 52 bits after the point, which leaves about ten digits.</summary>
+    private const int RoundedBits = 20;
+
     /// <summary>Without clusters a period's hash is the same in every window.</summary>
     private static readonly ConditionalWeakTable<PeriodSample, string> Unclustered = [];
 
-    public static string Of(BudgetData window) => Fingerprint.Of([.. window.Goods, "", .. HashesOfPeriods(window)]);
-
-    private static IEnumerable<string> HashesOfPeriods(BudgetData window)
+    /// <param name="isRounded">Whether to ignore the last digits of prices, shares and expenditure.</param>
+    public static string Of(BudgetData window, bool isRounded)
     {
-        if (!window.HasClusters)
+        IReadOnlyList<PeriodSample> samples = isRounded ? [.. window.Samples.Select(Rounded)] : window.Samples;
+        return Fingerprint.Of([.. window.Goods, "", .. HashesOfPeriods(samples, window.HasClusters)]);
+    }
+
+    private static PeriodSample Rounded(PeriodSample sample) =>
+        sample with
         {
-            return window.Samples.Select(sample => Unclustered.GetValue(sample, _ => HashOf(sample, null)));
+            Prices = Array.ConvertAll(sample.Prices, Rounded),
+            OwnPrices = sample.OwnPrices is null ? null : Array.ConvertAll(sample.OwnPrices, Rounded),
+            Shares = Array.ConvertAll(sample.Shares, Rounded),
+            Expenditure = Array.ConvertAll(sample.Expenditure, Rounded),
+        };
+
+    /// <summary>To the nearest, so that round numbers lie far from where the result changes.</summary>
+    private static double Rounded(double value)
+    {
+        long bits = BitConverter.DoubleToInt64Bits(value) + (1L << (RoundedBits - 1));
+        return BitConverter.Int64BitsToDouble(bits >> RoundedBits << RoundedBits);
+    }
+
+    private static IEnumerable<string> HashesOfPeriods(IReadOnlyList<PeriodSample> samples, bool hasClusters)
+    {
+        if (!hasClusters)
+        {
+            return samples.Select(sample => Unclustered.GetValue(sample, _ => HashOf(sample, null)));
         }
 
         // Clusters are numbered over the whole data set. Their order within the window is all that resampling uses.
-        int[] present = [.. window.Samples.SelectMany(sample => sample.Cluster!).Distinct().Order()];
-        return window.Samples.Select(sample => HashOf(sample, Array.ConvertAll(sample.Cluster!, PlaceInWindow)));
+        int[] present = [.. samples.SelectMany(sample => sample.Cluster!).Distinct().Order()];
+        return samples.Select(sample => HashOf(sample, Array.ConvertAll(sample.Cluster!, PlaceInWindow)));
 
         int PlaceInWindow(int cluster) => Array.BinarySearch(present, cluster);
     }

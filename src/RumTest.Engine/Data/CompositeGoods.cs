@@ -44,6 +44,7 @@ internal static class CompositeGoods
             data.Origin with
             {
                 Columns = roles.AsReadOnly(),
+                HasPowers = true,
             }
         );
 

@@ -19,4 +19,7 @@ internal sealed record DataOrigin(string Source)
 
     /// <summary>The share of a cost that may be rounding, when the source held floats. Null at full precision.</summary>
     public double? CostRounding { get; init; }
+
+    /// <summary>Whether values came from powers or exponentials, whose last bit differs between systems.</summary>
+    public bool HasPowers { get; init; }
 }

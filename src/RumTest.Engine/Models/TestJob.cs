@@ -10,6 +10,9 @@ internal sealed record TestJob(
     Func<RunContext, TestDesign> Design
 )
 {
+    /// <summary>The hash by which release 0.2.0 and earlier knew these data, where that is another.</summary>
+    public Func<string>? EarlierHash { get; init; }
+
     /// <summary>On the survey's windows, time grows about as the options to the power 1.5.</summary>
     /// <param name="resampledRows">The rows that each replication has to go through.</param>
     public static double CostOf(double resampledRows, double options) =>

@@ -37,7 +37,7 @@ internal static class StoredFile
         AtomicFile.Write(path, overwrite, stream =>
         {
             var layout = new JsonWriterOptions { Indented = true, Encoder = Options.Encoder };
-            using (var writer = new Utf8JsonWriter(stream, layout))
+            using (var writer = new Utf8JsonWriter(new LineFeedStream(stream), layout))
             {
                 string blank = new('0', ContentChecksum.Length);
                 JsonSerializer.Serialize(writer, new Envelope<T>(format, FormatVersion, blank, content), Options);
@@ -97,13 +97,13 @@ internal static class StoredFile
 
     private static FileBytes Open(string path) => TableFile.Guard(path, () =>
         {
-            using var stream = new FileStream(
-                path,
-                FileMode.Open,
-                FileAccess.Read,
-                FileShare.ReadWrite | FileShare.Delete
-            );
-            return new FileBytes(stream, path);
+            const FileShare WithOthers = FileShare.ReadWrite | FileShare.Delete;
+            FileStream? stream = null;
+            Retry.WhileHeld(() => stream = new FileStream(path, FileMode.Open, FileAccess.Read, WithOthers));
+            using (stream)
+            {
+                return new FileBytes(stream!, path);
+            }
         });
 
     private static T Parse<T>(JsonPart part) => JsonSerializer.Deserialize<T>(part.Text, Options)!;

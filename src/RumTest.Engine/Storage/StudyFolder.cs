@@ -16,6 +16,7 @@ internal sealed class StudyFolder
     public StudyFolder(string path)
     {
         _path = path;
+        WriteFailure.RequirePossible(path);
         try
         {
             FileInfo[] drafts = Directory.CreateDirectory(path).GetFiles(AtomicFile.DraftPattern);
@@ -45,7 +46,7 @@ internal sealed class StudyFolder
     }
 
     public static string[] JsonFiles(string folder) =>
-        [.. TableFile.Guard(folder, () => Directory.GetFiles(folder, "*.json")).Order(NaturalOrder.Instance)];
+        [.. TableFile.Guard(folder, () => FolderFiles.Matching(folder, "*.json")).Order(NaturalOrder.Instance)];
 
     /// <summary>Null when the piece is missing or, after a warning, damaged.</summary>
     public T? Find<T>(string file, string format, Func<T, bool> isTheOne, RunContext context)

@@ -81,7 +81,14 @@ internal sealed class Sweep(IReadOnlyList<TestJob> jobs, SweepOptions options, s
         string settings = StoredFile.Describe(
             new { Product.MethodVersion, Options = options with { Bootstrap = untimed } }
         );
-        return SweepPlan.Of(jobs, job => Fingerprint.Of(job.Name, job.HashData(), settings));
+
+        // A folder goes on under the keys that it was begun with.
+        SweepPlan earlier = PlanBy(job => job.EarlierHash ?? job.HashData);
+        bool hasOtherKeys = jobs.Any(job => job.EarlierHash is not null);
+        return hasOtherKeys && !earlier.IsBegunIn(path!) ? PlanBy(job => job.HashData) : earlier;
+
+        SweepPlan PlanBy(Func<TestJob, Func<string>> hashOf) =>
+            SweepPlan.Of(jobs, job => Fingerprint.Of(job.Name, hashOf(job)(), settings));
     }
 
     private BootstrapResult Compute(TestJob job, RunContext context)

@@ -68,10 +68,13 @@ internal sealed record SweepPlan(DateTime Started, SweepPlan.Entry[] Windows)
     /// <summary>The first process to start writes it, and so sets its place among the folder's sweeps.</summary>
     public RumTestException? Keep(StudyFolder folder, RunContext context)
     {
-        string file = StudyFolder.FileName(Prefix, Identity());
+        string file = FileName();
         SweepPlan? kept = folder.Find<SweepPlan>(file, Format, stored => stored.Identity() == Identity(), context);
         return kept is null ? folder.Keep(file, Format, this) : null;
     }
+
+    public bool IsBegunIn(string folder) =>
+        Windows.Select(entry => entry.File).Append(FileName()).Any(file => File.Exists(Path.Combine(folder, file)));
 
     /// <param name="entry">What the file must hold, or null when it belongs to no plan.</param>
     public static object[] ResultsOrError(string path, Entry? entry, RunContext context)
@@ -80,6 +83,8 @@ internal sealed record SweepPlan(DateTime Started, SweepPlan.Entry[] Windows)
         RumTestException? error = RumTestException.From(() => results = Read(path, entry, context));
         return error is null ? results : [error];
     }
+
+    private string FileName() => StudyFolder.FileName(Prefix, Identity());
 
     private string Identity() => Fingerprint.Of(Windows.Select(entry => entry.Identity()));
 

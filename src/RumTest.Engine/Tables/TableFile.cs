@@ -105,7 +105,9 @@ internal static class TableFile
             throw new RumTestException(
                 Fault.ReadError,
                 "ReadFailed",
-                $"Could not read '{path}': {error.Message}",
+                WriteFailure.IsHeldByOther(error)
+                    ? $"Could not read '{path}': another program has it open. Close it there, or read a copy."
+                    : $"Could not read '{path}': {error.Message}",
                 path,
                 error
             );

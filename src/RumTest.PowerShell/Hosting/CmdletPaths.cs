@@ -36,7 +36,8 @@ internal static partial class CmdletPaths
         {
             try
             {
-                matches = [.. cmdlet.GetResolvedProviderPathFromPSPath(path, out _).Order(NaturalOrder.Instance)];
+                IEnumerable<string> found = cmdlet.GetResolvedProviderPathFromPSPath(path, out _);
+                matches = [.. found.Where(match => !FolderFiles.IsCompanion(match)).Order(NaturalOrder.Instance)];
             }
             catch (Exception error) when (error is ItemNotFoundException or WildcardPatternException)
             {
@@ -85,13 +86,10 @@ internal static partial class CmdletPaths
         }
         catch (SessionStateException error)
         {
-            throw new RumTestException(
-                Fault.NotFound,
-                "FileNotFound",
-                $"There is no file '{path}': {error.Message}",
-                path,
-                error
-            );
+            string message = error is System.Management.Automation.DriveNotFoundException
+                ? WriteFailure.MissingDrive(path, $"{error.ItemName}:")
+                : $"There is no file '{path}': {error.Message}";
+            throw new RumTestException(Fault.NotFound, "FileNotFound", message, path, error);
         }
     }
 }

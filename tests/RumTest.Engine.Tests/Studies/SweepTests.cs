@@ -104,6 +104,46 @@ public sealed class SweepTests : IDisposable
     }
 
     [Fact]
+    public void Merged_goods_are_reused_when_another_system_rounds_their_prices_otherwise()
+    {
+        BudgetData merged = Merged(Data);
+        Run(data: merged);
+        Run(data: WithPrices(merged, Math.BitIncrement));
+        Assert.Equal(10, _computed);
+        Run(data: WithPrices(merged, price => price * (1 + 1e-8)));
+        Assert.Equal(20, _computed);
+
+        static BudgetData WithPrices(BudgetData data, Converter<double, double> change) =>
+            new(
+                data.Goods,
+                [.. data.Samples.Select(sample => sample with { Prices = Array.ConvertAll(sample.Prices, change) })],
+                [],
+                data.Origin
+            );
+    }
+
+    [Fact]
+    public void A_folder_begun_under_exact_keys_is_finished_under_them()
+    {
+        BudgetData merged = Merged(Data);
+        Run(new Shard(0, 2), data: merged.With(merged.Origin with { HasPowers = false }));
+        Run(data: merged);
+        Assert.Equal((10, 10), (_computed, Read().Length));
+        Assert.Empty(_warnings);
+    }
+
+    [Fact]
+    public void The_companion_files_of_macOS_are_no_results()
+    {
+        Run();
+        Array.ForEach(Directory.GetFiles(_scratch.Folder), file => _scratch.Write($"._{Path.GetFileName(file)}", "\0"));
+        Assert.Equal(Plain, Read().Select(Summary));
+        File.Delete(Directory.GetFiles(_scratch.Folder, "sweep-plan*")[0]);
+        Assert.Equal(Plain.Order(), Read().Select(Summary).Order());
+        Assert.Empty(_warnings);
+    }
+
+    [Fact]
     public void A_damaged_file_is_reported_and_computed_again()
     {
         Run();
@@ -170,6 +210,9 @@ public sealed class SweepTests : IDisposable
         ];
         Assert.Equal(Enumerable.Range(0, 8), order);
     }
+
+    private static BudgetData Merged(BudgetData data) =>
+        CompositeGoods.Merge(data, new Dictionary<string, string[]> { ["both"] = ["good1", "good2"] }, RunContext.Silent);
 
     private static IEnumerable<BudgetData> Windows(BudgetData data) =>
         BudgetWindows.Sliding(data, 3, 1).Concat(BudgetWindows.Sliding(data, 5, 1));

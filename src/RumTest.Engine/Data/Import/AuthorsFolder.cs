@@ -14,7 +14,7 @@ internal sealed class AuthorsFolder(string folder, string prefix = "", bool skip
     private static readonly TableShape Headerless = TableShape.Of([], []);
 
     private readonly Dictionary<string, string> _files = TableFile
-        .Guard(folder, () => Directory.GetFiles(folder, "*goods-?*.csv"))
+        .Guard(folder, () => FolderFiles.Matching(folder, "*goods-?*.csv"))
         .Where(path => Path.GetFileName(path).StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
         .DistinctBy(path => path.ToUpperInvariant())
         .ToDictionary(

@@ -127,7 +127,11 @@ internal sealed class BudgetFiles
         string first = _written[0].Name;
         string source = _written.Count == 1 ? first : $"{first} and {Wording.Count(_written.Count - 1, "more file")}";
         double? rounding = SourcePrecision.CostRounding(_written, _priceTable?.ByPeriod, reader.Roles, _options);
-        return Array.ConvertAll(reader.Build(source), data => data.RoundedBy(rounding));
+        bool hasPowers = _options.LogPrice || _options.LogExpenditure;
+        return Array.ConvertAll(
+            reader.Build(source),
+            data => data.With(data.Origin with { CostRounding = rounding, HasPowers = hasPowers })
+        );
     }
 
     /// <summary>Each table is open until the next is asked for.</summary>

@@ -45,16 +45,19 @@ internal sealed class BudgetKind : ModelKind
         new(
             window.ToString(),
             () => new DataSetLabel(window.Origin.ShortName, window.Whole.Hash),
-            () => KeyOf(window, options),
+            () => KeyOf(window, window.PortableHash, options),
             TestJob.CostOf(window.SampleSize, MostPatches(window, options.For(window))),
             context => new BudgetDesign(PatchFinder.Find(window, options, context))
-        );
+        )
+        {
+            EarlierHash = window.Origin.HasPowers ? () => KeyOf(window, window.Hash, options) : null,
+        };
 
     /// <summary>A tolerance that follows the data is not among the sweep's options, so it goes in with the data.</summary>
-    private static string KeyOf(BudgetData window, PatchOptions options)
+    private static string KeyOf(BudgetData window, string hash, PatchOptions options)
     {
         // A stored result names its group, so two groups with the same rows cannot share one.
-        string data = window.Group is null ? window.Hash : Fingerprint.Of(window.Hash, window.Group);
+        string data = window.Group is null ? hash : Fingerprint.Of(hash, window.Group);
         PatchOptions used = options.For(window);
         if (used == options)
         {

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace RumTest.Tables.Formats;
@@ -7,8 +9,6 @@ internal static class TextEncodings
 {
     private const int SampleSize = 4096;
 
-    static TextEncodings() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-
     /// <summary>
     /// UTF-8 wherever the bytes are valid as such, and else Windows-1252. The first accent may come on any line.
     /// </summary>
@@ -16,6 +16,11 @@ internal static class TextEncodings
         Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new WindowsFallback());
 
     public static Encoding Windows => Encoding.GetEncoding(1252);
+
+    /// <summary>Runs before any other code of the engine, as its libraries ask for code pages too.</summary>
+    [ModuleInitializer]
+    [SuppressMessage("Usage", "CA2255", Justification = "The engine has no entry point of its own.")]
+    public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <summary>Without a mark, UTF-16 shows by a zero in every other byte. The reader itself follows a mark.</summary>
     public static Encoding Detect(byte[] start)
