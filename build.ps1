@@ -13,6 +13,7 @@ Install    installs the module for the current user.
 Package    writes RumTest.<version>.nupkg.
 Benchmark  times the module; see docs/performance.md.
 Slurm      runs the example job array on a private Slurm cluster; see docs/sweeps.md.
+Tour       compares the package on Windows (Wine) and Arm (qemu) with Linux. On Debian; as root, it installs both.
 
 .PARAMETER Destination
 Package: the folder for the package, by default artifacts. Install: a folder of modules other than the user's.
@@ -35,7 +36,7 @@ dotnet tool exec PowerShell@7.6.10 --yes -- build.ps1 Demo
 [CmdletBinding(PositionalBinding = $false)]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Demo', 'Test', 'Test74', 'Lint', 'Install', 'Package', 'Benchmark', 'Slurm')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Test74', 'Lint', 'Install', 'Package', 'Benchmark', 'Slurm', 'Tour')]
     [string] $Task = 'Build',
 
     [string] $Destination,
@@ -107,6 +108,7 @@ try {
             $test = (Get-PowerShellCommand) + ('-File', 'tests/Slurm/Test-JobArray.ps1')
             Invoke-Native bash (@('tests/Slurm/with-slurm.sh') + $test)
         }
+        'Tour' { Invoke-AllTours }
     }
 }
 finally {
