@@ -7,6 +7,7 @@ Builds, tests, packages and runs RumTest. It needs only the .NET SDK.
 Build      compiles the module and its help in place.
 Demo       builds, then runs the test on the example data.
 Test       builds, then runs the linter and every test.
+TestData   after Test, runs the tests that it skipped, on the outside data in RUMTEST_DATA.
 Test74     builds, then runs the module's tests in PowerShell 7.4.
 Lint       checks formatting, analyzers and scripts.
 Install    installs the module for the current user.
@@ -36,7 +37,7 @@ dotnet tool exec PowerShell@7.6.10 --yes -- build.ps1 Demo
 [CmdletBinding(PositionalBinding = $false)]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Demo', 'Test', 'Test74', 'Lint', 'Install', 'Package', 'Benchmark', 'Slurm', 'Tour')]
+    [ValidateSet('Build', 'Demo', 'Test', 'TestData', 'Test74', 'Lint', 'Install', 'Package', 'Benchmark', 'Slurm', 'Tour')]
     [string] $Task = 'Build',
 
     [string] $Destination,
@@ -78,10 +79,13 @@ try {
             Invoke-Script 'examples/Start-Demo.ps1'
         }
         'Test' {
-            Build-Module
             Invoke-Analyzers
-            Invoke-AllChecks
+            $format = Start-FormatCheck
+            Build-Module
+            Wait-FormatCheck $format
+            Write-Totals (Invoke-AllTests)
         }
+        'TestData' { Write-Totals (Invoke-SkippedTests) }
         'Test74' {
             Build-Module
             Write-Totals (Invoke-ModuleTests (Build-Host74))

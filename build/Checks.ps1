@@ -1,63 +1,47 @@
-function Invoke-Analyzers {
-    Write-Host 'Linting'
-    Invoke-QuietBuild ('build', 'RumTest.sln', '--configuration', 'Release', '-p:Lint=true', '--no-incremental')
-    $hostFiles = 'tests/Host74', '--folder'
-    Invoke-Native dotnet (('format', 'whitespace') + $hostFiles + ('--verify-no-changes', '--exclude', 'obj', 'bin'))
+$EngineReport = 'artifacts/engine-tests.xml'
 
-    $scripts = Get-ChildItem -Recurse -File -Include '*.ps1', '*.psm1', '*.psd1' |
-        Where-Object { (Resolve-Path -LiteralPath $_.FullName -Relative) -notmatch '[\\/](bin|obj|artifacts)[\\/]' }
-    $problems = foreach ($script in $scripts) {
-        $errors = $null
-        $null = [System.Management.Automation.Language.Parser]::ParseFile($script.FullName, [ref] $null, [ref] $errors)
-        $errors | ForEach-Object { "$($script.FullName):$($_.Extent.StartLineNumber): $($_.Message)" }
-    }
+# Runs the engine's tests beside the module's. Without lists, it runs them all.
+function Invoke-AllTests {
+    param([string[]] $EngineMethod, [string[]] $ModuleTest)
 
-    if ($problems) {
-        throw ($problems -join "`n")
-    }
-}
-
-function Start-FormatCheck {
-    Start-Native dotnet ('format', 'RumTest.sln', '--verify-no-changes', '--no-restore')
-}
-
-function Wait-FormatCheck {
-    param([psobject] $Started)
-
-    if ((Wait-Native $Started) -ne 0) {
-        throw "The code is not formatted. Run 'dotnet format RumTest.sln'."
-    }
-}
-
-# The module's tests leave a core idle, so the engine's tests and the formatter run beside them.
-function Invoke-AllChecks {
-    $engineReport = 'artifacts/engine-tests.xml'
-    $format = Start-FormatCheck
-    $engine = Start-EngineTests $engineReport
+    # Most of these processes end before the JIT compiler's profiling could pay.
+    $env:DOTNET_TieredPGO = '0'
+    $engine = Start-EngineTests $EngineMethod
     try {
-        $moduleRun = Invoke-ModuleTests (Get-PowerShellCommand)
-        $engineRun = Wait-EngineTests $engine $engineReport
-        Wait-FormatCheck $format
-        Write-Totals $engineRun, $moduleRun
+        Invoke-ModuleTests (Get-PowerShellCommand) $ModuleTest
+        Wait-EngineTests $engine
     }
     finally {
-        $format, $engine | ForEach-Object { $_.Process.Kill($true) }
+        $engine.Process.Kill($true)
     }
+}
+
+# Runs the tests that the last run skipped, for when the outside data have come since.
+function Invoke-SkippedTests {
+    if (-not $env:RUMTEST_DATA -or -not (Test-Path -LiteralPath $EngineReport)) {
+        throw 'Run the Test task first, and then set RUMTEST_DATA to the folder of outside data.'
+    }
+
+    $skipped = ([xml] (Get-Content -LiteralPath $EngineReport -Raw)).SelectNodes('//test[@result="Skip"]')
+    $methods = $skipped | ForEach-Object { "$($_.type).$($_.method)" } | Select-Object -Unique
+    $places = (Get-Content 'artifacts/module-tests-*.json' | ConvertFrom-Json).SkippedAt
+    Invoke-AllTests $methods $places
 }
 
 function Start-EngineTests {
-    param([string] $Report)
+    param([string[]] $Method)
 
-    Remove-Item -LiteralPath $Report -ErrorAction Ignore
+    Remove-Item -LiteralPath $EngineReport -ErrorAction Ignore
     $tests = 'tests/RumTest.Engine.Tests/bin/Release/net10.0/RumTest.Engine.Tests.dll'
-    Start-Native dotnet ($tests, '-noLogo', '-result-xml', $Report)
+    $filter = @(foreach ($name in $Method) { '-method', $name })
+    Start-Native dotnet (($tests, '-noLogo', '-result-xml', $EngineReport) + $filter)
 }
 
 function Wait-EngineTests {
-    param([psobject] $Started, [string] $Report)
+    param([psobject] $Started)
 
     $crashed = (Wait-Native $Started) -ne 0
-    $run = ([xml] (Get-Content -LiteralPath $Report -Raw)).assemblies.assembly
+    $run = ([xml] (Get-Content -LiteralPath $EngineReport -Raw)).assemblies.assembly
     [pscustomobject]@{
         Passed = [int] $run.passed
         Failed = [math]::Max([int] $run.failed, [int] $crashed)
@@ -78,20 +62,41 @@ function Build-Host74 {
     (Join-Path $folder 'Host74'), '-NoProfile'
 }
 
-function Invoke-ModuleTests {
-    param([string[]] $PowerShell)
-
+# Returns the path of Pester's manifest.
+function Restore-TestTools {
     Invoke-Native dotnet ('restore', 'build/Tools.proj', '--verbosity', 'quiet') | Out-Host
     $json = Invoke-Native dotnet ('msbuild', 'build/Tools.proj', '-getProperty:PesterFolder,OtherCsvHelper')
     $tools = ($json | ConvertFrom-Json).Properties
-    $pester = Get-ChildItem -LiteralPath $tools.PesterFolder -Recurse -Filter 'Pester.psd1' |
-        Select-Object -First 1 -ExpandProperty FullName
     $env:RUMTEST_OTHER_CSVHELPER = $tools.OtherCsvHelper
-    $report = 'artifacts/module-tests.json'
-    Remove-Item -LiteralPath $report -ErrorAction Ignore
+    Get-ChildItem -LiteralPath $tools.PesterFolder -Recurse -Filter 'Pester.psd1' | Select-Object -First 1 -ExpandProperty FullName
+}
+
+# Pester runs one test at a time, so two processes share the files. A test is given as 'file:line'.
+function Invoke-ModuleTests {
+    param([string[]] $PowerShell, [string[]] $Test)
+
+    $pester = Restore-TestTools
+    Remove-Item 'artifacts/module-tests-*.json'
+    $files = (Get-ChildItem 'tests/Module/*.Tests.ps1').FullName
+    $shares = $files.Where({ (Split-Path $_ -Leaf) -lt 'G' }, 'Split')
+    if ($Test) {
+        $shares = , $Test
+    }
+
     $program, $start = $PowerShell
-    Invoke-Native $program (@($start) + ('-File', 'tests/Module/Invoke-Pester.ps1', $pester, $report)) | Out-Host
-    Get-Content -LiteralPath $report -Raw | ConvertFrom-Json
+    $started = @(for ($share = 0; $share -lt $shares.Count; $share++) {
+            $arguments = '-File', 'tests/Module/Invoke-Pester.ps1', $pester, "artifacts/module-tests-$share.json"
+            Start-Native $program (@($start) + $arguments + $shares[$share])
+        })
+    try {
+        for ($share = 0; $share -lt $started.Count; $share++) {
+            $null = Wait-Native $started[$share]
+            Get-Content -LiteralPath "artifacts/module-tests-$share.json" | ConvertFrom-Json
+        }
+    }
+    finally {
+        $started | ForEach-Object { $_.Process.Kill($true) }
+    }
 }
 
 function Write-Totals {
