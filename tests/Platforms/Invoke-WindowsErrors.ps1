@@ -33,5 +33,5 @@ foreach ($fileName in 'a?b.json', 'CON.json') {
     Write-Refusal "name $fileName" '\bWindows\b' { $Result | Export-KsResult "$OutputFolder\$fileName" }
 }
 
-Write-Refusal 'writing to a missing drive' 'drive .?Q' { $Result | Export-KsResult 'Q:\x.json' }
-Write-Refusal 'reading from a missing drive' 'drive .?Q' { Import-KsResult 'Q:\x.json' }
+Write-Refusal 'writing to a missing drive' "drive 'Q" { $Result | Export-KsResult 'Q:\x.json' }
+Write-Refusal 'reading from a missing drive' "drive 'Q" { Import-KsResult 'Q:\x.json' }
