@@ -1,3 +1,5 @@
+using RumTest.Inference;
+
 namespace RumTest.Estimation;
 
 /// <summary>Estimated choice probabilities, and the means to estimate them again on resamples.</summary>
@@ -21,6 +23,12 @@ internal abstract class ChoiceSample
     /// <summary>Null unless the estimator is a regression.</summary>
     public int? Degree { get; init; }
 
+    /// <summary>Why the estimate cannot be trusted, and what to do. Null when it can.</summary>
+    public string? Caution { get; set; }
+
+    /// <summary>The rule for tau when none is asked for.</summary>
+    public TauRule UsualTauRule { get; set; }
+
     /// <summary>The number of choices in each situation.</summary>
     public long[] Sizes => field ??= Layout.Totals(Counts);
 
@@ -43,6 +51,14 @@ internal abstract class ChoiceSample
 
     /// <summary>Replications of the frequencies around a population, which has mass one in each situation.</summary>
     public abstract Resamples ResampleAround(double[] population, int seed);
+
+    public void WarnOfFewHouseholds(object data, RunContext context)
+    {
+        if (Caution is not null)
+        {
+            context.Warn($"{data}: {Caution}");
+        }
+    }
 
     /// <summary>Says what had to be done about resamples that gave no estimate.</summary>
     public virtual void ReportRedraws(int seed, RunContext context) { }

@@ -47,7 +47,14 @@ internal sealed class HouseholdSample : ChoiceSample
     /// <summary>The estimate on the budgets that have households, which come first.</summary>
     public static HouseholdSample Of(PatchSet patches, Estimator asked, int degree, RunContext context)
     {
-        Estimator estimator = HouseholdObservations.Choose(patches, asked, context);
+        HouseholdSample sample = By(HouseholdObservations.Choose(patches, asked, context), degree, patches);
+        sample.Caution = FewHouseholds.CautionOn(sample, patches, degree);
+        return sample;
+    }
+
+    /// <param name="estimator">Not Auto.</param>
+    public static HouseholdSample By(Estimator estimator, int degree, PatchSet patches)
+    {
         int? usedDegree = estimator is Estimator.Series or Estimator.ControlFunction ? degree : null;
         Budget[] observed = [.. patches.Budgets.TakeWhile(budget => budget.Households is not null)];
         var layout = new OptionLayout(observed.Select(budget => budget.BelowSets.Length));

@@ -1,4 +1,5 @@
 using RumTest.Data;
+using RumTest.Inference;
 
 namespace RumTest.Estimation;
 
@@ -37,8 +38,15 @@ internal static class MenuSamples
         Func<MenuSample, string, Observations> observe = data.HasClusters ? ByCluster : OneByOne;
         Observations[] menus = [.. data.Samples.Zip(data.Menus, observe)];
         int[] optionOfGroup = [.. Enumerable.Range(0, layout.OptionCount)];
-        return HouseholdSample.Of(layout, menus, optionOfGroup, counts, Estimator.Frequency, degree: null);
+        var sample = HouseholdSample.Of(layout, menus, optionOfGroup, counts, Estimator.Frequency, degree: null);
+        sample.Caution = FewHouseholds.CautionOnMenus(sample);
+        sample.UsualTauRule = UsualTauRule(data);
+        return sample;
     }
+
+    /// <summary>The papers' rule ignores the noise that weights add, and then rejects a tenth of rational samples.</summary>
+    public static TauRule UsualTauRule(ChoiceData data) =>
+        data.Samples.Any(HasUnequalWeights) ? TauRule.Cautious : TauRule.Paper;
 
     private static bool HasUnequalWeights(MenuSample menu) =>
         menu.Weights is { } weights && weights.Min() != weights.Max();

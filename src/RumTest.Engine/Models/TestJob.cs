@@ -13,6 +13,9 @@ internal sealed record TestJob(
     /// <summary>The hash by which release 0.2.0 and earlier knew these data, where that is another.</summary>
     public Func<string>? EarlierHash { get; init; }
 
+    /// <inheritdoc cref="Estimation.ChoiceSample.UsualTauRule"/>
+    public Inference.TauRule UsualTauRule { get; init; }
+
     /// <summary>On the survey's windows, time grows about as the options to the power 1.5.</summary>
     /// <param name="resampledRows">The rows that each replication has to go through.</param>
     public static double CostOf(double resampledRows, double options) =>

@@ -18,6 +18,9 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width, 
     /// <summary>A squared distance below this is zero.</summary>
     public const double ZeroDistance = 1e-12;
 
+    /// <summary>Below this, what is left of the residual is the rounding of a large factor, and no guide to a better fit.</summary>
+    public const double ExactFit = 1e-18;
+
     /// <summary>A type improves the fit when the residual scores it above this.</summary>
     public const double GainTolerance = 1e-11;
 
@@ -102,7 +105,8 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width, 
         for (int step = 0; step < stepLimit && repairs <= MostRepairs; step++)
         {
             double distance = Active.Residual(_residual, _scores);
-            if (distance < ZeroDistance * ZeroDistance || distance < stop.Below)
+            bool isZero = distance < (repairs == 0 ? ExactFit : ZeroDistance);
+            if (isZero || distance < stop.Below)
             {
                 return distance < ZeroDistance ? 0 : distance;
             }

@@ -52,7 +52,7 @@ internal static class EstimateTables
         ];
         string notes =
             "Estimated bounds on the share of the population that is better off at one period's prices than at "
-            + $"another's (Deb, Kitamura, Quah and Stoye 2017).{IntervalNote(intervals)}";
+            + $"another's (Deb, Kitamura, Quah and Stoye 2023).{IntervalNote(intervals)}";
         return new("welfare", "Welfare", [new("Bounds on the share that is better off", columns)], notes);
     }
 

@@ -139,7 +139,7 @@ internal static class MethodParagraph
         if (inputs.Any(input => input is WelfareBound))
         {
             yield return "We bound the share of the population that is better off at one period's prices than at "
-                + "another's over all mixtures that fit the estimates best (Deb, Kitamura, Quah and Stoye 2017).";
+                + "another's over all mixtures that fit the estimates best (Deb, Kitamura, Quah and Stoye 2023).";
         }
 
         if (inputs.Any(input => input is DemandBound))
@@ -151,7 +151,7 @@ internal static class MethodParagraph
         string levels = Join(used.Select(one => one.Confidence).OfType<double>().Select(Percent));
         if (levels.Length > 0)
         {
-            yield return $"The {levels} confidence intervals invert the test of Deb, Kitamura, Quah and Stoye (2017).";
+            yield return $"The {levels} confidence intervals invert the test of Deb, Kitamura, Quah and Stoye (2023).";
         }
 
         if (inputs.Any(input => input is RationalShare))
@@ -221,6 +221,8 @@ internal static class MethodParagraph
         {
             { TauRule: null } => Setting.Plain(run.Tau),
             { UsesPapersRule: true } => "set by the rule of Kitamura and Stoye (2018)",
+            { TauRule: nameof(TauRule.Cautious) } =>
+                "set from the effective sample size (Kish 1965) per option, which is more cautious than the papers' rule",
             _ => "set from the effective sample size (Kish 1965)",
         };
 

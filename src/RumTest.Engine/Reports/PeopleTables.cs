@@ -8,19 +8,19 @@ internal static class PeopleTables
 {
     private const int Decimals = 3;
 
-    private static readonly (string Name, Func<RevealedPreference, bool> Holds)[] Axioms =
+    private static readonly Axiom[] Axioms =
     [
-        ("WARP", person => person.Warp),
-        ("SARP", person => person.Sarp),
-        ("GARP", person => person.Garp),
+        new("WARP", person => person.Warp, person => person.CanFailWarp),
+        new("SARP", person => person.Sarp, person => person.CanFailSarp),
+        new("GARP", person => person.Garp, person => person.CanFail),
     ];
 
     private static readonly Measure[] Measures =
     [
-        new("Afriat", person => (person.Afriat, person.Afriat)),
-        new("Houtman-Maks", person => (person.HoutmanMaksLower, person.HoutmanMaksUpper)),
-        new("Varian", person => (person.VarianLower, person.Varian ?? person.VarianUpper)),
-        new("Bronars power", person => (person.Power, person.Power)),
+        new("Afriat", "Afriat's index", person => (person.Afriat, person.Afriat)),
+        new("Houtman-Maks", "Houtman-Maks index", person => (person.HoutmanMaksLower, person.HoutmanMaksUpper)),
+        new("Varian", "Varian's index", person => (person.VarianLower, person.Varian ?? person.VarianUpper)),
+        new("Bronars power", "Bronars' power", person => (person.Power, person.Power)),
     ];
 
     public static IEnumerable<ReportPart> Of(IReadOnlyList<object> inputs) =>
@@ -38,7 +38,7 @@ internal static class PeopleTables
             .. settings.Columns(Array.ConvertAll(sets, set => set[0])),
             Number("People", sets, set => set.Length, 0),
             Number("Can fail", sets, set => set.Count(person => person.CanFail), 0),
-            .. Axioms.Select(axiom => Number(axiom.Name, sets, set => PassRate(set, axiom.Holds), Decimals)),
+            .. Axioms.Select(axiom => Number(axiom.Name, sets, set => PassRate(set, axiom))),
         ];
         ReportColumn[] everyone =
         [
@@ -55,20 +55,14 @@ internal static class PeopleTables
             new("Each person's axioms", everyone) { IsListing = true },
         ];
         const string Notes =
-            "The weak, strong and generalised axioms of revealed preference (Varian 1982). The shares are among those "
-            + "who can fail: the people for whom some choices would have broken GARP.";
+            "The weak, strong and generalised axioms of revealed preference (Varian 1982). Each share is among the "
+            + "people for whom some choices would have broken that axiom. Can fail counts them for GARP.";
         return new("axioms", "People's axioms", tables, Notes);
     }
 
     private static ReportPart OfIndices(RationalityIndices[] people, SettingComparison settings)
     {
-        Spread[] rows =
-        [
-            .. from set in Sets(people, person => person.Panel, settings)
-            from measure in Measures
-            where set.Any(person => measure.Bounds(person).Lower is not null)
-            select new Spread(set, measure),
-        ];
+        Spread[] rows = Spreads(people, settings);
         ReportColumn[] summary =
         [
             Text("Group", rows, row => row.First.Group),
@@ -97,6 +91,15 @@ internal static class PeopleTables
         return new("indices", "People's indices", tables, NotesOn(people));
     }
 
+    /// <summary>The summary and its pictures both come from these, so that they agree.</summary>
+    public static Spread[] Spreads(RationalityIndices[] people, SettingComparison settings) =>
+        [
+            .. from set in Sets(people, person => person.Panel, settings)
+            from measure in Measures
+            where set.Any(person => measure.Bounds(person).Lower is not null)
+            select new Spread(set, measure),
+        ];
+
     private static string NotesOn(RationalityIndices[] people)
     {
         string notes = "An index is 1 for a person who satisfies GARP.";
@@ -124,14 +127,20 @@ internal static class PeopleTables
                 .Select(set => set.ToArray()),
         ];
 
-    /// <summary>Among those who can fail. Null when nobody can.</summary>
-    private static double? PassRate(RevealedPreference[] people, Func<RevealedPreference, bool> holds)
+    /// <summary>Among those who can fail it, with their number where that is not GARP's. Null when nobody can.</summary>
+    private static string? PassRate(RevealedPreference[] people, Axiom axiom)
     {
-        RevealedPreference[] tested = Array.FindAll(people, person => person.CanFail);
-        return tested.Length == 0 ? null : (double)tested.Count(holds) / tested.Length;
+        RevealedPreference[] tested = [.. people.Where(axiom.CanFail)];
+        if (tested.Length == 0)
+        {
+            return null;
+        }
+
+        string rate = Report.Fixed((double)tested.Count(axiom.Holds) / tested.Length, Decimals);
+        return tested.Length == people.Count(person => person.CanFail) ? rate : $"{rate} of {tested.Length}";
     }
 
-    private static double Median(double[] values)
+    public static double Median(double[] values)
     {
         double[] sorted = [.. values.Order()];
         return (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
@@ -154,11 +163,13 @@ internal static class PeopleTables
         return $"{Report.Fixed(least, Decimals)} to {Report.Fixed(most, Decimals)}";
     }
 
+    private sealed record Axiom(string Name, Func<RevealedPreference, bool> Holds, Func<RevealedPreference, bool> CanFail);
+
     /// <summary>An index by its bounds, which are equal once it is proven and null when it was not asked for.</summary>
-    private sealed record Measure(string Name, Func<RationalityIndices, (double? Lower, double? Upper)> Bounds);
+    internal sealed record Measure(string Name, string Title, Func<RationalityIndices, (double? Lower, double? Upper)> Bounds);
 
     /// <summary>One index over those who can fail. Bounds stand in where it is unproven, so nobody drops out.</summary>
-    private sealed class Spread(RationalityIndices[] people, Measure measure)
+    internal sealed class Spread(RationalityIndices[] people, Measure measure)
     {
         private readonly (double? Lower, double? Upper)[] _bounds =
         [
@@ -169,7 +180,14 @@ internal static class PeopleTables
 
         public string Name { get; } = measure.Name;
 
+        public string Title { get; } = measure.Title;
+
         public int Count => _bounds.Length;
+
+        /// <summary>The people who could not have failed.</summary>
+        public int Untested { get; } = people.Count(person => !person.CanFail);
+
+        public double[] Proven => [.. _bounds.Where(bounds => !IsOpen(bounds)).Select(bounds => bounds.Lower!.Value)];
 
         public string Show(Func<double[], double> summarise)
         {

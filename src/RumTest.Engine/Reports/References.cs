@@ -21,9 +21,9 @@ internal static class References
                 + "clustered errors. Review of Economics and Statistics 90, 414–427."
         ),
         (
-            "Deb, Kitamura, Quah and Stoye 2017",
-            "Deb, R., Y. Kitamura, J. Quah and J. Stoye (2017). Revealed price preference: theory and stochastic "
-                + "testing. Working paper."
+            "Deb, Kitamura, Quah and Stoye 2023",
+            "Deb, R., Y. Kitamura, J. Quah and J. Stoye (2023). Revealed price preference: theory and empirical "
+                + "analysis. Review of Economic Studies 90, 707–743."
         ),
         (
             "Houtman and Maks 1985",
@@ -38,7 +38,8 @@ internal static class References
         ),
         (
             "Kitamura and Stoye 2019",
-            "Kitamura, Y. and J. Stoye (2019). Nonparametric counterfactuals in random utility models. Working paper."
+            "Kitamura, Y. and J. Stoye (2019). Nonparametric counterfactuals in random utility models. "
+                + "arXiv:1902.08350."
         ),
         (
             "McFadden and Richter 1990",

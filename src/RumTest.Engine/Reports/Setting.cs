@@ -168,6 +168,7 @@ internal sealed record Setting(string Name, string Value, string Phrase, bool Is
         {
             { TauRule: null } => new("Tau", Plain(bootstrap.Tau), $"tau {Plain(bootstrap.Tau)}"),
             { UsesPapersRule: true } => new("Tau", "Usual rule", "tau by the usual rule", IsUsual: true),
+            { TauRule: nameof(TauRule.Cautious) } => new("Tau", "Cautious rule", "tau by the cautious rule"),
             _ => new("Tau", "By effective size", "tau by effective sample size"),
         };
 

@@ -30,7 +30,9 @@ internal sealed class SettingComparison
         {
             Setting[] stated = Array.FindAll(Shared, setting => !setting.IsUsual);
             bool everywhere = stated.All(one => _settings.Keys.All(result => ValueOf(result, one.Name) is not null));
-            return Sentence(everywhere ? "Options" : "Options, where they apply", stated);
+            IEnumerable<string?> cautions = _settings.Keys.Select(result => UsedOptions.Of(result).Caution);
+            string cautioned = string.Concat(cautions.OfType<string>().Distinct().Select(caution => $" {caution}"));
+            return cautioned + Sentence(everywhere ? "Options" : "Options, where they apply", stated);
         }
     }
 

@@ -38,6 +38,8 @@ internal sealed record UsedOptions
 
     public string? Weighting { get; init; }
 
+    public string? Caution { get; init; }
+
     public UsedBootstrap? Bootstrap { get; init; }
 
     public double? Confidence { get; init; }
@@ -60,7 +62,7 @@ internal sealed record UsedOptions
             UnfinishedTest test => OfData(test.Description, test.Model, test.Estimator, test.Degree).WithGoods(),
             OptionResidual residual => OfTest((KsTestResult)residual.Result).WithGoods().WithGroup(),
             RationalShare share => OfTest(share.Test) with { Weighting = null },
-            WelfareBound bound => (OfTest(bound.Test) with { Weighting = null }).WithGoods().With(bound.Interval),
+            WelfareBound bound => OfTest(bound.Test).WithGoods().With(bound.Interval),
             DemandBound bound => OfDemand(bound.Question).WithGoods().With(bound.Interval),
             PowerResult study => OfStudy(study).WithGoods().WithGroup(),
             PatchSet patches => new()
@@ -103,12 +105,15 @@ internal sealed record UsedOptions
         OfData(test.Description, test.Fit.Model, test.Estimator, test.Degree) with
         {
             Weighting = test.Weighting,
+            Caution = test.Outcome.Caution,
         };
 
     private static UsedOptions OfDemand(DemandQuestion question) =>
         OfData(question.Description, question.Model, question.Estimator, question.Degree) with
         {
             Demand = question,
+            Weighting = question.Weighting,
+            Caution = question.Caution,
         };
 
     private static UsedOptions OfStudy(PowerResult study)

@@ -36,6 +36,7 @@ internal sealed record OwnTestDesign : PowerDesign
         if (!IsPlain(test) && test.Problem.Sample is HouseholdSample households)
         {
             _households = new HouseholdPopulation(households, population.Rational, population.Irrational);
+            UsualTauRule = households.UsualTauRule;
         }
     }
 

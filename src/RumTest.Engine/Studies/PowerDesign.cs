@@ -22,6 +22,9 @@ internal record PowerDesign(string Window, ChoiceModel Model, double[] Probabili
     /// <summary>What else its samples depend on, for the key of stored runs. Null for independent choices.</summary>
     public virtual object? Identity => null;
 
+    /// <inheritdoc cref="ChoiceSample.UsualTauRule"/>
+    public TauRule UsualTauRule { get; protected init; }
+
     /// <summary>A design that still needs its sample size.</summary>
     public static PowerDesign Checked(string window, ChoiceModel model, double[] probabilities)
     {

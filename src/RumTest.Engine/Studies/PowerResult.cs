@@ -42,7 +42,7 @@ public sealed class PowerResult
     /// <summary>The completed runs whose p-value was at most the level.</summary>
     public int Rejections { get; internal init; }
 
-    /// <summary>Fewer than <see cref="Runs"/> for one shard of several.</summary>
+    /// <summary>Fewer than <see cref="Runs"/> for one shard of several, or when some were refused.</summary>
     public int Completed { get; internal init; }
 
     /// <summary>The number of samples asked for.</summary>
@@ -86,6 +86,9 @@ public sealed class PowerResult
 
     /// <summary>The population: the probability of every option.</summary>
     public IReadOnlyList<OptionProbability> Probabilities => field ??= Array.AsReadOnly(List(_design.Model).ToArray());
+
+    /// <summary>The runs whose sample was too thin to give a p-value. They count neither way.</summary>
+    public int Refused { get; internal init; }
 
     internal PowerDesign Design => _design;
 

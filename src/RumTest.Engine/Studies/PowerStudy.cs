@@ -22,7 +22,7 @@ internal sealed class PowerStudy
     private readonly PricingPlan _pricing;
     private readonly MeanType _meanType;
 
-    /// <summary>The first sample's test. It shows what Auto and the rule for tau come to, and fails early if they fail.</summary>
+    /// <summary>The first sample that can be tested. It shows what Auto and the rule for tau come to.</summary>
     private readonly TestProblem _first;
 
     private readonly Resampling _resampling;
@@ -31,13 +31,10 @@ internal sealed class PowerStudy
     public PowerStudy(PowerDesign design, PowerOptions options, RunContext context)
     {
         _design = design;
-        _options = options;
+        _options = options with { Bootstrap = options.Bootstrap.For(design.UsualTauRule) };
         _pricing = PricingPlanner.Plan(design.Model, PricingMethod.Auto, null, context);
-        _first = ProblemOf(0);
+        (_first, _tau) = FirstTestable(context);
         _resampling = Bootstrap.Resolve(options.Bootstrap.Resampling, _first.Sample);
-        int needed = TighteningRule.ResamplesNeeded(_first.Sample, options.Bootstrap);
-        Resamples? resamples = needed > 0 ? _first.Sample.Resample(SeedOf(0), needed, context) : null;
-        _tau = TighteningRule.Tau(_first, options.Bootstrap, resamples, context);
         _meanType = MeanType.Of(design.Model, options.Bootstrap.Tightening, options.Bootstrap.Seed, context);
     }
 
@@ -50,6 +47,7 @@ internal sealed class PowerStudy
         int[] blocks = [.. Enumerable.Range(0, blockCount).Where(block => block % shard.Count == shard.Index)];
         int rejections = 0;
         int completed = 0;
+        int refused = 0;
         int done = 0;
         RumTestException? unsaved = null;
         Workers.For(context, blocks.Length, (i, inner) =>
@@ -60,23 +58,33 @@ internal sealed class PowerStudy
             Block? block = folder?.Find<Block>(
                 file,
                 Format,
-                stored => stored == new Block(key, first, count, stored.Rejections),
+                stored => (stored.Key, stored.First, stored.Count) == (key, first, count),
                 inner
             );
             if (block is null)
             {
-                block = new Block(key, first, count, CountRejections(first, count, inner));
+                block = Simulate(key, first, count, inner);
                 RumTestException? failure = folder?.Keep(file, Format, block);
                 Interlocked.CompareExchange(ref unsaved, failure, null);
             }
 
             Interlocked.Add(ref rejections, block.Rejections);
-            Interlocked.Add(ref completed, count);
+            Interlocked.Add(ref completed, count - block.Refused);
+            Interlocked.Add(ref refused, block.Refused);
             context.Progress("Blocks of runs", Interlocked.Increment(ref done), blocks.Length);
         });
 
+        if (refused > 0)
+        {
+            context.Warn(
+                $"{_design.Window}: {refused} of {refused + completed} simulated samples were too thin for this test, "
+                    + "and gave no p-value. The rejection rate is over the others."
+            );
+        }
+
         var result = new PowerResult(_design, _options)
         {
+            Refused = refused,
             Rejections = rejections,
             Completed = completed,
             Estimator = _first.Sample.Estimator.ToString(),
@@ -142,10 +150,45 @@ internal sealed class PowerStudy
         return Fingerprint.Of(common, StoredFile.Describe(method));
     }
 
-    private int CountRejections(int first, int count, RunContext context)
+    /// <summary>A user would get no p-value from such a sample. Other failures are not the sample's.</summary>
+    private static bool IsOfTheSample(RumTestException error) => error.Fault == Fault.InvalidData;
+
+    private (TestProblem Problem, double Tau) FirstTestable(RunContext context)
+    {
+        for (int run = 0; ; run++)
+        {
+            try
+            {
+                TestProblem problem = ProblemOf(run);
+                int needed = TighteningRule.ResamplesNeeded(problem.Sample, _options.Bootstrap);
+                Resamples? resamples = needed > 0 ? problem.Sample.Resample(SeedOf(run), needed, context) : null;
+                return (problem, TighteningRule.Tau(problem, _options.Bootstrap, resamples, context));
+            }
+            catch (RumTestException error) when (IsOfTheSample(error) && run + 1 < _options.Runs)
+            {
+                context.ThrowIfCancelled();
+            }
+        }
+    }
+
+    private Block Simulate(string key, int first, int count, RunContext context)
     {
         RunContext quiet = RunContext.Silent with { Cancellation = context.Cancellation, Threads = context.Threads };
-        return Enumerable.Range(first, count).Count(run => Rejects(run, quiet));
+        int rejections = 0;
+        int refused = 0;
+        foreach (int run in Enumerable.Range(first, count))
+        {
+            try
+            {
+                rejections += Rejects(run, quiet) ? 1 : 0;
+            }
+            catch (RumTestException error) when (IsOfTheSample(error))
+            {
+                refused++;
+            }
+        }
+
+        return new Block(key, first, count, rejections, refused);
     }
 
     private bool Rejects(int run, RunContext context)
@@ -154,5 +197,5 @@ internal sealed class PowerStudy
         return Bootstrap.Rejects(ProblemOf(run), _meanType, options, _options.Level, context);
     }
 
-    private sealed record Block(string Key, int First, int Count, int Rejections);
+    private sealed record Block(string Key, int First, int Count, int Rejections, int Refused = 0);
 }

@@ -76,20 +76,25 @@ internal sealed class Sweep(IReadOnlyList<TestJob> jobs, SweepOptions options, s
 
     private SweepPlan Plan()
     {
-        // A run that ends within its time limit gives the same result as one without.
-        BootstrapOptions untimed = options.Bootstrap with { TimeLimit = null };
-        string settings = StoredFile.Describe(
-            new { Product.MethodVersion, Options = options with { Bootstrap = untimed } }
-        );
-
         // A folder goes on under the keys that it was begun with.
         SweepPlan earlier = PlanBy(job => job.EarlierHash ?? job.HashData);
         bool hasOtherKeys = jobs.Any(job => job.EarlierHash is not null);
         return hasOtherKeys && !earlier.IsBegunIn(path!) ? PlanBy(job => job.HashData) : earlier;
 
         SweepPlan PlanBy(Func<TestJob, Func<string>> hashOf) =>
-            SweepPlan.Of(jobs, job => Fingerprint.Of(job.Name, hashOf(job)(), settings));
+            SweepPlan.Of(jobs, job => Fingerprint.Of(job.Name, hashOf(job)(), SettingsOf(job)));
     }
+
+    /// <summary>A run that ends within its time limit gives the same result as one without.</summary>
+    private string SettingsOf(TestJob job)
+    {
+        BootstrapOptions untimed = options.Bootstrap.For(job.UsualTauRule) with { TimeLimit = null };
+        return StoredFile.Describe(new { Product.MethodVersion, Options = options with { Bootstrap = untimed } });
+    }
+
+    /// <summary>Release 0.2.0 and earlier did not warn of an estimate that rests on few households.</summary>
+    private static bool LacksItsCaution(TestOutcome stored) =>
+        stored is { Caution: null, Degree: not null, EffectiveSampleSize: < Estimation.FewHouseholds.LeastEffectiveSize };
 
     private BootstrapResult Compute(TestJob job, RunContext context)
     {
@@ -105,7 +110,7 @@ internal sealed class Sweep(IReadOnlyList<TestJob> jobs, SweepOptions options, s
             file => file.Key == entry.Key,
             context
         );
-        if (found is not null)
+        if (found is not null && !LacksItsCaution(found.Results[0].Outcome))
         {
             context.Verbose($"{job.Name}: reused '{entry.File}'.");
             found.Warnings.ToList().ForEach(context.Warn);

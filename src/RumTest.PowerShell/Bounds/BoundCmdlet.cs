@@ -20,6 +20,10 @@ public abstract class BoundCmdlet : BootstrapCmdlet
     [ValidateBetween(0.5, 1, WithLow = true)]
     public double? Confidence { get; set; }
 
+    /// <summary>How much each budget counts, in the bounds and in their interval.</summary>
+    [Parameter]
+    public Estimation.Weighting Weighting { get; set; }
+
     private protected IntervalOptions? IntervalOptions =>
         Confidence is double level ? new IntervalOptions(level, BootstrapOptions) : null;
 

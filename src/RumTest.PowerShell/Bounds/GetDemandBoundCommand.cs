@@ -54,7 +54,7 @@ public sealed class GetDemandBoundCommand : BoundCmdlet
             Price,
             Expenditure,
             new PatchOptions { Quantile = Quantile, MaxPatches = MaxPatches },
-            new TestOptions { Estimator = Estimator, Degree = Degree },
+            new TestOptions { Estimator = Estimator, Degree = Degree, Weighting = Weighting },
             context,
             IntervalOptions
         );

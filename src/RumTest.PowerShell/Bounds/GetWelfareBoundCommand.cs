@@ -31,6 +31,8 @@ public sealed class GetWelfareBoundCommand : BoundCmdlet
         Emit(InputObject, context =>
         {
             var options = new PatchOptions { MaxPatches = MaxPatches };
-            return InItsView(WelfareBound.Of(InputObject, Period, Than, options, Throttled(context), IntervalOptions));
+            return InItsView(
+                WelfareBound.Of(InputObject, Period, Than, options, Throttled(context), IntervalOptions, Weighting)
+            );
         });
 }

@@ -42,7 +42,7 @@ public abstract class BootstrapCmdlet : RumTestCmdlet
             Replications = Replications,
             Seed = Seed,
             Tau = Tau,
-            TauRule = TauRule,
+            TauRule = MyInvocation.BoundParameters.ContainsKey(nameof(TauRule)) ? TauRule : null,
             Resampling = Resampling,
             Tightening = Tightening,
         };

@@ -102,7 +102,7 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
             Replications = IsGiven(nameof(Replications)) ? Replications : own.Replications,
             Seed = IsGiven(nameof(Seed)) ? Seed : own.Seed,
             Tau = setsTau ? Tau : own.Tau,
-            TauRule = setsTau ? TauRule : own.TauRule,
+            TauRule = setsTau ? BootstrapOptions.TauRule : own.TauRule,
             Resampling = IsGiven(nameof(Resampling)) ? Resampling : own.Resampling,
             Tightening = IsGiven(nameof(Tightening)) ? Tightening : own.Tightening,
         };

@@ -15,6 +15,7 @@ internal sealed class Bootstrap(TestProblem problem, Mixture fit, Lazy<MeanType>
     {
         long started = Stopwatch.GetTimestamp();
         KsTestResult test = (input as BootstrapResult)?.Test ?? input;
+        options = options.For(test.Problem.Sample.UsualTauRule);
         using var deadline = new Deadline(options.TimeLimit, context);
         RunContext timed = deadline.Context;
         var meanType = new Lazy<MeanType>(() =>
@@ -55,7 +56,7 @@ internal sealed class Bootstrap(TestProblem problem, Mixture fit, Lazy<MeanType>
             return false;
         }
 
-        var tally = new ReplicationTally(distance, problem.Sample.Scale, options)
+        var tally = new ReplicationTally(distance, problem.Sample.Scale, options.For(problem.Sample.UsualTauRule))
         {
             MostToReject = (int)((level * options.Replications) + 1e-9),
         };

@@ -13,7 +13,8 @@ internal sealed record BootstrapOptions
     /// <summary>Null for the rule sqrt(ln n / n).</summary>
     public double? Tau { get; init; }
 
-    public TauRule TauRule { get; init; }
+    /// <summary>Null for the rule that is usual for the data, until <see cref="For"/> puts that in.</summary>
+    public TauRule? TauRule { get; init; }
 
     public Resampling Resampling { get; init; }
 
@@ -22,6 +23,8 @@ internal sealed record BootstrapOptions
     public BootstrapBound Bound { get; init; }
 
     public TimeSpan? TimeLimit { get; init; }
+
+    public BootstrapOptions For(TauRule usual) => this with { TauRule = TauRule ?? (Tau is null ? usual : default) };
 
     /// <summary>The rule that sets tau, for results to show. Null when tau is given.</summary>
     public string? RuleInUse() => Tau is null ? TauRule.ToString() : null;

@@ -34,13 +34,14 @@ internal static class SizeWarnings
         }
         else if (
             problem.Sample.Estimator == Estimator.Frequency
-            && tally.Options.Tau is null
+            && tally.Options is { Tau: null, TauRule: not TauRule.Cautious }
             && tally.PValue > SafeLevel
         )
         {
             context.Warn(
                 $"{test}: p = {tally.PValue:0.###} is a narrow rejection. At the 5% level this test rejects some "
-                    + "rational populations 8 to 10% of the time. Measure-KsTestPower -OwnTest gives the rate for your data."
+                    + "rational populations 8% of the time or more. Check it with -TauRule Cautious. "
+                    + "Measure-KsTestPower -OwnTest gives the rate for your data."
             );
         }
     }
@@ -58,7 +59,7 @@ internal static class SizeWarnings
         {
             context.Warn(
                 $"{test}: p = {papers.PValue:0.###} with the papers' tau. {Caution}, and the effective sample "
-                    + $"size, {test.Problem.EffectiveSize:G3}, is too small to check it. Lower -Degree, or do not rely on it."
+                    + $"size, {test.Problem.EffectiveSize:G3}, is too small to check it. Do not rely on it."
             );
             return;
         }

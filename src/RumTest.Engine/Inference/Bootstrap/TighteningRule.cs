@@ -12,7 +12,7 @@ internal static class TighteningRule
     /// <summary>How many resamples <see cref="Tau"/> will read.</summary>
     public static int ResamplesNeeded(ChoiceSample sample, BootstrapOptions options)
     {
-        bool papersRule = options is { Tau: null, TauRule: TauRule.Paper };
+        bool papersRule = options.For(sample.UsualTauRule) is { Tau: null, TauRule: TauRule.Paper };
         return papersRule && sample.PapersSizes is null ? ChoiceSample.VarianceReplications : 0;
     }
 
@@ -24,19 +24,22 @@ internal static class TighteningRule
             return given;
         }
 
-        TauRule rule = options.TauRule;
-        double n = rule == TauRule.Paper ? PapersSize(problem, resamples, context) : problem.EffectiveSize;
+        TauRule rule = options.TauRule ?? problem.Sample.UsualTauRule;
+        double n = rule switch
+        {
+            TauRule.Paper => PapersSize(problem, resamples, context),
+            TauRule.Cautious => SizePerOption(problem),
+            _ => problem.EffectiveSize,
+        };
 
         // Towards n = 1 the rule falls to zero, where it should grow. The papers' sizes are whole numbers or far larger.
         bool tooSmall = rule == TauRule.Paper ? !(n > 1) : !(n >= TestProblem.LeastSizeForTau - 1e-9);
         if (tooSmall)
         {
-            string remedy = problem.Sample.Degree is null ? "Use -Weighting SampleSize" : "Lower -Degree";
             throw new RumTestException(
                 Fault.InvalidData,
                 "SampleTooSmall",
-                $"The effective sample size is {n:G3}, too small for the rule tau = sqrt(ln n / n). "
-                    + $"{remedy}, leave out the smallest {problem.Model.Words.Situation}, or give -Tau."
+                $"The effective sample size is {n:G3}, too small for the rule tau = sqrt(ln n / n). {Remedy(problem)}"
             );
         }
 
@@ -44,6 +47,17 @@ internal static class TighteningRule
         context.Verbose($"Tau: {tau:G4} = sqrt(ln n / n), with n = {n:G6} by the rule {rule}.");
         return tau;
     }
+
+    private static string Remedy(TestProblem problem) =>
+        problem.Sample.Caution
+        ?? $"Use -Weighting SampleSize, leave out the smallest {problem.Model.Words.Situation}, or give -Tau.";
+
+    /// <summary>
+    /// A constraint counts as slack once its estimate exceeds tau times the mean type's slack. That slack falls with the
+    /// number of options and the noise does not, so tau must grow. The rule is at its greatest where n is e.
+    /// </summary>
+    private static double SizePerOption(TestProblem problem) =>
+        Math.Max(Math.E, problem.EffectiveSize / problem.Layout.Situations.Max(problem.Layout.Size));
 
     private static double PapersSize(TestProblem problem, Resamples? resamples, RunContext context)
     {

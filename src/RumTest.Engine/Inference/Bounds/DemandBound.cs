@@ -73,6 +73,9 @@ public sealed class DemandBound
     /// <summary>The confidence interval with the options that gave it, when one was asked for.</summary>
     public ConfidenceInterval? Interval { get; }
 
+    /// <summary>How much each budget counted, in the bounds and in the interval: Equal or SampleSize.</summary>
+    public string Weighting => Question.Weighting;
+
     internal DemandQuestion Question { get; }
 
     internal static DemandBound[] Of(
@@ -112,15 +115,15 @@ public sealed class DemandBound
         }
 
         ChoiceSample sample = HouseholdSample.Of(patches, options.Estimator, options.Degree, context);
+        sample.WarnOfFewHouseholds(data.Window, context);
         BudgetModel model = BudgetModel.Of(patches);
         var allTypes = new TypeFamily(model, context);
-        IntervalBootstrap? bootstrap = confidence is null
-            ? null
-            : new IntervalBootstrap(ObservedProblem(allTypes, sample), confidence, context);
+        TestProblem problem = ObservedProblem(allTypes, sample, options.Weighting);
+        IntervalBootstrap? bootstrap = confidence is null ? null : new IntervalBootstrap(problem, confidence, context);
         DemandValues? values = confidence is null ? null : new DemandValues(allTypes, confidence.Bootstrap, context);
         IPricer pricer = allTypes.Pricing.CreatePricer();
         var projector = new Projector(
-            Metric.Equal(sample.Layout),
+            problem.Metric,
             new ObservedPricer(pricer, patches.Layout),
             Simd.Best
         );
@@ -131,7 +134,7 @@ public sealed class DemandBound
         using var programme = new MixtureProgramme(
             Array.ConvertAll(types, Extend),
             weights,
-            projector.Residual.ToArray(),
+            [.. projector.Residual.ToArray().Select((residual, option) => residual * problem.Metric[option])],
             (scores, costs) => [Price(scores, costs)],
             PatchOfLastBudget(model.Sets)
         );
@@ -141,6 +144,8 @@ public sealed class DemandBound
             model,
             sample.Estimator.ToString(),
             sample.Degree,
+            problem.Weighting.ToString(),
+            sample.Caution,
             [.. prices],
             expenditure
         );
@@ -187,14 +192,14 @@ public sealed class DemandBound
     }
 
     /// <summary>The test on the observed budgets alone, with the finer patches that the new one cuts them into.</summary>
-    private static TestProblem ObservedProblem(TypeFamily allTypes, ChoiceSample sample)
+    private static TestProblem ObservedProblem(TypeFamily allTypes, ChoiceSample sample, Weighting weighting)
     {
         BelowSets sets = allTypes.Model.Sets;
         ulong observed = BitSet.All(sample.Layout.SituationCount);
         ulong[][] perBudget = [.. sample.Layout.Situations.Select(WithoutNewBudget)];
         var model = new BudgetModel(new BelowSets(perBudget), [.. allTypes.Model.Situations.SkipLast(1)], null);
         var pricing = new PricingPlan(allTypes.Pricing.Method, allTypes.CreatePricer);
-        return new TestProblem(model, sample, pricing, Weighting.Auto);
+        return new TestProblem(model, sample, pricing, weighting);
 
         ulong[] WithoutNewBudget(int budget) => Array.ConvertAll(sets.On(budget).ToArray(), below => below & observed);
     }

@@ -8,6 +8,8 @@ internal sealed record DemandQuestion(
     ChoiceModel Model,
     string Estimator,
     int? Degree,
+    string Weighting,
+    string? Caution,
     double[] Prices,
     double Expenditure
 );

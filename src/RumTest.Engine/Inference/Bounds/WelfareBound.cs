@@ -71,6 +71,9 @@ public sealed class WelfareBound
     /// <summary>The confidence interval with the options that gave it, when one was asked for.</summary>
     public ConfidenceInterval? Interval { get; }
 
+    /// <summary>How much each budget counted, in the bounds and in the interval: Equal or SampleSize.</summary>
+    public string Weighting => Test.Weighting;
+
     /// <summary>The test whose fit the bounds are about.</summary>
     internal KsTestResult Test { get; }
 
@@ -80,7 +83,8 @@ public sealed class WelfareBound
         string than,
         PatchOptions options,
         RunContext context,
-        IntervalOptions? confidence = null
+        IntervalOptions? confidence = null,
+        Weighting weighting = Estimation.Weighting.Auto
     )
     {
         int t = BudgetWindows.IndexOf(data, period, "Period");
@@ -109,7 +113,7 @@ public sealed class WelfareBound
         PatchSet patches = PatchFinder.Find(data, options with { Model = PreferenceModel.PricePreference }, context);
         KsTestResult test = KsTest.Run(
             new BudgetDesign(patches),
-            new TestOptions { Weighting = Weighting.Equal },
+            new TestOptions { Weighting = weighting },
             context
         );
         Fit fit = test.Fit;
@@ -120,7 +124,7 @@ public sealed class WelfareBound
         using var programme = new MixtureProgramme(
             Array.ConvertAll(fit.Mixture.Types, type => new KindedType(type, AnyType)),
             fit.Mixture.Weights,
-            fit.Residual(),
+            fit.Scores(),
             Price,
             OrderOf(BelowSets.Of(patches), t, s)
         );
@@ -135,8 +139,7 @@ public sealed class WelfareBound
 
         ConfidenceInterval FindInterval(IntervalOptions asked)
         {
-            TestProblem equal = test.Problem;
-            var problem = new TestProblem(equal.Model, equal.Sample, equal.Pricing, Weighting.Auto);
+            TestProblem problem = test.Problem;
             var bootstrap = new IntervalBootstrap(problem, asked, context);
             ValuedTypes types = WelfareValues.Of(thanFirst, periodFirst, asked.Bootstrap);
             string subject = $"the share better off in {data.Periods[t]} than in {data.Periods[s]}";

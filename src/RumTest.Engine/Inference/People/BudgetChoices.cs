@@ -43,8 +43,12 @@ internal sealed class BudgetChoices : PersonChoices
     public override double Saving(int t, int s) => IsStrict(t, s) ? (_spent[t] - Cost(t, s)) / _spent[t] : 0;
 
     /// <summary>It can when some two budgets cross or touch.</summary>
-    public override bool GarpCanFail() =>
-        Enumerable.Range(0, Count).Any(t => Enumerable.Range(0, t).Any(s => BudgetsMeet(t, s)));
+    public override bool GarpCanFail() => AnyTwoBudgets(reach => !AreApart(reach) && !AreTheSame(reach));
+
+    /// <summary>Two different bundles from one budget are enough, too.</summary>
+    public override bool SarpCanFail() => AnyTwoBudgets(reach => !AreApart(reach));
+
+    public override bool WarpCanFail() => SarpCanFail();
 
     public override RandomChooser CreateRandomChooser(RunContext context)
     {
@@ -54,14 +58,18 @@ internal sealed class BudgetChoices : PersonChoices
 
     private double Cost(int t, int s) => Vectors.Dot(_prices[t], _bundles[s]);
 
-    /// <summary>Whether two budgets share a bundle without being the same.</summary>
-    private bool BudgetsMeet(int t, int s)
+    private bool AnyTwoBudgets(Func<double[], bool> holds) =>
+        Enumerable.Range(0, Count).Any(t => Enumerable.Range(0, t).Any(s => holds(Reach(t, s))));
+
+    /// <summary>Per good, the most of it that budget s buys over the most that budget t buys.</summary>
+    private double[] Reach(int t, int s) =>
+        [.. _prices[t].Zip(_prices[s], (own, other) => _spent[s] / other / (_spent[t] / own))];
+
+    private bool AreApart(double[] reach)
     {
-        // Per good, the most of it that budget s buys over the most that budget t buys.
-        double[] reach = [.. _prices[t].Zip(_prices[s], (own, other) => _spent[s] / other / (_spent[t] / own))];
         double slack = Math.Max(_tolerance, LeastTolerance);
-        bool apart = reach.Min() > 1 + slack || reach.Max() < 1 - slack;
-        bool same = reach.All(ratio => Math.Abs(ratio - 1) <= _tolerance);
-        return !apart && !same;
+        return reach.Min() > 1 + slack || reach.Max() < 1 - slack;
     }
+
+    private bool AreTheSame(double[] reach) => reach.All(ratio => Math.Abs(ratio - 1) <= _tolerance);
 }

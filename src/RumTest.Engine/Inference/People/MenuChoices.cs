@@ -46,6 +46,13 @@ internal sealed class MenuChoices(MenuPick[] picks, IReadOnlyList<string> altern
         return false;
     }
 
+    public override bool SarpCanFail() => GarpCanFail();
+
+    /// <summary>It can when two choices have two alternatives in common. A ring of menus is not enough.</summary>
+    public override bool WarpCanFail() =>
+        picks.Any(pick => pick.Times > 1 && pick.Menu.Size() > 1)
+        || picks.Where((pick, t) => picks.Take(t).Any(earlier => (earlier.Menu & pick.Menu).Size() > 1)).Any();
+
     public override RandomChooser CreateRandomChooser(RunContext context)
     {
         (MenuPick Pick, int[] Members)[] menus =

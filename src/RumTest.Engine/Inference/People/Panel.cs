@@ -70,7 +70,7 @@ internal sealed record Panel(
         {
             context.Warn(
                 $"{Data}: {Name(untested)} {WhyUntested}, so GARP has nothing to reject "
-                    + "and is always passed. CanFail is false for such people; leave them out of a pass rate."
+                    + "and is always passed. CanFail is false for such people; leave them out of its pass rate."
             );
         }
     }

@@ -35,6 +35,12 @@ internal abstract class PersonChoices
     /// <summary>Whether any choices in this person's place would break GARP.</summary>
     public abstract bool GarpCanFail();
 
+    /// <summary>The same for SARP.</summary>
+    public abstract bool SarpCanFail();
+
+    /// <summary>The same for WARP.</summary>
+    public abstract bool WarpCanFail();
+
     /// <summary>Someone who chooses at random in this person's place, for use on one thread.</summary>
     public abstract RandomChooser CreateRandomChooser(RunContext context);
 }

@@ -21,6 +21,8 @@ public sealed class RevealedPreference
         CanFail = !Garp || person.GarpCanFail();
         Sarp = againstSarp is null;
         Warp = againstSarp?.Length != 2;
+        CanFailSarp = !Sarp || person.SarpCanFail();
+        CanFailWarp = !Warp || person.WarpCanFail();
         int[] cycle = againstGarp ?? againstSarp ?? [];
         Cycle = new LabelList(cycle.Select(person.Label));
     }
@@ -56,6 +58,12 @@ public sealed class RevealedPreference
 
     /// <summary>Costs that differ by less than this share of what was spent were taken as equal.</summary>
     public double TieTolerance { get; }
+
+    /// <summary>Whether any choices in this person's place would break WARP.</summary>
+    public bool CanFailWarp { get; }
+
+    /// <summary>Whether any choices in this person's place would break SARP.</summary>
+    public bool CanFailSarp { get; }
 
     /// <summary>The data set that the person is in.</summary>
     internal Panel Panel { get; }

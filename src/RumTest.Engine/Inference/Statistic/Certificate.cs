@@ -82,6 +82,11 @@ internal sealed class Certificate
 
     private CertificateCheck NoImprovingType(RunContext context)
     {
+        if (SquaredDistance < Projector.ZeroDistance)
+        {
+            return Condition(nameof(NoImprovingType), 0, Tolerance, "The mixture fits exactly, so no type can gain.");
+        }
+
         (string method, double gain) = ("no method", double.NaN);
         if (double.IsFinite(SquaredDistance))
         {

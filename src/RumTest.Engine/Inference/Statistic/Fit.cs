@@ -9,6 +9,9 @@ internal sealed record Fit(ChoiceModel Model, Metric Metric, long[] Counts, doub
 {
     public double[] Residual() => Vectors.Difference(Estimate, Fitted());
 
+    /// <summary>The residual times the weight of its situation.</summary>
+    public double[] Scores() => [.. Residual().Select((residual, option) => residual * Metric[option])];
+
     public double[] Fitted()
     {
         var fitted = new double[Estimate.Length];

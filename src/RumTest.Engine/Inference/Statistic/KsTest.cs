@@ -24,6 +24,7 @@ internal sealed class KsTest
         _description = design.Describe(options);
         _model = ModelCatalog.WithTypes(design.Model, options.Types, context);
         _sample = design.Estimate(options, context);
+        _sample.WarnOfFewHouseholds(_description.Window, context);
         _model.WarnOfTypes(_description.Window, _sample, context);
         _metric = Metric.Of(TestProblem.Resolve(options.Weighting, _sample), _model.Layout, _sample.Counts);
         Forecast.WarnOfLongStatistic(_description.Window, _model, context);
@@ -81,6 +82,7 @@ internal sealed class KsTest
             Degree = _sample.Degree,
             Weighting = problem.Weighting,
             EffectiveSampleSize = problem.EffectiveSize,
+            Caution = _sample.Caution,
             Pricing = pricing.Method.ToString(),
             Scale = _sample.Scale,
             SquaredDistance = distance,

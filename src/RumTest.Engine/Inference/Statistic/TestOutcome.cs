@@ -19,6 +19,9 @@ internal sealed record TestOutcome
     /// <summary>Null in a result of format 1.</summary>
     public double? EffectiveSampleSize { get; init; }
 
+    /// <inheritdoc cref="ChoiceSample.Caution"/>
+    public string? Caution { get; init; }
+
     public required string Pricing { get; init; }
 
     public required double Scale { get; init; }

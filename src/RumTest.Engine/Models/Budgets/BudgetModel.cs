@@ -102,7 +102,7 @@ internal sealed class BudgetModel(BelowSets sets, IReadOnlyList<string> periods,
         VariantOf(test) is null
             ? "The budgets cut each other into patches, and a rational type picks one patch on every budget with no "
                 + "cycle of revealed preference."
-            : "In the model of preferences over prices of Deb, Kitamura, Quah and Stoye (2017), bundles are scaled to "
+            : "In the model of preferences over prices of Deb, Kitamura, Quah and Stoye (2023), bundles are scaled to "
                 + "a common expenditure, and a rational type picks one patch on every scaled budget with no cycle of "
                 + "revealed price preference.";
 

@@ -26,7 +26,10 @@ internal sealed class MenuKind : ModelKind
                 () => data.Hash,
                 cost,
                 _ => new MenuDesign(data)
-            ),
+            )
+            {
+                UsualTauRule = Estimation.MenuSamples.UsualTauRule(data),
+            },
         ];
     }
 

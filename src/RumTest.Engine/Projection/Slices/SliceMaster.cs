@@ -97,9 +97,9 @@ internal sealed class SliceMaster
         Settle(greedy: true);
     }
 
-    /// <summary>Adds, with weight zero, the types that are independent of the present ones. Returns how many.</summary>
+    /// <inheritdoc cref="ActiveSet.Append"/>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Append(ReadOnlySpan<int> picks, ReadOnlySpan<double> values)
+    public int Append(ReadOnlySpan<int> picks, ReadOnlySpan<double> values, bool force = false)
     {
         int situations = _metric.Layout.SituationCount;
         int before = _factor.Size;
@@ -122,7 +122,7 @@ internal sealed class SliceMaster
             double squaredNorm = situations + (Excess(slot) * Excess(slot));
             double withTarget = Vectors.SumAt(_weightedTarget, PicksAt(slot));
             kept[count] = k;
-            count += _factor.TryAppend(k, kept[..count], withKept, squaredNorm, withTarget) ? 1 : 0;
+            count += _factor.TryAppend(k, kept[..count], withKept, squaredNorm, withTarget, force) ? 1 : 0;
         }
 
         return count;

@@ -14,7 +14,7 @@ internal sealed class SliceProjector(Metric metric, IValuedPricer pricer)
 
     private const int MostRestarts = 10;
 
-    /// <summary>Steps in a row without a new least distance, after which rounding must be in the way.</summary>
+    /// <summary>So many steps that do not descend show that rounding is in the way.</summary>
     private const int MostIdleSteps = 200;
 
     private const int MostEntering = 12;
@@ -63,7 +63,8 @@ internal sealed class SliceProjector(Metric metric, IValuedPricer pricer)
     {
         Master.Retarget(target);
         Slice slice = Master.Slice;
-        double least = double.PositiveInfinity;
+        double previous = double.PositiveInfinity;
+        bool isGreedy = true;
         int idleSteps = 0;
         for (int restarts = 0; restarts <= MostRestarts;)
         {
@@ -71,7 +72,7 @@ internal sealed class SliceProjector(Metric metric, IValuedPricer pricer)
             Wall = null;
             double squaredResidual = Score(target);
             double distance = squaredResidual + Master.Penalty;
-            if (distance < stop.Below || distance < Projector.ZeroDistance * Projector.ZeroDistance)
+            if (distance < stop.Below || distance < Projector.ExactFit)
             {
                 return distance;
             }
@@ -94,13 +95,14 @@ internal sealed class SliceProjector(Metric metric, IValuedPricer pricer)
                 return distance;
             }
 
-            // Greedy steps are taken only from a new record, and cautious ones always descend, so nothing cycles.
-            bool isRecord = distance < least * (1 - RelativeGain);
-            idleSteps = distance < least ? 0 : idleSteps + 1;
-            least = Math.Min(least, distance);
-            if (idleSteps < MostIdleSteps + _fit.Length && Enter(ceiling, par, tolerance, cancellation))
+            // A greedy step among nearly dependent types can undo thousands of steps. Cautious ones always descend.
+            isGreedy &= distance < previous;
+            idleSteps = distance < previous ? idleSteps : idleSteps + 1;
+            previous = distance;
+            if (idleSteps < MostIdleSteps + _fit.Length)
             {
-                Master.Settle(greedy: isRecord);
+                bool wasForced = Enter(ceiling, par, tolerance, cancellation);
+                Master.Settle(greedy: isGreedy && !wasForced);
                 continue;
             }
 
@@ -142,8 +144,8 @@ internal sealed class SliceProjector(Metric metric, IValuedPricer pricer)
     }
 
     /// <summary>
-    /// Adds the best type, and others unlike it, found by taking each one's gain out of the scores. False when none
-    /// is independent of those in use.
+    /// Adds the best type, and others unlike it, found by taking each one's gain out of the scores. Returns whether
+    /// the best had to be forced in.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Enter(double earned, double par, double tolerance, CancellationToken cancellation)
@@ -161,7 +163,14 @@ internal sealed class SliceProjector(Metric metric, IValuedPricer pricer)
             }
         }
 
-        return Master.Append(_enteringPicks.AsSpan(0, count * _situations), _enteringValues.AsSpan(0, count)) > 0;
+        if (Master.Append(_enteringPicks.AsSpan(0, count * _situations), _enteringValues.AsSpan(0, count)) > 0)
+        {
+            return false;
+        }
+
+        // Its picks are a combination of those in use, and its value all but so. It replaces one, as in a simplex step.
+        Master.Append(Entering(0), _enteringValues.AsSpan(0, 1), force: true);
+        return true;
     }
 
     private Span<int> Entering(int place) => _enteringPicks.AsSpan(place * _situations, _situations);

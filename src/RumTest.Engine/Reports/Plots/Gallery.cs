@@ -50,7 +50,8 @@ internal static class Gallery
             throw new RumTestException(
                 Fault.InvalidArgument,
                 "NothingToExport",
-                "No person in -InputObject has an index to draw. Give Measure-RevealedPreference a longer -TimeLimit."
+                "No person in -InputObject has an index to draw: they could not have failed, or "
+                    + "Measure-RevealedPreference needs a longer -TimeLimit."
             );
         }
 

@@ -11,9 +11,9 @@ internal sealed class IntervalBootstrap
     public IntervalBootstrap(TestProblem problem, IntervalOptions asked, RunContext context)
     {
         Problem = problem;
-        Asked = asked;
-        BootstrapOptions options = asked.Bootstrap;
         ChoiceSample sample = problem.Sample;
+        BootstrapOptions options = asked.Bootstrap.For(sample.UsualTauRule);
+        Asked = asked with { Bootstrap = options };
         Resampling = Bootstrap.Resolve(options.Resampling, sample);
         int drawn = Math.Max(options.Replications, TighteningRule.ResamplesNeeded(sample, options));
         _observed = Resampling == Resampling.Sample ? sample.Resample(options.Seed, drawn, context) : null;
