@@ -1,11 +1,22 @@
 BeforeAll {
     . (Join-Path $PSScriptRoot 'Common.ps1')
 
-    # Reads a published file with nothing but the parameters that its error suggests.
-    function Import-AsSuggested([string] $Name, [string] $Given) {
-        $command = "Import-BudgetData '$(Join-Path $env:RUMTEST_DATA outside $Name)' $Given"
-        $failure = (Get-Streams ([scriptblock]::Create("$command -ErrorAction Continue"))).Errors[0]
-        & ([scriptblock]::Create("$command -WarningAction Ignore $("$failure" -replace '^.* add: ')"))
+    $Lines = @{ Header = 'id', 'round', 'x', 'y', 'mx', 'my'; QuantityColumn = 'x', 'y'; InterceptColumn = 'mx', 'my'; ClusterColumn = 'id' }
+    $Layouts = @{
+        'hixdata.rda'          = @{
+            ShareColumn = 's*'; PriceColumn = 'p*'; LogPrice = $true
+            ExpenditureColumn = 'log_y'; LogExpenditure = $true; PeriodFromPrices = $true
+        }
+        'BudgetItaly.rda'      = @{ SpendingColumn = 'w*'; PriceColumn = 'p*'; PriceSummary = 'Median' }
+        'USMeatConsump.tab.gz' = @{ QuantityColumn = '*_q'; PriceColumn = '*_p'; PeriodColumn = 'year', 'qtr' }
+        'Data_CFGK_2007.csv'   = $Lines
+        'Data_HPZ_2018.csv'    = $Lines
+        'quantities.xls'       = @{ Header = 'v1..5'; QuantityColumn = '*'; PricePath = "$env:RUMTEST_DATA/outside/prices.xls" }
+    }
+
+    function Import-Published([string] $Name) {
+        $layout = $Layouts[$Name]
+        Import-BudgetData (Join-Path $env:RUMTEST_DATA outside $Name) @layout -WarningAction Ignore
     }
 }
 
@@ -30,7 +41,7 @@ Describe 'A diary in the pipeline' {
     It 'takes its prices from objects with a row per period and good' {
         $diary = 'year,hh,item,cost', '1,1,a,2', '1,1,b,3', '1,2,a,4', '2,1,b,5' | ConvertFrom-Csv
         $prices = 'year,good,price', '1,a,1', '1,b,2', '2,a,2', '2,b,1' | ConvertFrom-Csv
-        $data = $diary | ConvertTo-BudgetData -HouseholdColumn hh -GoodColumn item -SpendingColumn cost -Price $prices
+        $data = $diary | ConvertTo-BudgetData -HouseholdColumn hh -GoodColumn item -SpendingColumn cost -Price $prices -ClusterColumn hh
         "$($data.SampleSize) in $data" | Should -Be '3 in 1-2, 2 goods'
     }
 }
@@ -48,12 +59,12 @@ Describe 'Parameters of layouts' {
 }
 
 Describe 'Published files of budgets, which need RUMTEST_DATA' -Skip:(-not $env:RUMTEST_DATA) {
-    It 'reads <Name> as its error suggests' -ForEach @(
+    It 'reads <Name>' -ForEach @(
         @{ Name = 'hixdata.rda'; Window = '1-48'; Rows = 4847 }
         @{ Name = 'BudgetItaly.rda'; Window = '73-92'; Rows = 1729 }
         @{ Name = 'USMeatConsump.tab.gz'; Window = '1975Q1-1999Q3'; Rows = 99 }
     ) {
-        $data = Import-AsSuggested $Name
+        $data = Import-Published $Name
         "$($data.Window) $($data.SampleSize)" | Should -Be "$Window $Rows"
     }
 
@@ -61,7 +72,7 @@ Describe 'Published files of budgets, which need RUMTEST_DATA' -Skip:(-not $env:
         @{ Name = 'Data_CFGK_2007.csv'; Passing = '12 of 47' }
         @{ Name = 'Data_HPZ_2018.csv'; Passing = '91 of 203' }
     ) {
-        $people = Import-AsSuggested $Name | Test-RevealedPreference
+        $people = Import-Published $Name | Test-RevealedPreference
         "$(@($people | Where-Object Garp).Count) of $($people.Count)" | Should -Be $Passing
     }
 
@@ -70,12 +81,12 @@ Describe 'Published files of budgets, which need RUMTEST_DATA' -Skip:(-not $env:
         @{ Name = 'Data_HPZ_2018.csv'; Afriat = 0.979377 }
         @{ Name = 'USMeatConsump.tab.gz'; Afriat = 0.994148 }
     ) {
-        $people = Import-AsSuggested $Name | Measure-RevealedPreference -Index Afriat
+        $people = Import-Published $Name | Measure-RevealedPreference -Index Afriat
         [math]::Round(($people.Afriat | Measure-Object -Average).Average, 6) | Should -Be $Afriat
     }
 
     It 'pairs two bare matrices' {
-        $data = Import-AsSuggested quantities.xls "-PricePath '$env:RUMTEST_DATA/outside/prices.xls'"
+        $data = Import-Published quantities.xls
         "$data" | Should -Be '1-20, 5 goods'
         ($data | Test-RevealedPreference).Garp | Should -BeFalse
         [math]::Round(($data | Measure-RevealedPreference).Afriat, 6) | Should -Be 0.905585

@@ -17,6 +17,8 @@ internal sealed partial class PeriodLabels
     private const int LongestNumber = 20;
     private const double NumberLimit = 1e15;
 
+    private const int MostAlphabeticalByChance = 4;
+
     private readonly Dictionary<string, string> _labelOf = [];
 
     public PeriodLabels(IReadOnlyList<PeriodSpelling> spellings, CultureInfo? culture, RunContext context)
@@ -120,7 +122,7 @@ internal sealed partial class PeriodLabels
         // Codes that merely follow the alphabet, as those of Stata's encode do, say nothing of time.
         bool coded = codes.Values.All(code => code is not null);
         string[] byCode = [.. byName.OrderBy(label => codes[label])];
-        if (coded && !byCode.SequenceEqual(byName))
+        if (coded && !byCode.SequenceEqual(byName) && !Spelling.IsAlphabetical(byCode))
         {
             return (byCode, true);
         }
@@ -130,7 +132,10 @@ internal sealed partial class PeriodLabels
             return ([.. texts.Zip(offsets).OrderBy(pair => pair.Second).Select(pair => _labelOf[pair.First])], true);
         }
 
-        return ByTime(texts);
+        // But a few codes, as of Fall, Spring and Summer, may follow it by chance and be meant.
+        (string[] byTime, bool certain) = ByTime(texts);
+        bool mayBeMeant = coded && byCode.Length <= MostAlphabeticalByChance && byCode.SequenceEqual(byName);
+        return (byTime, certain && (!mayBeMeant || byTime.SequenceEqual(byCode)));
 
         (string[], bool) ByTime(string[] spelled)
         {

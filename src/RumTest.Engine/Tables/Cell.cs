@@ -14,12 +14,17 @@ internal readonly record struct Cell(string? Text, double? Number)
 
     public Labelling Labelling { get; init; }
 
+    /// <summary>Whether NA or the like is just text, as the format has its own mark for what is missing.</summary>
+    public bool IsVerbatim { get; init; }
+
     public bool IsEmpty => Number is null && string.IsNullOrEmpty(Text);
 
     /// <summary>The cell without a number that only gives its order.</summary>
     public Cell AsAmount() => Labelling == Labelling.Level ? Of(Text!) : this;
 
     public static Cell Of(string text) => new(text.Trim(), null);
+
+    public static Cell Verbatim(string text) => Of(text) with { IsVerbatim = MissingValues.IsWord(text.Trim()) };
 
     public static Cell Of(double number) => new(null, number);
 

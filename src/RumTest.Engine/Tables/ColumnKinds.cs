@@ -14,8 +14,12 @@ internal static partial class ColumnKinds
     /// <summary>For each column, whether it holds numbers. The table is left where it was.</summary>
     public static bool[] AreNumbers(Table table, TableOptions options, CancellationToken cancellation)
     {
-        List<Cell>[] columns = Sample(table, cancellation);
-        bool[] areNumbers = Array.ConvertAll(columns, HoldsNumbers);
+        List<Cell>[] sample = Sample(table, cancellation);
+        List<Cell>[] columns = Array.ConvertAll(sample, cells => cells.FindAll(cell => !IsMissing(cell)));
+        bool[] areNumbers =
+        [
+            .. columns.Select((cells, i) => HoldsNumbers(cells) && !HoldsMenus(table.Header[i], sample[i], sample)),
+        ];
         if (options.Culture is not null)
         {
             return areNumbers;
@@ -23,7 +27,11 @@ internal static partial class ColumnKinds
 
         // Among decimal points a column of the likes of 1,2 holds lists, and the other way round it holds codes.
         char[][] marks = [.. columns.Select((cells, column) => areNumbers[column] ? ProvenMarks(cells) : [])];
-        char? usual = marks.SelectMany(proven => proven).GroupBy(mark => mark).MaxBy(same => same.Count())?.Key;
+        char? usual = marks
+            .SelectMany(proven => proven)
+            .GroupBy(mark => mark)
+            .MaxBy(same => (same.Key == table.Source.UsualDecimalMark, same.Count(), same.Key == '.'))
+            ?.Key;
         for (int column = 0; column < columns.Length; column++)
         {
             areNumbers[column] &= marks[column].Length == 0 || marks[column].Any(mark => mark == usual);
@@ -39,28 +47,46 @@ internal static partial class ColumnKinds
         return mayBeDamaged && !text.AsSpan().ContainsAnyExceptInRange('0', '9');
     }
 
-    /// <summary>The cells of each column that are not missing.</summary>
+    /// <summary>The first cells of each column.</summary>
     private static List<Cell>[] Sample(Table table, CancellationToken cancellation)
     {
         RowSource source = table.Source;
-        long start = source.Position;
         List<Cell>[] columns = Array.ConvertAll(table.Header, _ => new List<Cell>());
         int rows = Math.Clamp(MostCells / Math.Max(columns.Length, 1), 1, MostRows);
-
-        // A fault ends the sample, and is met again when the table is read.
-        _ = RumTestException.From(() =>
-        {
-            for (int row = 0; row < rows && source.ReadFilled(cancellation); row++)
-            {
-                for (int column = 0; column < Math.Min(columns.Length, source.Count); column++)
-                {
-                    columns[column].Add(source[column]);
-                }
-            }
-        });
-        source.Return(start);
-        Array.ForEach(columns, cells => cells.RemoveAll(IsMissing));
+        source.Preview(source.Position, AddRow, cancellation);
         return columns;
+
+        bool AddRow()
+        {
+            for (int column = 0; column < columns.Length; column++)
+            {
+                columns[column].Add(column < source.Count ? source[column] : Cell.Empty);
+            }
+
+            rows--;
+            return rows > 0;
+        }
+    }
+
+    /// <summary>1,10 is a pair if the column is called a menu, or if another picks from it, now 1 and now 10.</summary>
+    private static bool HoldsMenus(string name, List<Cell> cells, List<Cell>[] columns)
+    {
+        string[][] lists = [.. cells.Select(cell => cell.ToString().Split(','))];
+        if (lists.All(list => list.Length == 1))
+        {
+            return false;
+        }
+
+        return NameWords.Of(name).Contains("menu") || columns.Any(PicksFromLists);
+
+        bool PicksFromLists(List<Cell> picks)
+        {
+            IEnumerable<int> places = lists
+                .Zip(picks)
+                .Where(row => !IsMissing(row.Second))
+                .Select(row => Array.IndexOf(row.First, row.Second.ToString()));
+            return places.All(place => place >= 0) && places.Contains(0) && places.Contains(1);
+        }
     }
 
     private static bool IsMissing(Cell cell) =>

@@ -12,13 +12,14 @@ internal sealed class IncompleteRows(bool? skip, string unit = "row")
     private long _cells;
     private long _cellsBeforeRow;
     private bool _anyIsWhole;
+    private bool _mayBeLogarithms;
 
     /// <summary>The value of a cell, noted as a fault when it is missing or fails the test.</summary>
-    /// <param name="logarithm">Whether the cell holds the natural logarithm of the value.</param>
-    public double Number(Table table, int column, Func<double, bool> possible, string expected, bool logarithm = false)
+    /// <param name="logarithm">Whether the cell holds the value's natural logarithm. Null if it never does.</param>
+    public double Number(Table table, int column, Func<double, bool> possible, string expected, bool? logarithm = null)
     {
         double written = table.Number(column);
-        double value = logarithm ? Math.Exp(written) : written;
+        double value = logarithm == true ? Math.Exp(written) : written;
         if (double.IsNaN(value))
         {
             NoteMissing(table, column);
@@ -26,7 +27,10 @@ internal sealed class IncompleteRows(bool? skip, string unit = "row")
         else if (double.IsInfinity(value) || !possible(value) || MissingValues.IsCode(written))
         {
             _cells++;
-            string fault = WhyImpossible(written, value, expected, logarithm);
+
+            // Codes for a missing value are whole.
+            _mayBeLogarithms |= logarithm == false && written < 0 && !double.IsInteger(written);
+            string fault = WhyImpossible(written, value, expected, logarithm == true);
             _first ??= table.Error("ImpossibleValue", $"{table.Where(column)}: {table.Shown(column)} is {fault}.");
         }
 
@@ -34,6 +38,9 @@ internal sealed class IncompleteRows(bool? skip, string unit = "row")
     }
 
     public string? Label(Table table, int column) => Present(table.Label(column), table, column);
+
+    /// <summary>A label by <see cref="Table.LikelyName"/>, as of a group or an alternative.</summary>
+    public string? LikelyName(Table table, int column) => Present(table.LikelyName(column), table, column);
 
     /// <summary>The label of a person or cluster, which keeps two codes apart.</summary>
     public string? Identity(Table table, int column) => Present(table.Identity(column), table, column);
@@ -131,6 +138,11 @@ internal sealed class IncompleteRows(bool? skip, string unit = "row")
 
     private string WayOut()
     {
+        if (_mayBeLogarithms)
+        {
+            return "If these are logarithms, give -LogPrice or -LogExpenditure. If not, correct the data";
+        }
+
         if (skip is null)
         {
             return "Correct the data";

@@ -15,12 +15,6 @@ internal static class MissingValues
             ".",
             "#N/A",
             "#NV",
-            "#NULL!",
-            "#DIV/0!",
-            "#VALUE!",
-            "#REF!",
-            "#NUM!",
-            "#NAME?",
             "-99",
             "-999",
             "-9999",
@@ -35,7 +29,17 @@ internal static class MissingValues
     );
 
     /// <summary>Stata has the missing values .a to .z too.</summary>
-    public static bool IsMissingLabel(string text) => Anywhere.Contains(text) || text is ['.', >= 'a' and <= 'z'];
+    public static bool IsMissingLabel(string text) =>
+        Anywhere.Contains(text) || text is ['.', >= 'a' and <= 'z'] || IsBroken(text);
+
+    /// <summary>Such as NA, which is also North America and Namibia.</summary>
+    public static bool IsWord(string text) =>
+        text is [_, ..] && char.IsLetter(text[0]) && Anywhere.Contains(text);
+
+    /// <summary>
+    /// A spreadsheet's error, in any language. Unlike #N/A it is a value that went wrong, and never one left out.
+    /// </summary>
+    public static bool IsBroken(string text) => text is ['#', _, _, .., '!' or '?'] && !text.Contains(' ');
 
     public static bool IsMissingNumber(string text) => IsMissingLabel(text) || AmongNumbers.Contains(text);
 

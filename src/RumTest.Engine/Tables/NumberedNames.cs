@@ -9,7 +9,8 @@ internal sealed partial class NumberedNames
     private const string Period = "period";
     private const string Cluster = "cluster";
 
-    public NumberedNames(Table wide)
+    /// <param name="isAsked">Whether a series is wanted, by its name. Only those series make rounds.</param>
+    public NumberedNames(Table wide, Func<string, bool> isAsked)
     {
         List<Member> members = [];
         for (int column = 0; column < wide.Header.Length; column++)
@@ -30,10 +31,13 @@ internal sealed partial class NumberedNames
             throw wide.NotFound("-NumberedColumns finds no columns that differ in a last number, as x1 and x2 do");
         }
 
-        Member[] inSeries = [.. series.SelectMany(same => same)];
-        Alone = wide.Besides(inSeries.Select(member => member.Column));
-        Numbers = [.. inSeries.Select(member => member.Number).Distinct().Order()];
+        IGrouping<string, Member>[] asked = Array.FindAll(series, same => isAsked(same.Key));
+        asked = asked.Length > 0 ? asked : series;
+        series = Array.FindAll(series, same => asked.Contains(same) || IsHarmless(wide, same));
+        Alone = wide.Besides(series.SelectMany(same => same).Select(member => member.Column));
+        Numbers = [.. asked.SelectMany(same => same).Select(member => member.Number).Distinct().Order()];
         Series = Array.ConvertAll(series, same => ColumnsByNumber(wide, same));
+        Asked = Array.ConvertAll(asked, same => Array.IndexOf(series, same));
 
         string[] aloneNames = Array.ConvertAll(Alone, column => wide.Header[column]);
         string[] newNames = [Period, .. series.Select(same => same.Key)];
@@ -56,15 +60,23 @@ internal sealed partial class NumberedNames
     /// <summary>The wide table's columns that are in no series.</summary>
     public int[] Alone { get; }
 
-    /// <summary>The numbers that any series has, rising.</summary>
+    /// <summary>The numbers that any series that was asked for has, rising.</summary>
     public long[] Numbers { get; }
 
     /// <summary>For each series, the wide table's column by its number.</summary>
     public Dictionary<long, int>[] Series { get; }
 
+    /// <summary>The places in <see cref="Series"/> of those that were asked for.</summary>
+    public int[] Asked { get; }
+
     /// <summary>The name without its last number.</summary>
     public static string StemOf(string name) =>
         Numbered().Match(name) is { Success: true } match ? match.Groups["stem"].Value : name;
+
+    /// <summary>Whether a series can be one column without a clash of names or numbers.</summary>
+    private static bool IsHarmless(Table wide, IGrouping<string, Member> series) =>
+        !wide.Header.Contains(series.Key, StringComparer.OrdinalIgnoreCase)
+        && series.DistinctBy(member => member.Number).Count() == series.Count();
 
     private static Dictionary<long, int> ColumnsByNumber(Table wide, IEnumerable<Member> series)
     {

@@ -2,13 +2,13 @@ namespace RumTest.Tables;
 
 /// <summary>
 /// A table with numbered columns, such as x1 to x25, as one row for each of its rows and numbers. A number whose
-/// columns are all empty gives no row.
+/// columns, of those asked for, are all empty gives no row.
 /// </summary>
-internal sealed class NumberedRows(Table wide, CancellationToken cancellation) : RowSource(wide.Name)
+internal sealed class NumberedRows(Table wide, NumberedNames names, CancellationToken cancellation)
+    : RowSource(wide.Name)
 {
     private const int NoColumn = -1;
 
-    private readonly NumberedNames _names = new(wide);
     private readonly RowSource _source = wide.Source;
     private readonly long _start = wide.Source.Position;
     private long _wideRows;
@@ -18,7 +18,7 @@ internal sealed class NumberedRows(Table wide, CancellationToken cancellation) :
 
     public override string Form => $"{wide.Form}, numbered columns";
 
-    public override string[] Header => _names.Header;
+    public override string[] Header => names.Header;
 
     public override char? UsualDecimalMark => _source.UsualDecimalMark;
 
@@ -28,9 +28,9 @@ internal sealed class NumberedRows(Table wide, CancellationToken cancellation) :
 
     public override int Count => Header.Length;
 
-    private int PeriodColumn => _names.Alone.Length;
+    private int PeriodColumn => names.Alone.Length;
 
-    private int AddedClusterColumn => PeriodColumn + 1 + _names.Series.Length;
+    private int AddedClusterColumn => PeriodColumn + 1 + names.Series.Length;
 
     public override Cell this[int column]
     {
@@ -38,7 +38,7 @@ internal sealed class NumberedRows(Table wide, CancellationToken cancellation) :
         {
             if (column == PeriodColumn)
             {
-                return Cell.Of((double)_names.Numbers[_round]);
+                return Cell.Of((double)names.Numbers[_round]);
             }
 
             if (column == AddedClusterColumn)
@@ -65,7 +65,7 @@ internal sealed class NumberedRows(Table wide, CancellationToken cancellation) :
 
     public override void Conclude(IReadOnlySet<int> used, string[] header)
     {
-        IEnumerable<int> rounds = Enumerable.Range(0, _names.Numbers.Length);
+        IEnumerable<int> rounds = Enumerable.Range(0, names.Numbers.Length);
         HashSet<int> originals = [.. used.SelectMany(column => rounds.Select(round => Original(column, round)))];
         originals.Remove(NoColumn);
         _source.Conclude(originals, wide.Header);
@@ -82,7 +82,7 @@ internal sealed class NumberedRows(Table wide, CancellationToken cancellation) :
         do
         {
             _round++;
-            if (_wideRows == 0 || _round >= _names.Numbers.Length)
+            if (_wideRows == 0 || _round >= names.Numbers.Length)
             {
                 _round = 0;
                 if (!_source.ReadFilled(cancellation))
@@ -106,14 +106,13 @@ internal sealed class NumberedRows(Table wide, CancellationToken cancellation) :
 
     private bool RoundIsEmpty()
     {
-        for (int column = PeriodColumn + 1; column < AddedClusterColumn; column++)
+        foreach (int series in names.Asked)
         {
+            int column = PeriodColumn + 1 + series;
             Cell cell = this[column];
-            if (
-                cell.Number is not null
-                || !MissingValues.IsMissingLabel(cell.ToString())
-                || FaultOf(column) is not null
-            )
+            string text = cell.ToString();
+            bool isLeftOut = cell.Number is null && MissingValues.IsMissingLabel(text) && !MissingValues.IsBroken(text);
+            if (!isLeftOut || FaultOf(column) is not null)
             {
                 return false;
             }
@@ -127,7 +126,7 @@ internal sealed class NumberedRows(Table wide, CancellationToken cancellation) :
     {
         if (column < PeriodColumn)
         {
-            return _names.Alone[column];
+            return names.Alone[column];
         }
 
         if (column == PeriodColumn || column == AddedClusterColumn)
@@ -135,6 +134,6 @@ internal sealed class NumberedRows(Table wide, CancellationToken cancellation) :
             return NoColumn;
         }
 
-        return _names.Series[column - PeriodColumn - 1].GetValueOrDefault(_names.Numbers[round], NoColumn);
+        return names.Series[column - PeriodColumn - 1].GetValueOrDefault(names.Numbers[round], NoColumn);
     }
 }

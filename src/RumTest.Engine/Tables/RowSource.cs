@@ -18,6 +18,9 @@ internal abstract class RowSource(string name) : IDisposable
     /// <summary>What 1.234 or 1,234 is taken to hold when nothing else in the table tells.</summary>
     public virtual char? UsualDecimalMark => '.';
 
+    /// <summary>Whether missing text is always empty, so that NA may be a name.</summary>
+    public virtual bool LeavesMissingTextEmpty => false;
+
     /// <summary>The number of rows read since the start.</summary>
     public long Position { get; private set; }
 
@@ -87,6 +90,26 @@ internal abstract class RowSource(string name) : IDisposable
         {
             Advance();
         }
+    }
+
+    /// <summary>Visits the rows after a position, and comes back. A fault ends the visit in silence.</summary>
+    public void Preview(long start, Func<bool> goesOn, CancellationToken cancellation)
+    {
+        long present = Position;
+        if (start != present)
+        {
+            Return(start);
+        }
+
+        _ = RumTestException.From(() =>
+        {
+            bool isWanted = true;
+            while (isWanted && ReadFilled(cancellation))
+            {
+                isWanted = goesOn();
+            }
+        });
+        Return(present);
     }
 
     public virtual void Dispose() { }

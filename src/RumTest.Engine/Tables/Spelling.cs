@@ -10,6 +10,13 @@ internal static partial class Spelling
     /// <summary>An accent may be part of its letter or follow it, as on macOS. Both are the same text.</summary>
     public static string Composed(string text) => Normalised(text, NormalizationForm.FormC);
 
+    /// <summary>R and Stata number labels in this order unless told another: "wave10" before "wave2".</summary>
+    public static bool IsAlphabetical(string[] labels)
+    {
+        StringComparer[] orders = [StringComparer.Ordinal, StringComparer.Create(CultureInfo.InvariantCulture, true)];
+        return orders.Any(order => labels.Zip(labels.Skip(1)).All(pair => order.Compare(pair.First, pair.Second) <= 0));
+    }
+
     /// <summary>
     /// Labels that differ only in case, width, spacing, a final stop or how a number is written may be meant as two, so
     /// they are only pointed out. So are long numbers that seem rounded.

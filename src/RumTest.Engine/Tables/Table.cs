@@ -23,6 +23,7 @@ internal sealed class Table : IDisposable
     private readonly FloatTraces?[] _floats;
     private long _rows;
     private string? _roundedIdentity;
+    private string? _skippedRows;
 
     /// <summary>A table whose header is somewhere among the first rows, unless the format keeps it apart.</summary>
     public Table(RowSource source, TableShape shape, TableOptions options, RunContext context)
@@ -53,12 +54,23 @@ internal sealed class Table : IDisposable
             return;
         }
 
+        if (_head.DoubtfulTitle is { } title)
+        {
+            source.Return(title);
+            _skippedRows = SkippedRows(_head);
+        }
+
         source.Return(_head.HeaderPosition);
         HeaderAdvice = _head.LacksHeader
             ? $"It seems to have no header, as {source.LineNoun} {source.Line} looks like data. "
                 + GivenHeader.Advice(_head.FilledWidth)
             : null;
         HeaderLine = source.Line;
+        if (_head.HasQuestions)
+        {
+            source.Return(_head.BodyPosition);
+        }
+
         Header = _head.Names;
         _isUsed = new bool[Header.Length];
         _floats = new FloatTraces?[Header.Length];
@@ -114,12 +126,16 @@ internal sealed class Table : IDisposable
         {
             string title = _head is { HasTitle: true } ? $", header on {_source.LineNoun} {HeaderLine}" : "";
             string rowNames = _head is { HasRowNames: true } ? ", row names" : "";
+            string questions = _head is { HasQuestions: true } ? ", with the header of Qualtrics" : "";
             string commas = DecimalMark == ',' ? ", decimal commas" : "";
-            return _source.Form + title + rowNames + commas;
+            return _source.Form + title + rowNames + questions + commas;
         }
     }
 
     private long HeaderLine { get; }
+
+    /// <summary>The number of columns, up to the last that has a name or starts with values.</summary>
+    public int Width => Math.Clamp(_head is { Body.Length: > 0 } ? _head.FilledWidth : 0, _named, Header.Length);
 
     /// <summary>The number of cells in the present row.</summary>
     public int CellCount => _source.Count;
@@ -183,13 +199,24 @@ internal sealed class Table : IDisposable
     {
         Use(column);
         Cell cell = this[column];
-        string? label = LabelOf(cell);
+        string? label = LabelOf(column, cell);
         if (label is not null)
         {
             _valueLabels.NoteName(column, cell);
         }
 
         return label;
+    }
+
+    /// <summary>
+    /// Like <see cref="Label"/>, where a name is likelier than a gap. It keeps what is missing only by custom: a
+    /// negative code whose label does not say so, and NA in a format that has no such word.
+    /// </summary>
+    public string? LikelyName(int column)
+    {
+        Cell cell = this[column];
+        bool isWord = _source.LeavesMissingTextEmpty && cell.Number is null && MissingValues.IsWord(cell.ToString());
+        return Label(column) ?? (isWord || ValueLabels.IsNegativeName(cell) ? KeepAsName(column, cell) : null);
     }
 
     /// <summary>
@@ -200,7 +227,7 @@ internal sealed class Table : IDisposable
     {
         Use(column);
         Cell cell = this[column];
-        string? label = LabelOf(cell);
+        string? label = LabelOf(column, cell);
         if (cell is { IsSingle: true, Number: > FloatTraces.LargestExactWhole })
         {
             _roundedIdentity ??=
@@ -210,6 +237,16 @@ internal sealed class Table : IDisposable
 
         bool needsCode = label is not null && cell.Labelling is Labelling.Shared or Labelling.OtherCode;
         return needsCode ? FormattableString.Invariant($"{label} ({cell.Number})") : label;
+    }
+
+    /// <summary>Warns once, at the latest when the rows end, as a table may be opened only on trial.</summary>
+    public void WarnOfSkippedRows()
+    {
+        if (_skippedRows is not null)
+        {
+            _warn(_skippedRows);
+            _skippedRows = null;
+        }
     }
 
     public string Shown(int column) => Wording.Quote(this[column].ToString());
@@ -225,16 +262,33 @@ internal sealed class Table : IDisposable
 
     public void Dispose() => _source.Dispose();
 
-    private static string? LabelOf(Cell cell)
+    private string? LabelOf(int column, Cell cell)
     {
+        if (cell.IsVerbatim)
+        {
+            return KeepAsName(column, cell);
+        }
+
         string text = cell.ToString();
         return MissingValues.IsMissingLabel(text) || MissingValues.IsLabelledCode(cell)
             ? null
             : Spelling.Composed(CsvTable.Unguard(text));
     }
 
+    private string KeepAsName(int column, Cell cell)
+    {
+        _valueLabels.NoteKeptName(column, cell);
+        return Spelling.Composed(cell.ToString());
+    }
+
+    private string SkippedRows(TableHead head) =>
+        $"{Where()} could be data, but is passed over as a title. The header is taken to be the row that starts with "
+        + $"{Wording.List(head.Names.Where(name => name.Length > 0).Take(3))}, below "
+        + $"{Wording.Count(head.TitleRows, "other row")}. Make the header the first row, with a name for each column.";
+
     private void WarnOfDoubts()
     {
+        WarnOfSkippedRows();
         foreach (string warning in _valueLabels.Warnings.Append(_roundedIdentity).OfType<string>())
         {
             _warn(warning);

@@ -134,6 +134,7 @@ internal static class TableFile
             return RFile.Open(path, stream, start, shape, options, context);
         }
 
+        OtherFormats.Refuse(path, start);
         if (options.Worksheet is not null)
         {
             throw new RumTestException(

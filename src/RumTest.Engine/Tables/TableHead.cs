@@ -8,6 +8,7 @@ internal sealed class TableHead
 
     private readonly List<(long Position, Cell[] Cells)> _rows = [];
     private readonly int _header;
+    private readonly int _lastOfHeader;
 
     /// <summary>
     /// Reads from the start of the source. A fault ends the head, and is met again when the table is read.
@@ -49,10 +50,10 @@ internal sealed class TableHead
         int candidates = firstOfNumbers >= 0 ? firstOfNumbers + 1 : _rows.Count;
         int[] known = [.. _rows.Take(candidates).Select(row => CountKnown(row.Cells, shape))];
         KnownNames = known.Max();
-        int firstWide = _rows.FindIndex(row => 2 * Filled(row.Cells) > widest);
-        _header = KnownNames > 0 ? Array.IndexOf(known, KnownNames) : firstWide;
+        _header = KnownNames > 0 ? Array.IndexOf(known, KnownNames) : FindUnknownHeader(widest, firstOfNumbers);
         Names = Array.ConvertAll(_rows[_header].Cells, cell => cell.ToString());
-        Body = [.. _rows.Skip(_header + 1).Select(row => row.Cells)];
+        _lastOfHeader = _header + _rows.Skip(_header + 1).Take(2).ToList().FindLastIndex(IsOfQualtrics) + 1;
+        Body = [.. _rows.Skip(_lastOfHeader + 1).Select(row => row.Cells)];
         UsualWidth = CommonestWidth(Body) ?? Names.Length;
         TidyNames();
     }
@@ -68,7 +69,19 @@ internal sealed class TableHead
 
     public long HeaderPosition => _rows[_header].Position;
 
-    public bool HasTitle => _header > 0;
+    /// <summary>Where the header ends, and the rows of data follow.</summary>
+    public long BodyPosition => _rows[_lastOfHeader].Position;
+
+    public int TitleRows => _header;
+
+    public bool HasTitle => TitleRows > 0;
+
+    /// <summary>Whether the questions of a survey stand between the names and the data.</summary>
+    public bool HasQuestions => _lastOfHeader > _header;
+
+    /// <summary>The position of the first row above the header that could be data, if any.</summary>
+    public long? DoubtfulTitle =>
+        _rows.Take(_header).Where(row => CouldBeData(row.Cells)).Select(row => (long?)row.Position).FirstOrDefault();
 
     public bool HasRowNames { get; private set; }
 
@@ -116,6 +129,44 @@ internal sealed class TableHead
 
     private static int CountKnown(Cell[] cells, TableShape shape) =>
         cells.Count(cell => !IsNumber(cell) && shape.Knows(cell.ToString()));
+
+    /// <summary>The first row that is mostly filled, unless that may be data under a header with gaps.</summary>
+    private int FindUnknownHeader(int widest, int firstOfNumbers)
+    {
+        const int FewestNames = 3;
+        int firstWide = _rows.FindIndex(row => 2 * Filled(row.Cells) > widest);
+        bool isWordsAboveNumbers = firstOfNumbers > firstWide;
+        int withGaps = _rows.FindIndex(0, firstWide, row =>
+            row.Cells.Length >= widest && Filled(row.Cells) >= Math.Max(FewestNames, widest / 2)
+        );
+        return isWordsAboveNumbers || withGaps < 0 ? firstWide : withGaps;
+    }
+
+    /// <summary>Qualtrics puts the questions under the names, and in text files a row of its own ids too.</summary>
+    private bool IsOfQualtrics((long Position, Cell[] Cells) row) =>
+        Names
+            .Zip(row.Cells, (name, cell) => (name, cell.Text))
+            .Any(pair =>
+                pair is ("StartDate", "Start Date") or ("ResponseId", "Response ID")
+                || pair.Text?.StartsWith("{\"ImportId\":", StringComparison.Ordinal) == true
+            );
+
+    /// <summary>A title is one cell or a short line, or has words where the columns have numbers.</summary>
+    private bool CouldBeData(Cell[] cells)
+    {
+        if (Filled(cells) < 2 || cells.Length < FilledWidth)
+        {
+            return false;
+        }
+
+        bool headerIsCertain = KnownNames > 1 || (KnownNames == 1 && !_rows[_header].Cells.Any(IsNumber));
+        return !headerIsCertain || !Enumerable.Range(0, cells.Length).Any(IsWordAboveNumbers);
+
+        bool IsWordAboveNumbers(int column) =>
+            IsWord(cells[column]) && !Body.Any(row => column < row.Length && IsWord(row[column]));
+
+        static bool IsWord(Cell cell) => !IsNumber(cell) && !MissingValues.IsMissingNumber(cell.ToString());
+    }
 
     private void TidyNames()
     {

@@ -8,13 +8,14 @@ internal static class TableOpeners
 {
     public static TableOpener Of(string path) =>
         (shape, options, context) =>
-            Reshaped(TableFile.Open(path, shape.Under(options), options, context), options, context);
+            Reshaped(TableFile.Open(path, shape.Under(options), options, context), shape, options, context);
 
     public static TableOpener Of(RowSource rows) =>
-        (shape, options, context) => Reshaped(new Table(rows, shape, options, context), options, context);
+        (shape, options, context) => Reshaped(new Table(rows, shape, options, context), shape, options, context);
 
-    private static Table Reshaped(Table table, TableOptions options, RunContext context)
+    private static Table Reshaped(Table table, TableShape shape, TableOptions options, RunContext context)
     {
+        table.WarnOfSkippedRows();
         if (!options.NumberedColumns)
         {
             return table;
@@ -22,7 +23,8 @@ internal static class TableOpeners
 
         try
         {
-            var rows = new NumberedRows(table, context.Cancellation);
+            var names = new NumberedNames(table, stem => options.UsesEverySeries || shape.Names(stem));
+            var rows = new NumberedRows(table, names, context.Cancellation);
             return new Table(rows, rows.Header, options, context);
         }
         catch

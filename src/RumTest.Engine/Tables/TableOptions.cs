@@ -22,6 +22,9 @@ internal sealed record TableOptions
     /// <summary>Whether columns such as x1 to x25 are to be read as one column x, with a row for each number.</summary>
     public bool NumberedColumns { get; init; }
 
+    /// <summary>Whether all numbered columns make rounds, and not only those that an importer looks for.</summary>
+    public bool UsesEverySeries { get; init; }
+
     public string WorksheetParameter { get; init; } = "Worksheet";
 
     /// <summary>The decimal mark of another table of the same data set.</summary>
@@ -61,6 +64,9 @@ internal sealed record TableShape(NamePattern[] Key, NamePattern[] Others)
     public bool IsKey(string name) => Header is not null || Matches(Key, name);
 
     public bool Knows(string name) => IsKey(name) || Matches(Others, name);
+
+    /// <summary>Whether the importer looks for this name, even in a table whose header the user gave.</summary>
+    public bool Names(string name) => Matches(Key, name) || Matches(Others, name);
 
     private bool Matches(NamePattern[] patterns, string name)
     {

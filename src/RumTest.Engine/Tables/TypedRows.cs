@@ -33,7 +33,7 @@ internal sealed class TypedRows
 
     public static IEnumerable<TypedRow> Read(string path, TableShape shape, TableOptions options, RunContext context)
     {
-        using Table table = TableOpeners.Of(path)(shape, options, context);
+        using Table table = TableOpeners.Of(path)(shape, options with { UsesEverySeries = true }, context);
         if (table.HeaderAdvice is { } advice)
         {
             context.Warn($"{table.Source.Place} is read with its first row as the names. {advice}");
@@ -80,8 +80,7 @@ internal sealed class TypedRows
 
     private string[] DistinctNames()
     {
-        // Columns after the last name are empty, or the row is refused.
-        string[] names = _table.Header[..(Array.FindLastIndex(_table.Header, name => name.Length > 0) + 1)];
+        string[] names = _table.Header[.._table.Width];
         HashSet<string> written = new(names, StringComparer.OrdinalIgnoreCase);
         HashSet<string> given = new(Reserved, StringComparer.OrdinalIgnoreCase);
         List<string> renamed = [];
@@ -124,7 +123,7 @@ internal sealed class TypedRows
         var cells = new object?[_names.Length];
         for (int column = 0; column < _names.Length; column++)
         {
-            Cell cell = _table[column];
+            Cell cell = column < _table.CellCount ? _table[column] : Cell.Empty;
             (string Id, string Problem)? fault = _table.Source.FaultOf(column);
             if (fault is not null)
             {
@@ -149,7 +148,7 @@ internal sealed class TypedRows
     /// <summary>Most cells are plain text or a plain number, which take less memory as such.</summary>
     private static object? Kept(Cell cell, (string Id, string Problem)? fault, string? writtenName)
     {
-        bool isPlain = !cell.IsSingle && (cell.Text is null || cell.Number is null);
+        bool isPlain = !cell.IsSingle && !cell.IsVerbatim && (cell.Text is null || cell.Number is null);
         if (!isPlain || fault is not null || writtenName is not null)
         {
             return new KeptCell(cell, fault, writtenName);
@@ -161,14 +160,16 @@ internal sealed class TypedRows
     /// <summary>Null for what is to stay text, and NaN for a code that stands for no answer.</summary>
     private double? NumberIn(int column, Cell cell)
     {
-        if (ValueLabels.MeansMissing(cell))
+        bool isName = !_areNumbers[column] && ValueLabels.IsNegativeName(cell);
+        if (ValueLabels.MeansMissing(cell) && !isName)
         {
             return double.NaN;
         }
 
-        if (cell.Number is not null)
+        if (cell.Number is double number)
         {
-            return _areNumbers[column] || cell.Labelling == Labelling.None ? cell.Number : null;
+            bool hasMoreDigits = cell.Text is not null && Math.Abs(number) >= LargestExactWhole;
+            return !hasMoreDigits && (_areNumbers[column] || cell.Labelling == Labelling.None) ? number : null;
         }
 
         bool isNumber = _areNumbers[column] && TableHead.IsNumber(cell) && !ColumnKinds.IsIdentifier(cell.ToString());
@@ -179,7 +180,7 @@ internal sealed class TypedRows
     {
         string text = cell.ToString();
         bool isMissing = _areNumbers[column] ? MissingValues.IsMissingNumber(text) : MissingValues.IsMissingLabel(text);
-        return isMissing ? null : text;
+        return isMissing && (_areNumbers[column] || !cell.IsVerbatim) ? null : text;
     }
 
     private void WarnOfFault(int column, string problem)

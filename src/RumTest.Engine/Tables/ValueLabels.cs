@@ -19,6 +19,21 @@ internal sealed partial class ValueLabels(Table table)
         cell.Labelling != Labelling.None
         && (MissingValues.IsLabelledCode(cell) || (cell.Number != 0 && SaysMissing(cell.ToString())));
 
+    /// <summary>Whether the cell is a negative code whose label may be a name, as "opt out" is.</summary>
+    public static bool IsNegativeName(Cell cell) => MissingValues.IsLabelledCode(cell) && !SaysMissing(cell.Text!);
+
+    /// <summary>Notes a cell that is read as a name, although its like often stands for a missing value.</summary>
+    public void NoteKeptName(int column, Cell cell)
+    {
+        if (!_warnings.ContainsKey(column))
+        {
+            string stored = cell.Number is double code ? $"the label of the code {Digits(code)}" : "stored as text";
+            _warnings[column] =
+                $"{table.Where(column)}: {table.Shown(column)} is {stored}, and is read as a name. "
+                + "If it stands for no value, make those cells missing.";
+        }
+    }
+
     /// <summary>The number of a labelled cell, or NaN when the label says that there is none.</summary>
     public double Amount(int column, double code, string label)
     {
@@ -99,6 +114,7 @@ internal sealed partial class ValueLabels(Table table)
         @"\b(refus(ed|al|es?|é)|declined|missing|unknown|dk|niu|n/a|inap(plicable)?|(do ?n.?t|do(es)? not|doesn.t) know"
             + @"|no (answer|response|reply)|non.?response|prefer not"
             + @"|not (applicable|available|answered|asked|ascertained|known|reported|stated|in universe)"
+            + @"|not (shown|offered|presented|displayed)|no (option|alternative)"
             + @"|keine angabe|wei(ß|ss) nicht|verweigert|ne sait pas|nsp|no (sabe|contesta|responde)|ns/nc"
             + @"|não sabe|non (sa|risponde)|weet niet)\b",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant

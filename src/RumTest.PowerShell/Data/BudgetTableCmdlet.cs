@@ -66,11 +66,11 @@ public abstract class BudgetTableCmdlet : TableCmdlet
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? WeightColumn { get; set; }
 
-    /// <summary>The column that says which person or cluster a row belongs to.</summary>
+    /// <summary>The columns that together say which person or cluster a row belongs to.</summary>
     [Parameter]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(ColumnCompleter))]
-    public string? ClusterColumn { get; set; }
+    public string[]? ClusterColumn { get; set; }
 
     /// <summary>A file of prices, with one row per period.</summary>
     [Parameter]

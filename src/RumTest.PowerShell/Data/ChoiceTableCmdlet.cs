@@ -1,3 +1,4 @@
+using RumTest.Data;
 using RumTest.Data.Import.Choices;
 
 namespace RumTest.Commands;
@@ -25,11 +26,15 @@ public abstract class ChoiceTableCmdlet : TableCmdlet
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? CountColumn { get; set; }
 
-    /// <summary>The column that says which person or cluster a row belongs to.</summary>
+    /// <summary>Whether a choice is the name of an option or its position, where it could be either.</summary>
+    [Parameter]
+    public ChoiceBy? ChoiceBy { get; set; }
+
+    /// <summary>The columns that together say which person or cluster a row belongs to.</summary>
     [Parameter]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(ColumnCompleter))]
-    public string? ClusterColumn { get; set; }
+    public string[]? ClusterColumn { get; set; }
 
     /// <summary>The columns whose values split the table into data sets.</summary>
     [Parameter]
@@ -123,6 +128,7 @@ public abstract class ChoiceTableCmdlet : TableCmdlet
                 CountColumn = CountColumn,
                 WeightColumn = WeightColumn,
                 ClusterColumn = ClusterColumn,
+                ChoiceBy = ChoiceBy,
                 GroupBy = GroupBy,
                 SkipIncomplete = SkipIncomplete,
             };

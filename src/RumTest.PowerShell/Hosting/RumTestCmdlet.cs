@@ -17,6 +17,7 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
     private const int QueuedWrites = 256;
 
     private readonly CancellationTokenSource _stop = new();
+    private readonly RepeatedWarnings _repeated = new();
 
     /// <summary>What to advise when the memory runs out.</summary>
     private protected virtual string WayToLessMemory =>
@@ -28,6 +29,9 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
         _stop.Dispose();
         GC.SuppressFinalize(this);
     }
+
+    /// <summary>Gives the warnings that were held back. An override that warns of its inputs must call it.</summary>
+    protected override void EndProcessing() => _repeated.Remaining().ToList().ForEach(WriteWarning);
 
     /// <inheritdoc/>
     protected override void StopProcessing() => _stop.Cancel();
@@ -53,7 +57,7 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
         {
             Cancellation = stop.Token,
             Verbose = message => Post(() => WriteVerbose(message)),
-            Warn = message => Post(() => WriteWarning(message)),
+            Warn = message => Post(() => Warn(message, input)),
             Progress = progress.Report,
         };
 
@@ -190,6 +194,14 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
         object? result = null;
         RumTestException? error = RumTestException.From(() => result = work());
         return error ?? result!;
+    }
+
+    private void Warn(string message, object? input)
+    {
+        if (_repeated.Admit(message, input) is { } warning)
+        {
+            WriteWarning(warning);
+        }
     }
 
     private RumTestException? FailureOf(Action step) =>

@@ -10,7 +10,12 @@ namespace RumTest.Tests.Data;
 public sealed class BudgetLayoutPropertyTests : IDisposable
 {
     private static readonly string[] Goods = ["a", "b", "c"];
-    private static readonly BudgetImportOptions Diary = new() { HouseholdColumn = ["hh"], GoodColumn = "good" };
+    private static readonly BudgetImportOptions Diary = new()
+    {
+        HouseholdColumn = ["hh"],
+        GoodColumn = "good",
+        ClusterColumn = [""],
+    };
 
     private readonly Scratch _scratch = new();
     private readonly List<string> _warnings = [];

@@ -144,7 +144,7 @@ public sealed class BudgetLayoutTests : IDisposable
         string message = Stages
             .Fails("ImpossibleValue", () => Read($"year,{Goods};1,1,1,-0.5,1;2,1,1,1,-0.5", new()))
             .Message;
-        Assert.EndsWith("add: -LogPrice", message);
+        Assert.Contains("If these are logarithms, give -LogPrice", message);
         Assert.DoesNotContain("-SkipIncomplete", message);
     }
 
@@ -182,30 +182,25 @@ public sealed class BudgetLayoutTests : IDisposable
     }
 
     [Theory]
+    [InlineData("year,b_q,a_q,a_p,b_p;1,1,3,1,2", "-QuantityColumn a_q,b_q -PriceColumn a_p,b_p")]
     [InlineData(
-        "year,hhid,item,cost,price;1,1,a,1,1;1,1,b,1,2",
-        "-HouseholdColumn hhid -GoodColumn item -SpendingColumn cost -PriceColumn price"
+        "year,spent a's,spent b,p a's,p b;1,1,3,1,2",
+        "-SpendingColumn 'spent a''s','spent b' -PriceColumn 'p a''s','p b'"
     )]
-    [InlineData(
-        "id,x,y,m,n;1,5,20,10,40;1,2,9,20,10;1,3,0,3,7",
-        "-QuantityColumn x,y -InterceptColumn m,n -ClusterColumn id"
-    )]
-    [InlineData("year,it's a,it's b,p a,p b;1,1,3,1,2", "-SpendingColumn 'it''s *' -PriceColumn 'p *'")]
-    public void AnErrorGivesTheParametersOfALayout(string text, string parameters) =>
-        Assert.EndsWith($"add: {parameters}", Stages.Fails("ColumnNotFound", () => Read(text, new())).Message);
+    public void AnErrorGivesTheParametersThatTheNamesLeaveNoDoubtOf(string text, string parameters) =>
+        Assert.EndsWith($"Try: {parameters}", Stages.Fails("ColumnNotFound", () => Read(text, new())).Message);
 
     [Theory]
-    [InlineData(101, "-Header id,a1..25,b1..25,c1..25,d1..25 -NumberedColumns")]
-    [InlineData(40, "-Header a1..10,b1..10,c1..10,d1..10 -NumberedColumns")]
-    [InlineData(5, "as in -Header v1..5.")]
-    public void ABareTableGetsAShortHint(int width, string words)
-    {
-        string row = string.Join(',', Enumerable.Range(1, width));
-        string message = Stages.Fails("ColumnNotFound", () => Read($"{row};{row};{row}", new())).Message;
-        Assert.Contains(words, message);
-        Assert.DoesNotContain("add:", message);
-        Assert.Equal(width > 5, message.Contains("-NumberedColumns", StringComparison.Ordinal));
-    }
+    [InlineData("year,x_a,x_b,p_a,p_b;1,1,3,1,2")]
+    [InlineData("year,q_a,q_b,q_c,p_a,p_b;1,1,3,1,2,2")]
+    [InlineData("id,q1,q2,p1,p2;1,1,3,1,2")]
+    [InlineData("year,hhid,item,cost,price;1,1,a,1,1;1,1,b,1,2")]
+    public void AnErrorInDoubtPointsToTheLayouts(string text) =>
+        Assert.EndsWith("docs/your-data.md.", Stages.Fails("ColumnNotFound", () => Read(text, new())).Message);
+
+    [Fact]
+    public void ABareTableIsAskedForNames() =>
+        Fails("ColumnNotFound", "as in -Header v1..5.", "1,2,3,4,5;1,2,3,4,5", new());
 
     [Theory]
     [InlineData("1")]

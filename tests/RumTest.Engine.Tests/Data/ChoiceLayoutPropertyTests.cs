@@ -25,7 +25,7 @@ public sealed class ChoiceLayoutPropertyTests : IDisposable
         var common = new ChoiceImportOptions
         {
             GroupBy = ["arm"],
-            ClusterColumn = "person",
+            ClusterColumn = ["person"],
             WeightColumn = weighted ? "w" : "",
         };
 

@@ -95,16 +95,25 @@ public sealed class ChoiceLayoutTests : IDisposable
 
     [Theory]
     [InlineData(
-        "id,task,mode,y\n1,1,a,1\n1,1,b,0\n1,2,a,0\n1,2,b,1\n2,1,a,1\n2,1,b,0\n2,2,a,1\n2,2,b,0",
-        "-CaseColumn id,task -AlternativeColumn mode -ChosenColumn y"
+        "trip,mode,picked\n1,a,1\n1,b,0\n2,a,1\n2,c,0",
+        "-CaseColumn trip -AlternativeColumn mode -ChosenColumn picked"
     )]
-    [InlineData("av_a,av b's,picked\n1,1,a", "-AvailableColumn av_a,'av b''s' -ChoiceColumn picked")]
-    [InlineData("x,z,choice\ntea,milk,tea\nmilk,tea,tea", "-OptionColumn x,z")]
-    [InlineData("home,away,wins,losses\na,b,3,4\nb,c,5,6", "-OptionColumn home,away -TallyColumn wins,losses")]
-    [InlineData("a,b,c\n3,4,\n,5,6", "-TallyColumn a,b,c")]
+    [InlineData("av_a,av b's,picked\n1,1,a\n1,1,b's", "-AvailableColumn av_a,'av b''s' -ChoiceColumn picked")]
+    [InlineData("left,right,choice\ntea,milk,tea\nmilk,tea,milk", "-OptionColumn left,right")]
     [InlineData("set,choice\nab,a\nab,b", "-MenuColumn set")]
     public void The_error_ends_in_the_parameters_that_read_the_table(string text, string parameters) =>
-        Assert.EndsWith(parameters, Stages.Fails("ColumnNotFound", () => Read(text, new())).Message);
+        Assert.EndsWith($"Try: {parameters}", Stages.Fails("ColumnNotFound", () => Read(text, new())).Message);
+
+    [Theory]
+    [InlineData("trip,alt,route,choice\n1,1,a,1\n1,2,b,0\n2,1,b,1\n2,2,c,0")]
+    [InlineData("av_a,av_b,choice\n1,1,1\n1,1,2")]
+    [InlineData("av_a,av_b,choice\n1,1,a\n1,1,c")]
+    [InlineData("left,middle,right,choice\na,b,c,a\nb,c,a,b")]
+    [InlineData("set,last_set,choice\nab,abc,a\nab,ab,b")]
+    [InlineData("home,away,wins,losses\na,b,3,4\nb,c,5,6")]
+    [InlineData("a,b,c\n3,4,\n,5,6")]
+    public void In_doubt_the_error_points_to_the_layouts(string text) =>
+        Assert.EndsWith("docs/your-data.md.", Stages.Fails("ColumnNotFound", () => Read(text, new())).Message);
 
     [Theory]
     [InlineData("#DIV/0!")]
@@ -121,10 +130,6 @@ public sealed class ChoiceLayoutTests : IDisposable
     public void Swissmetro_is_read_in_the_order_of_its_codes()
     {
         string path = TestFiles.Outside("outside/swissmetro.dat");
-        Assert.EndsWith(
-            "-AvailableColumn TRAIN_AV,SM_AV,CAR_AV",
-            Stages.Fails("ColumnNotFound", () => ReadFile(path, new())).Message
-        );
         Stages.Fails("ChoiceNotInMenu", () =>
             ReadFile(path, new() { AvailableColumn = ["*_AV"], SkipIncomplete = true })
         );
@@ -140,11 +145,7 @@ public sealed class ChoiceLayoutTests : IDisposable
     public void Yogurt_has_one_menu()
     {
         string path = TestFiles.Outside("outside/yogurt_long.csv");
-        Assert.EndsWith(
-            "-CaseColumn chid -AlternativeColumn alt -ChosenColumn choice",
-            Stages.Fails("ColumnNotFound", () => ReadFile(path, new())).Message
-        );
-        ChoiceData data = ReadFile(path, new() { CaseColumn = ["chid"], ClusterColumn = "id" });
+        ChoiceData data = ReadFile(path, new() { CaseColumn = ["chid"], ClusterColumn = ["id"] });
         Assert.Equal((1, (File.ReadLines(path).Count() - 1) / 4), (data.MenuCount, data.SampleSize));
         Assert.Empty(_warnings);
     }

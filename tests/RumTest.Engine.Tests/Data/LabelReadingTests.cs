@@ -134,8 +134,9 @@ public sealed class LabelReadingTests : IDisposable
         string path = _scratch.Write("menus.tsv", "menu\tchoice\na\ta\n");
         using Table table = TableFile.Open(path, new ChoiceImportOptions().Shape(), new(), Context);
         table.Next();
-        var parser = new MenuParser(table, 0, 1);
-        string[] alternatives = parser.Read(menu, choice).Alternatives;
+        var parser = new MenuParser(table, 0, 1, CancellationToken.None);
+        string[] alternatives = parser.Parse(menu, choice, where: null);
+        parser.Choose(menu, alternatives, choice, isInRow: true);
         parser.Conclude(Context);
         return alternatives;
     }

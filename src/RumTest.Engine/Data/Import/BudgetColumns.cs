@@ -1,3 +1,4 @@
+using RumTest.Data.Import.People;
 using RumTest.Data.Import.Periods;
 using RumTest.Data.Import.Prices;
 using RumTest.Tables;
@@ -24,7 +25,7 @@ internal sealed class BudgetColumns
             : table.Optional("ExpenditureColumn", options.ExpenditureColumn, "expenditure");
         Instrument = table.Optional("InstrumentColumn", options.InstrumentColumn, "instrument");
         Weight = table.Optional("WeightColumn", options.WeightColumn, "weight");
-        Cluster = table.Optional("ClusterColumn", options.ClusterColumn, "cluster");
+        Clusters = ClusterColumns.Find(table, options.ClusterColumn);
         (Kind, Amounts, string[]? asked) = FindAmounts(table, options);
         Groups = options.GroupBy is null ? [] : table.Many("GroupBy", options.GroupBy, "");
         GoodsListed = IsList(asked, Amounts);
@@ -57,7 +58,7 @@ internal sealed class BudgetColumns
         [
             Expenditure,
             Weight,
-            Cluster,
+            .. Clusters,
             .. Groups.Select(group => group.Index),
             .. PeriodColumns.Find(table, options),
         ];
@@ -105,24 +106,25 @@ internal sealed class BudgetColumns
 
     public int Weight { get; }
 
-    public int Cluster { get; }
+    public int[] Clusters { get; }
 
     public IEnumerable<int> Numeric => [.. Amounts.Select(column => column.Index), Expenditure, Instrument, Weight];
 
     /// <summary>The names of the columns that serve, by role.</summary>
     public Dictionary<string, string> Roles()
     {
-        (string Role, int Column)[] single =
+        (string Role, int Column)[] others =
         [
             ("Expenditure", Expenditure),
             ("Instrument", Instrument),
             ("Weight", Weight),
-            ("Cluster", Cluster),
+            .. Clusters.Select(column => ("Cluster", column)),
             ("Numeraire", Numeraire?.Index ?? -1),
         ];
-        return single
+        return others
             .Where(role => role.Column >= 0)
-            .Select(role => (role.Role, Header[role.Column]))
+            .GroupBy(role => role.Role, role => Header[role.Column])
+            .Select(names => (names.Key, string.Join(", ", names)))
             .Prepend((Kind.ToString(), string.Join(", ", Amounts.Select(column => column.Name))))
             .ToDictionary();
     }

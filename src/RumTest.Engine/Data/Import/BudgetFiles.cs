@@ -77,9 +77,12 @@ internal sealed class BudgetFiles
         {
             return files.Read();
         }
-        catch (RumTestException fault) when (files._written is [Table only] && LayoutHint.MayHelp(fault, only, options))
+        catch (RumTestException fault)
+            when (fault.ErrorId is "ColumnNotFound" or "PriceVaries" && files._written is [_])
         {
-            throw LayoutHint.AddTo(fault, households[0], options, hasPriceTable: prices is not null, form, context);
+            string[] header = files._written[0].Header;
+            string? parameters = prices is null ? GoodsGuess.For(header, options) : null;
+            throw LayoutHint.AddTo(fault, header, parameters, options.ClusterColumn);
         }
         finally
         {

@@ -55,7 +55,7 @@ internal sealed class BudgetGroups(BudgetImportOptions options, CultureInfo? cul
     }
 
     private static string?[] CellsOf(Table table, Column[] columns, IncompleteRows incomplete) =>
-        Array.ConvertAll(columns, column => incomplete.Label(table, column.Index));
+        Array.ConvertAll(columns, column => incomplete.LikelyName(table, column.Index));
 
     /// <param name="said">The warnings so far. One that holds for many groups is given for the first.</param>
     private BudgetData BuildOne(BudgetGroup group, BudgetColumns columns, DataOrigin origin, HashSet<string> said)

@@ -41,7 +41,8 @@ internal sealed record BudgetImportOptions
 
     public string? WeightColumn { get; init; }
 
-    public string? ClusterColumn { get; init; }
+    /// <summary>The columns that together say who chose.</summary>
+    public string[]? ClusterColumn { get; init; }
 
     public bool LogPrice { get; init; }
 
@@ -73,7 +74,7 @@ internal sealed record BudgetImportOptions
                 ExpenditureColumn ?? "expenditure",
                 InstrumentColumn,
                 WeightColumn,
-                ClusterColumn,
+                .. ClusterColumn ?? [],
                 .. AskedPrices ?? ["price_*"],
             ]
         );

@@ -1,5 +1,6 @@
 using System.Globalization;
 using RumTest.Data.Import.Checks;
+using RumTest.Data.Import.People;
 using RumTest.Data.Import.Periods;
 using RumTest.Data.Import.Prices;
 using RumTest.Tables;
@@ -11,6 +12,7 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
 {
     private readonly IncompleteRows _incomplete = new(options.SkipIncomplete);
     private readonly BudgetGroups _groups = new(options, culture, context);
+    private readonly PeopleChecks _people = new(options.ClusterColumn);
 
     private (BudgetColumns Columns, string Name, string Form)? _first;
     private string[] _unusedNames = [];
@@ -35,9 +37,9 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
 
         Action<string>? warn = _first is null ? context.Warn : null;
         RowPrices prices = pricesByPeriod ? RowPrices.None(table) : RowPrices.Of(table, paired, columns, options, warn);
-        bool inPanel = columns.Cluster >= 0 && !pricesByPeriod;
+        bool inPanel = columns.Clusters.Length > 0 && !pricesByPeriod;
         var periods = new RowPeriods(table, periodColumns, options, oneOfSeveral, inPanel, paired is not null);
-        int[] labels = [.. periodColumns.Indices, columns.Cluster, .. columns.Groups.Select(group => group.Index)];
+        int[] labels = [.. periodColumns.Indices, .. columns.Clusters, .. columns.Groups.Select(group => group.Index)];
         int[] numeric = [.. columns.Numeric, .. prices.OwnColumns];
         int[] unused = table.Besides([.. labels, .. numeric]);
         table.ExpectNumbers(numeric);
@@ -45,6 +47,8 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
         var household = new HouseholdRowReader(table, columns, options.LogExpenditure, _incomplete);
         var ignored = new IgnoredBudgetColumns(table, columns, _first is null ? unused : [], options);
         var totals = new HouseholdTotals(table, labels, unused);
+        bool hasPeriods = periodColumns.Indices.Length > 0;
+        _people.Watch(table, columns.Clusters, unused, hasPeriods);
         if (columns.Groups.Length == 0)
         {
             periods.Begin(_groups.Of(table, columns, _incomplete)!);
@@ -66,6 +70,9 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
                 group!.Add(period!, household, prices, inPanel, table);
                 ignored.Note(household.Amounts, prices.Values);
                 totals.Note(group.Label is null ? period! : $"{group.Label}\0{period}", household.Amounts);
+
+                // Periods that only count a person's rows never repeat.
+                _people.Note(group.Label, household.Cluster, periods.AreTurns ? "" : period!);
             }
             else if (period is not null && !periods.AreRows)
             {
@@ -109,6 +116,7 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
 
     public BudgetData[] Build(string source)
     {
+        _people.Conclude(context);
         var origin = new DataOrigin(source) { Form = _first!.Value.Form, Columns = Roles };
         return _groups.Build(Columns, origin, _incomplete);
     }

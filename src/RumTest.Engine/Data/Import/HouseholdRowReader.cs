@@ -1,5 +1,6 @@
 using System.Globalization;
 using RumTest.Data.Import.Checks;
+using RumTest.Data.Import.People;
 using RumTest.Tables;
 
 namespace RumTest.Data.Import;
@@ -74,7 +75,7 @@ internal sealed class HouseholdRowReader(
             columns.Weight < 0
                 ? 0
                 : incomplete.Number(table, columns.Weight, IsPositive, "a survey weight must be positive");
-        Cluster = columns.Cluster < 0 ? null : incomplete.Identity(table, columns.Cluster);
+        Cluster = columns.Clusters.Length == 0 ? null : ClusterColumns.Read(table, columns.Clusters, incomplete);
     }
 
     public void AddTo(PeriodRows rows, Dictionary<string, int> clusters)

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Unicode;
 
 namespace RumTest.Tables.Formats;
 
@@ -12,6 +13,9 @@ internal sealed class StataInput(string path, Stream stream)
     public bool BigEndian { get; set; }
 
     /// <summary>From format 118 text is UTF-8. Before, it is in the writer's code page.</summary>
+    public bool IsUtf8 { get; set; }
+
+    /// <summary>That of text which is not UTF-8, as a file that was never translated has in any format.</summary>
     public Encoding Encoding { get; set; } = TextEncodings.Utf8OrWindows;
 
     public long Position
@@ -77,7 +81,8 @@ internal sealed class StataInput(string path, Stream stream)
     public string Text(ReadOnlySpan<byte> bytes)
     {
         int end = bytes.IndexOf((byte)0);
-        return Encoding.GetString(end >= 0 ? bytes[..end] : bytes);
+        ReadOnlySpan<byte> text = end >= 0 ? bytes[..end] : bytes;
+        return (IsUtf8 && Utf8.IsValid(text) ? Encoding.UTF8 : Encoding).GetString(text);
     }
 
     public string[] Texts(int count, int size)

@@ -4,20 +4,19 @@ namespace RumTest.Tables.Formats;
 
 /// <summary>The value labels of one variable, and which of them fail to tell its codes apart.</summary>
 /// <param name="valuesInUse">Goes through the whole variable, so it is called only if a label is a number.</param>
-internal sealed class StataLabels(Dictionary<int, string> labels, Func<IEnumerable<double>> valuesInUse)
+internal sealed class StataLabels(Dictionary<double, string> labels, Func<IEnumerable<double>> valuesInUse)
 {
-    private Dictionary<int, Cell> Cells => field ??= Classify();
+    private Dictionary<double, Cell> Cells => field ??= Classify();
 
     /// <summary>Null when the number has no label.</summary>
-    public Cell? Labelled(double number) =>
-        number == (int)number && Cells.TryGetValue((int)number, out Cell cell) ? cell : null;
+    public Cell? Labelled(double number) => Cells.TryGetValue(number, out Cell cell) ? cell : null;
 
     private static double? AsNumber(string label) =>
         double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
 
-    private Dictionary<int, Cell> Classify()
+    private Dictionary<double, Cell> Classify()
     {
-        ILookup<string, int> codesOf = labels
+        ILookup<string, double> codesOf = labels
             .Where(entry => entry.Value.Length > 0)
             .ToLookup(entry => Spelling.Composed(entry.Value), entry => entry.Key);
         HashSet<double> clashes = [.. labels.Values.Select(AsNumber).OfType<double>().Where(IsUnlabelled)];
@@ -26,8 +25,8 @@ internal sealed class StataLabels(Dictionary<int, string> labels, Func<IEnumerab
             clashes.IntersectWith(valuesInUse());
         }
 
-        Dictionary<int, Cell> cells = [];
-        foreach (IGrouping<string, int> codes in codesOf)
+        Dictionary<double, Cell> cells = [];
+        foreach (IGrouping<string, double> codes in codesOf)
         {
             Labelling labelling = codes.Count() > 1 ? Labelling.Shared : Labelling.Own;
             if (AsNumber(codes.Key) is double number && clashes.Contains(number))
@@ -35,7 +34,7 @@ internal sealed class StataLabels(Dictionary<int, string> labels, Func<IEnumerab
                 labelling = Labelling.OtherCode;
             }
 
-            foreach (int code in codes)
+            foreach (double code in codes)
             {
                 cells[code] = new Cell(labels[code], code) { Labelling = labelling };
             }
@@ -44,6 +43,5 @@ internal sealed class StataLabels(Dictionary<int, string> labels, Func<IEnumerab
         return cells;
     }
 
-    private bool IsUnlabelled(double number) =>
-        number != (int)number || string.IsNullOrEmpty(labels.GetValueOrDefault((int)number));
+    private bool IsUnlabelled(double number) => string.IsNullOrEmpty(labels.GetValueOrDefault(number));
 }

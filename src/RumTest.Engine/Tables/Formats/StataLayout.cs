@@ -88,7 +88,7 @@ internal sealed class StataLayout
     /// <summary>Where each long text is, by the variable and observation that first had it.</summary>
     public Dictionary<(long Variable, long Observation), (long Start, long Length)> LongTexts { get; } = [];
 
-    public Dictionary<string, Dictionary<int, string>> LabelSets { get; } = [];
+    public Dictionary<string, Dictionary<double, string>> LabelSets { get; } = [];
 
     private bool IsTagged => Release >= 117;
 
@@ -173,6 +173,7 @@ internal sealed class StataLayout
         }
 
         Release = release;
+        _input.IsUtf8 = release >= 118;
     }
 
     private StataVariable[] ReadVariables(int count)
@@ -275,7 +276,7 @@ internal sealed class StataLayout
         byte[] offsets = _input.Bytes(4 * count);
         byte[] values = _input.Bytes(4 * count);
         byte[] text = _input.Bytes(textLength);
-        Dictionary<int, string> labels = [];
+        Dictionary<double, string> labels = [];
         LabelSets[name] = labels;
         for (int i = 0; i < count; i++)
         {

@@ -23,6 +23,7 @@ internal sealed class StataRows : RowSource
     private readonly char[] _timeUnits;
     private readonly StataLabels?[] _labels;
     private readonly CancellationToken _cancellation;
+    private readonly int _variableBytes;
     private long _next;
 
     public StataRows(string path, Stream stream, TableOptions options, RunContext context)
@@ -37,6 +38,7 @@ internal sealed class StataRows : RowSource
         _cancellation = context.Cancellation;
         _labels = Array.ConvertAll(_layout.Variables, LabelsOf);
         _timeUnits = Array.ConvertAll(_layout.Variables, variable => TimeUnit(variable.Format));
+        _variableBytes = VariableBytes();
     }
 
     public override string Form => $"Stata format {_layout.Release}";
@@ -44,6 +46,8 @@ internal sealed class StataRows : RowSource
     public override string[] Header { get; }
 
     public override string LineNoun => "observation";
+
+    public override bool LeavesMissingTextEmpty => true;
 
     public override int Count => Header.Length;
 
@@ -165,7 +169,7 @@ internal sealed class StataRows : RowSource
     }
 
     private StataLabels? LabelsOf(StataVariable variable) =>
-        _layout.LabelSets.TryGetValue(variable.LabelSet, out Dictionary<int, string>? labels)
+        _layout.LabelSets.TryGetValue(variable.LabelSet, out Dictionary<double, string>? labels)
             ? new StataLabels(labels, () => Values(variable))
             : null;
 
@@ -185,16 +189,32 @@ internal sealed class StataRows : RowSource
         }
     }
 
+    /// <summary>How many bytes of a reference to a long text number its variable. The rest number its row.</summary>
+    private int VariableBytes()
+    {
+        if (_layout.Release < 119)
+        {
+            return _layout.Release == 117 ? 4 : 2;
+        }
+
+        // Format 119 has three, but haven writes two. The cell that first had a text refers to itself.
+        (long variable, long observation) = _layout.LongTexts.Keys.FirstOrDefault();
+        if (variable < 1 || variable > Count || observation < 1 || observation > _layout.Observations)
+        {
+            return 3;
+        }
+
+        long rowStart = _layout.DataStart + ((observation - 1) * _row.Length);
+        _input.Position = rowStart + _layout.Variables[variable - 1].Offset;
+        return Reference(_input.Bytes(sizeof(long)), 2) == (variable, observation) ? 2 : 3;
+    }
+
+    private (long Variable, long Observation) Reference(ReadOnlySpan<byte> bytes, int variableBytes) =>
+        (_input.Unsigned(bytes[..variableBytes]), _input.Unsigned(bytes[variableBytes..]));
+
     private Cell LongText(ReadOnlySpan<byte> bytes)
     {
-        int split = _layout.Release switch
-        {
-            117 => 4,
-            118 => 2,
-            _ => 3,
-        };
-        long variable = _input.Unsigned(bytes[..split]);
-        long observation = _input.Unsigned(bytes[split..]);
+        (long variable, long observation) = Reference(bytes, _variableBytes);
         if (variable == 0 && observation == 0)
         {
             return Cell.Empty;

@@ -22,6 +22,7 @@ internal sealed class WorkbookRows : RowSource
     /// <summary>Null for xls, where the library tells what is hidden.</summary>
     private SheetMarks? _marks;
 
+    private MissedValues _missed = new();
     private int _row;
     private int _lastUsedRow;
 
@@ -64,6 +65,7 @@ internal sealed class WorkbookRows : RowSource
             {
                 WorkbookRows chosen = Choose(Sheets(path, readable, context), shape.Under(options), options, context);
                 chosen._marks = package?.Marks(chosen._sheet, context.Cancellation);
+                chosen._missed = zipped ? chosen._marks?.Missed ?? new() : XlsRecords.Read(stream, chosen._sheet);
                 chosen.Return(0);
                 if (chosen._isHidden && options.Worksheet is null)
                 {
@@ -213,10 +215,21 @@ internal sealed class WorkbookRows : RowSource
 
     private Cell Stored(int column) => Guard(Name, () => Cell.OfValue(Value(column)));
 
-    /// <summary>The library leaves a date as text when it is stored in ISO form with a time.</summary>
+    /// <summary>The library leaves an error empty, an East Asian date as a number and an ISO time as text.</summary>
     private object? Value(int column)
     {
         object? value = _reader.GetValue(column);
+        if (value is null)
+        {
+            return _missed.Errors.GetValueOrDefault((_reader.Depth + 1, column));
+        }
+
+        if (value is double days && _missed.AsianDate(days, _reader.GetNumberFormatIndex(column)) is { } day)
+        {
+            // A file may define a format of its own under the same index.
+            return string.IsNullOrEmpty(_reader.GetNumberFormatString(column)) ? day : value;
+        }
+
         if (
             value is string text
             && _marks?.HasIsoDates(column) == true

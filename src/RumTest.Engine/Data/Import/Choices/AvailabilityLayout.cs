@@ -9,15 +9,22 @@ internal static class AvailabilityLayout
     {
         string[] names = ChoiceNames.OfColumns(columns.Available);
         var codes = new ChoiceCodes(table, columns.Choice, columns.Available, names, columns.IsWildcardOrder, context);
+        string? firstZero = null;
+        bool fitsFromZero = true;
         while (table.Next())
         {
-            string[] menu =
-            [
-                .. names.Where((_, i) => Flags.Read(table, columns.Available[i].Index, choices.Incomplete) == true),
-            ];
-            string? choice = choices.ReadName(columns.Choice);
+            bool?[] flags = [.. columns.Available.Select(flag => Flags.Read(table, flag.Index, choices.Incomplete))];
+            string[] menu = [.. names.Where((_, i) => flags[i] == true)];
+            string? choice = choices.ReadChoice(codes.IsName);
             Chooser chooser = choices.ReadChooser();
             string? chosen = choice is null || choice == choices.Outside ? choice : NameOf(choice);
+            if (fitsFromZero && choice is not null && choice != choices.Outside)
+            {
+                double? code = codes.CodeOf(choice);
+                fitsFromZero = code >= 0 && code < flags.Length && flags[(int)code.Value] != false;
+                firstZero ??= code == 0 && chosen is null ? table.Where(columns.Choice) : null;
+            }
+
             if (!choices.EndRow(menu))
             {
                 continue;
@@ -34,6 +41,16 @@ internal static class AvailabilityLayout
             }
 
             choices.AddRow(chooser, menu, chosen!);
+        }
+
+        // Dropping the zeros as unknown would give every other choice to the wrong alternative.
+        if (fitsFromZero && firstZero is not null)
+        {
+            throw table.Error(
+                "ImpossibleValue",
+                $"{firstZero}: the choices seem to be coded from 0, but positions count from 1. Add 1 to each. "
+                    + "If 0 is no choice, empty those cells, or give -OutsideOption 0 if it was an option."
+            );
         }
 
         choices.ConcludeRows();

@@ -34,6 +34,12 @@ internal sealed class ChoiceCodes(
         return place;
     }
 
+    public bool IsName(string choice) => ByName(choice) is not null;
+
+    /// <summary>The present row's choice as a number: its own, or that behind a label which names no column.</summary>
+    public double? CodeOf(string choice) =>
+        (double?)ChoiceNames.AsNumber(choice) ?? (IsName(choice) ? null : table[choiceColumn].Number);
+
     /// <summary>The numbers in names such as alt2 and alt1, if they run from 1.</summary>
     private static int[]? NumbersIn(string[] names)
     {
@@ -97,7 +103,8 @@ internal sealed class ChoiceCodes(
         {
             string order = string.Join(", ", columns.Select((column, i) => $"{i + 1} as {Wording.Quote(column.Name)}"));
             OrderAdvice =
-                $" Choices are read as positions, {order}. If the codes run otherwise, list the columns in their order.";
+                $" Choices are read as positions, {order}. If the codes run otherwise, list the columns in their "
+                + "order. If they start at 0, add 1 to each.";
             if (isWildcardOrder)
             {
                 WarnOnce(

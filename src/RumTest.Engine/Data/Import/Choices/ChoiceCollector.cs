@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
+using RumTest.Data.Import.People;
 using RumTest.Tables;
 
 namespace RumTest.Data.Import.Choices;
@@ -31,9 +33,13 @@ internal sealed class ChoiceCollector(
     /// <summary>The alternative that is added to every menu.</summary>
     public string? Outside { get; } = options.OutsideOption is { } name ? Spelling.Composed(name.Trim()) : null;
 
+    public ChoicePositions Positions { get; } = new(table, columns.Choice, options.ChoiceBy);
+
+    public PeopleChecks People { get; } = WatchPeople(table, columns, options);
+
     public Chooser ReadChooser()
     {
-        string? cluster = columns.Cluster < 0 ? "" : Incomplete.Identity(table, columns.Cluster);
+        string? cluster = columns.Clusters.Length == 0 ? "" : ClusterColumns.Read(table, columns.Clusters, Incomplete);
         double count = columns.Count < 0 ? 1 : ReadCount(columns.Count);
         double weight =
             columns.Weight < 0
@@ -51,8 +57,20 @@ internal sealed class ChoiceCollector(
         );
 
     /// <summary>An alternative's name. That of the outside option may be one that otherwise means missing, as NA.</summary>
-    public string? ReadName(int column) =>
-        Outside is not null && table[column].ToString() == Outside ? Outside : Incomplete.Label(table, column);
+    public string? ReadName(int column) => IsOutside(column) ? Outside : Incomplete.LikelyName(table, column);
+
+    /// <summary>The choice of the present row. What is missing only by custom is a name if it was on offer.</summary>
+    public string? ReadChoice(Func<string, bool> isOffered)
+    {
+        int column = columns.Choice;
+        if (IsOutside(column))
+        {
+            return Outside;
+        }
+
+        return table.Label(column)
+            ?? (isOffered(table[column].ToString()) ? ReadName(column) : Incomplete.Label(table, column));
+    }
 
     /// <summary>Ends a row whose menu is known. False when it had a fault.</summary>
     public bool EndRow(string[] menu) => Incomplete.EndRow(Incomplete.RowIsWhole ? null : string.Join(' ', menu));
@@ -60,14 +78,20 @@ internal sealed class ChoiceCollector(
     /// <summary>Adds the choices of the present row.</summary>
     public void AddRow(Chooser chooser, string[] menu, string choice, string? menuText = null)
     {
-        Add(chooser, menu, choice);
+        ulong members = Add(chooser, menu, choice);
+        if (People.Apply)
+        {
+            People.Note(chooser.Group, chooser.Cluster, members.ToString(CultureInfo.InvariantCulture));
+        }
+
         if (_ignored is { IsFull: false })
         {
             _ignored.Note(chooser.Group!, chooser.Cluster!, menuText ?? string.Join(KeySeparator, menu), choice);
         }
     }
 
-    public void Add(Chooser chooser, string[] menu, string choice)
+    /// <summary>Returns the menu as a set of its group's alternatives.</summary>
+    public ulong Add(Chooser chooser, string[] menu, string choice)
     {
         if (chooser.Count > int.MaxValue)
         {
@@ -79,7 +103,8 @@ internal sealed class ChoiceCollector(
 
         ref ChoiceTally? tally = ref CollectionsMarshal.GetValueRefOrAddDefault(_groups, chooser.Group!, out _);
         tally ??= new ChoiceTally(hasWeights: columns.Weight >= 0);
-        tally.Add(Outside is null || menu.Contains(Outside) ? menu : [.. menu, Outside], choice, chooser, table);
+        string[] offered = Outside is null || menu.Contains(Outside) ? menu : [.. menu, Outside];
+        return tally.Add(offered, choice, chooser, table);
     }
 
     /// <summary>Refuses the table for its incomplete rows, or says what was dropped.</summary>
@@ -93,26 +118,74 @@ internal sealed class ChoiceCollector(
         Spelling.WarnOfLookAlikes(_groups.Keys, table.Name, "groups", context);
         WarnOfRepeats();
         WarnOfUnusedWeights();
+        Positions.Conclude(context);
+        People.Conclude(context);
         if (_groups.Count == 0)
         {
             throw table.Error("EmptyTable", $"'{table.Name}' has no complete row of choices. Correct the data.");
         }
 
         var origin = new DataOrigin(table.Name) { Form = table.Form, Columns = columns.Roles().AsReadOnly() };
-        List<ChoiceData> dataSets = [];
-        foreach (string key in _groups.Keys.Order(NaturalOrder.Instance))
+        (string? Label, ChoiceTally Tally)[] groups =
+        [
+            .. _groups.Keys.Order(NaturalOrder.Instance).Select(key => (LabelOf(key), _groups[key])),
+        ];
+        ChoiceData[] dataSets = Array.ConvertAll(groups, group =>
+            group.Tally.ToData(group.Label, hasClusters: columns.Clusters.Length > 0, origin)
+        );
+        WarnOfUnobserved([.. groups.Where(group => group.Tally.UnobservedMenus().Length > 0)]);
+        WarnOfAlikeClusters();
+        return dataSets;
+    }
+
+    /// <summary>A person's id may be a part of the case too.</summary>
+    private static PeopleChecks WatchPeople(Table table, ChoiceColumns columns, ChoiceImportOptions options)
+    {
+        var people = new PeopleChecks(options.ClusterColumn);
+        IEnumerable<int> cases = columns.Cases.Select(column => column.Index).Except(columns.Headings);
+        people.Watch(table, columns.Clusters, [.. columns.UnusedIndices, .. cases], hasPeriods: false);
+        return people;
+    }
+
+    private bool IsOutside(int column) => Outside is not null && table[column].ToString() == Outside;
+
+    private string? LabelOf(string key) =>
+        columns.Groups.Length == 0 ? null : key.Replace(KeySeparator, ", ", StringComparison.Ordinal);
+
+    /// <summary>One warning serves all the groups that have such menus.</summary>
+    private void WarnOfUnobserved((string? Label, ChoiceTally Tally)[] groups)
+    {
+        if (groups is not [var first, .. var others])
         {
-            string? label =
-                columns.Groups.Length == 0 ? null : key.Replace(KeySeparator, ", ", StringComparison.Ordinal);
-            dataSets.Add(_groups[key].ToData(label, hasClusters: columns.Cluster >= 0, origin, context));
+            return;
         }
 
-        return [.. dataSets];
+        string more =
+            others.Length == 0
+                ? ""
+                : $" So are such menus in {Wording.Count(others.Length, "more group")}: "
+                    + $"{Wording.List(others.Select(group => group.Label!))}.";
+        context.Warn(
+            $"In {ChoiceTally.Scope(table.Name, first.Label)}, menus whose counts are all zero are left out: "
+                + $"{Wording.List(first.Tally.UnobservedMenus(), 10)}.{more}"
+        );
+    }
+
+    /// <summary>Groups often have the same people, so a warning is given once.</summary>
+    private void WarnOfAlikeClusters()
+    {
+        List<string> warnings = [];
+        foreach (ChoiceTally group in _groups.Values)
+        {
+            Spelling.WarnOfLookAlikes(group.Clusters, table.Name, "clusters", context with { Warn = warnings.Add });
+        }
+
+        warnings.Distinct().ToList().ForEach(context.Warn);
     }
 
     private string? ReadGroupKey()
     {
-        string?[] cells = Array.ConvertAll(columns.Groups, column => Incomplete.Label(table, column.Index));
+        string?[] cells = Array.ConvertAll(columns.Groups, column => Incomplete.LikelyName(table, column.Index));
         return cells.Contains(null) ? null : string.Join(KeySeparator, cells);
     }
 

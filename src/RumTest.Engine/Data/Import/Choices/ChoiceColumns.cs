@@ -1,3 +1,4 @@
+using RumTest.Data.Import.People;
 using RumTest.Tables;
 
 namespace RumTest.Data.Import.Choices;
@@ -47,7 +48,7 @@ internal sealed class ChoiceColumns
         string? count = Tallies.Length > 0 ? options.CountColumn ?? "" : options.CountColumn;
         Count = Assign("Count", table.Optional("CountColumn", count, "count"));
         Weight = Assign("Weight", table.Optional("WeightColumn", options.WeightColumn ?? "", ""));
-        Cluster = Assign("Cluster", table.Optional("ClusterColumn", options.ClusterColumn, "cluster"));
+        Clusters = [.. ClusterColumns.Find(table, options.ClusterColumn).Select(column => Assign("Cluster", column))];
         Groups = Assign("Group", Named("GroupBy", options.GroupBy));
         RefuseSecondRoles();
     }
@@ -74,12 +75,12 @@ internal sealed class ChoiceColumns
 
     public int Weight { get; }
 
-    public int Cluster { get; }
+    public int[] Clusters { get; }
 
     public Column[] Groups { get; }
 
     /// <summary>The columns that say whose choices a row holds.</summary>
-    public int[] Headings => [.. Groups.Select(column => column.Index).Append(Cluster).Where(column => column >= 0)];
+    public int[] Headings => [.. Groups.Select(column => column.Index), .. Clusters];
 
     public int[] UnusedIndices => _table.Besides(_assigned.Select(role => role.Column));
 

@@ -20,6 +20,9 @@ internal sealed record ChoiceImportOptions
 
     public string? ChoiceColumn { get; init; }
 
+    /// <summary>Null leaves it to the table.</summary>
+    public ChoiceBy? ChoiceBy { get; init; }
+
     public string[]? CaseColumn { get; init; }
 
     public string? AlternativeColumn { get; init; }
@@ -44,7 +47,8 @@ internal sealed record ChoiceImportOptions
     /// <summary>It has no usual name: weights are used only when they are asked for.</summary>
     public string? WeightColumn { get; init; }
 
-    public string? ClusterColumn { get; init; }
+    /// <summary>The columns that together say who chose.</summary>
+    public string[]? ClusterColumn { get; init; }
 
     public string[]? GroupBy { get; init; }
 
@@ -80,7 +84,7 @@ internal sealed record ChoiceImportOptions
             [
                 ChoiceColumn ?? "choice",
                 CountColumn ?? "count",
-                ClusterColumn ?? "cluster",
+                .. ClusterColumn ?? ["cluster"],
                 WeightColumn,
                 .. GroupBy ?? [],
             ]
@@ -115,6 +119,7 @@ internal sealed record ChoiceImportOptions
             (nameof(OptionColumn), OptionColumn),
             (nameof(MenuColumn), MenuColumn),
             (nameof(ChoiceColumn), ChoiceColumn),
+            (nameof(ChoiceBy), ChoiceBy),
         ];
         string[] given = [.. all.Where(parameter => parameter.Value is not null).Select(parameter => parameter.Name)];
         string[] taken = ParametersOfLayout();
@@ -145,7 +150,8 @@ internal sealed record ChoiceImportOptions
             ],
             ChoiceLayout.Tallies => [nameof(TallyColumn), nameof(OptionColumn)],
             ChoiceLayout.Availability => [nameof(AvailableColumn), nameof(ChoiceColumn)],
-            ChoiceLayout.Options => [nameof(OptionColumn), nameof(ChoiceColumn)],
+            ChoiceLayout.Options => [nameof(OptionColumn), nameof(ChoiceColumn), nameof(ChoiceBy)],
+            _ when MenuPath is null => [nameof(MenuColumn), nameof(ChoiceColumn), nameof(ChoiceBy)],
             _ => [nameof(MenuPath), nameof(MenuColumn), nameof(ChoiceColumn), ParameterOfMenuTable()],
         };
 

@@ -51,9 +51,9 @@ internal static partial class ChoiceNames
     }
 
     /// <summary>The names in the option columns of the present row, with null for one that is empty.</summary>
-    public static string?[] ReadOptions(Table table, Column[] columns)
+    public static string?[] ReadOptions(Table table, Column[] columns, IncompleteRows incomplete)
     {
-        string?[] options = Array.ConvertAll(columns, column => table.Label(column.Index));
+        string?[] options = Array.ConvertAll(columns, column => ReadOption(table, column.Index, incomplete));
         for (int i = 1; i < options.Length; i++)
         {
             if (options[i] is not null && Array.IndexOf(options, options[i]) < i)
@@ -70,6 +70,18 @@ internal static partial class ChoiceNames
             "InvalidMenu",
             $"{table.Where(column)}: the menu has {table.Shown(column)} twice. List each alternative once."
         );
+
+    /// <summary>Null when nothing was offered here. A spreadsheet's error does not say that, and is a fault.</summary>
+    private static string? ReadOption(Table table, int column, IncompleteRows incomplete)
+    {
+        Cell cell = table[column];
+        if (MissingValues.IsBroken(cell.ToString()))
+        {
+            return incomplete.Label(table, column);
+        }
+
+        return ValueLabels.IsNegativeName(cell) ? table.LikelyName(column) : table.Label(column);
+    }
 
     /// <summary>Empty unless all names start or end with the same word.</summary>
     private static string[] WithoutSharedWords(string[] names)

@@ -52,18 +52,15 @@ internal static class ChoiceTableReader
         {
             return new ChoiceColumns(table, options);
         }
-        catch (RumTestException error) when (error.Fault == Fault.NotFound)
+        catch (RumTestException error) when (error.Fault == Fault.NotFound && IsOfLayout(error))
         {
-            // A misspelt group, count, weight or cluster says nothing of the layout.
-            bool isOfLayout = !OtherParameters.Any(name => error.Message.Contains(name, StringComparison.Ordinal));
-            if (!isOfLayout || LayoutHints.For(table) is not { } hint)
-            {
-                throw;
-            }
-
-            throw new RumTestException(error.Fault, error.ErrorId, $"{error.Message} {hint}", error.Target);
+            throw LayoutHints.AddTo(error, table, options);
         }
     }
+
+    /// <summary>A misspelt group, count, weight or cluster says nothing of the layout.</summary>
+    private static bool IsOfLayout(RumTestException error) =>
+        !OtherParameters.Any(name => error.Message.Contains(name, StringComparison.Ordinal));
 
     private static string[] OtherParameters => ["-GroupBy", "-CountColumn", "-WeightColumn", "-ClusterColumn"];
 }

@@ -17,6 +17,12 @@ internal sealed class ChoiceTally(bool hasWeights)
 
     public IEnumerable<string> Alternatives => _alternatives.Keys;
 
+    public IEnumerable<string> Clusters => _clusters.Keys;
+
+    /// <summary>How a message names the file, and the group if there is one.</summary>
+    public static string Scope(string source, string? label) =>
+        label is null ? $"'{source}'" : $"'{source}', group {Wording.Quote(label)}";
+
     public static RumTestException TooManyAlternatives(Table table) =>
         new(
             Fault.LimitExceeded,
@@ -26,7 +32,8 @@ internal sealed class ChoiceTally(bool hasWeights)
             table.Name
         );
 
-    public void Add(string[] menu, string choice, Chooser chooser, Table table)
+    /// <summary>Returns the set of the menu's alternatives.</summary>
+    public ulong Add(string[] menu, string choice, Chooser chooser, Table table)
     {
         ulong members = 0;
         foreach (string name in menu)
@@ -48,24 +55,23 @@ internal sealed class ChoiceTally(bool hasWeights)
         {
             FirstRepeat ??= table.Where();
         }
+
+        return members;
     }
 
-    public ChoiceData ToData(string? label, bool hasClusters, DataOrigin origin, RunContext context)
+    public ChoiceData ToData(string? label, bool hasClusters, DataOrigin origin)
     {
-        string scope = label is null ? $"'{origin.Source}'" : $"'{origin.Source}', group {Wording.Quote(label)}";
         ulong[] chosenFrom = [.. Observed.Select(entry => entry.Key.Menu).Distinct()];
         if (chosenFrom.Length == 0)
         {
             throw new RumTestException(
                 Fault.InvalidData,
                 "EmptyTable",
-                $"In {scope}, every count is zero. Remove those rows.",
+                $"In {Scope(origin.Source, label)}, every count is zero. Remove those rows.",
                 origin.Source
             );
         }
 
-        WarnOfUnobserved(chosenFrom, scope, context);
-        Spelling.WarnOfLookAlikes(_clusters.Keys, origin.Source, "clusters", context);
         ulong offered = chosenFrom.Aggregate((a, b) => a | b);
         string[] names =
         [
@@ -81,17 +87,12 @@ internal sealed class ChoiceTally(bool hasWeights)
         };
     }
 
-    private void WarnOfUnobserved(ulong[] chosenFrom, string scope, RunContext context)
+    /// <summary>The menus whose counts are all zero.</summary>
+    public string[] UnobservedMenus()
     {
-        ulong[] unobserved = [.. _counts.Keys.Select(key => key.Menu).Except(chosenFrom)];
-        if (unobserved.Length == 0)
-        {
-            return;
-        }
-
+        IEnumerable<ulong> menus = _counts.Keys.Select(key => key.Menu).Except(Observed.Select(row => row.Key.Menu));
         string[] asTheyCame = [.. _alternatives.Keys.OrderBy(name => _alternatives[name])];
-        IEnumerable<string> menus = unobserved.Select(menu => menu.Labels(asTheyCame).ToString());
-        context.Warn($"In {scope}, menus whose counts are all zero are left out: {Wording.List(menus, 10)}.");
+        return [.. menus.Select(menu => menu.Labels(asTheyCame).ToString())];
     }
 
     /// <summary>The menus, with alternatives renumbered as in <paramref name="names"/> and clusters by name.</summary>

@@ -1,157 +1,112 @@
 using System.Text.RegularExpressions;
+using RumTest.Data.Import.Hints;
 using RumTest.Tables;
 
 namespace RumTest.Data.Import.Choices;
 
-/// <summary>Says which parameters would read a table whose columns were not found. It only ever adds to an error.</summary>
+/// <summary>Finds the parameters that read a table of choices, if its rows allow just one layout.</summary>
 internal static partial class LayoutHints
 {
-    /// <summary>Orders of more columns are too many to try.</summary>
-    private const int MostToOrder = 8;
+    public const string SquareAdvice =
+        "The rows are named as the columns are, as in a square table of wins. Write such a table with a row per "
+        + "pair, as left,right,wins,losses, and give -OptionColumn left,right -TallyColumn wins,losses.";
 
-    /// <summary>A sentence that ends in the parameters, or null when the table looks like no layout.</summary>
-    public static string? For(Table table)
+    /// <summary>The error of a table whose columns were not found, with the way on.</summary>
+    public static RumTestException AddTo(RumTestException fault, Table table, ChoiceImportOptions options)
     {
         SampledColumn[] columns = SampledColumn.Of(table);
-        foreach (
-            SampledColumn choice in columns.Where(column => column.IsNamed(ChoiceName()) && column.Values.Count > 0)
-        )
+        if (columns.Length > 0 && IsSquare(table, columns[0].Values))
         {
-            SampledColumn[] others = Array.FindAll(columns, column => column != choice);
-            if ((Availability(choice, others) ?? Lists(choice, others) ?? Options(choice, others)) is { } hint)
-            {
-                bool isUsual = choice.Name.Equals("choice", StringComparison.OrdinalIgnoreCase);
-                return isUsual ? hint : $"{hint} -ChoiceColumn {choice.Argument}";
-            }
+            return new RumTestException(fault.Fault, fault.ErrorId, $"{fault.Message} {SquareAdvice}", fault.Target);
         }
 
-        if (LongFormHint.For(columns) is { } parameters)
-        {
-            return $"It looks like long form, with a row per case and alternative. Try: {parameters}";
-        }
-
-        return columns.Any(column => column.IsNamed(ChoiceName())) ? MenuIds(columns) : Tallies(columns);
+        bool namesNoLayout = options is { Layout: ChoiceLayout.Menus, MenuPath: null, MenuColumn: null };
+        bool mayGuess = namesNoLayout && options.ChoiceColumn is null && columns.Length == table.Header.Length;
+        string? parameters = mayGuess ? For(Array.FindAll(columns, column => column.Name.Length > 0)) : null;
+        return LayoutHint.AddTo(fault, table.Header, parameters, options.ClusterColumn);
     }
 
-    public static string Arguments(IEnumerable<SampledColumn> columns) =>
-        string.Join(',', columns.Select(column => column.Argument));
-
-    private static string? Availability(SampledColumn choice, SampledColumn[] others)
+    /// <summary>Whether the first cells of the rows are the names of the other columns, but for a total.</summary>
+    public static bool IsSquare(Table table, IReadOnlyCollection<string> rowNames)
     {
-        SampledColumn[] flags = Array.FindAll(others, column => column.IsFlag);
-        SampledColumn[] marked = Array.FindAll(flags, column => ChoiceNames.SaysAvailable(column.Name));
-        if (marked.Length < 2 && choice.IsText)
-        {
-            HashSet<string> chosen = new(choice.Values.Select(NameWords.Joined));
-            marked = Array.FindAll(flags, column =>
-                chosen.Contains(NameWords.Joined(column.Name)) || NameWords.Of(column.Name).Any(chosen.Contains)
-            );
-        }
+        const int FewestAlternatives = 3;
+        int shared = table.Header.Skip(1).Intersect(rowNames, StringComparer.OrdinalIgnoreCase).Count();
+        return shared >= FewestAlternatives && shared >= rowNames.Count - 1;
+    }
 
-        if (marked.Length < 2)
+    private static string? For(SampledColumn[] columns)
+    {
+        if (Array.FindAll(columns, column => column.IsNamed(ChoiceName())) is not [{ Values.Count: > 1 } choice])
         {
             return null;
         }
 
-        const string Looks = "It looks like a column of availability per alternative.";
-        if (choice.IsText || marked.All(column => column.Name.Any(char.IsAsciiDigit)))
+        SampledColumn[] others = Array.FindAll(columns, column => column != choice);
+        if (choice.IsFlag)
         {
-            return $"{Looks} Try: -AvailableColumn {Arguments(marked)}";
+            return LongFormHint.For(choice, others);
         }
 
-        SampledColumn[] ordered = (marked.Length <= MostToOrder ? InOrderOfCodes(choice, marked) : null) ?? marked;
-        return $"{Looks} Check that these are in the order of the codes 1, 2, ..., and try: -AvailableColumn {Arguments(ordered)}";
+        // A number may be a name, a position or a code.
+        string?[] layouts = choice.IsText
+            ? [Availability(choice, others), Lists(choice, others), Options(choice, others)]
+            : [];
+        if (layouts.OfType<string>().ToArray() is not [string layout])
+        {
+            return null;
+        }
+
+        bool isUsual = choice.Name.Equals("choice", StringComparison.OrdinalIgnoreCase);
+        return isUsual ? layout : $"{layout} -ChoiceColumn {choice.Argument}";
     }
 
-    /// <summary>The order nearest to the table's in which every choice was available, or null.</summary>
-    private static SampledColumn[]? InOrderOfCodes(SampledColumn choice, SampledColumn[] columns)
+    /// <summary>Columns that are named for availability, and say that each choice was available.</summary>
+    private static string? Availability(SampledColumn choice, SampledColumn[] others)
     {
-        HashSet<(decimal? Code, SampledColumn Column)> ruledOut =
-        [
-            .. columns.SelectMany(column =>
-                choice
-                    .Cells.Where((_, row) => Flags.Parse(column.Cells[row]) == false)
-                    .Select(cell => (ChoiceNames.AsNumber(cell), column))
-            ),
-        ];
-        return Completed([]);
+        SampledColumn[] flags = Array.FindAll(others, column => ChoiceNames.SaysAvailable(column.Name));
+        if (flags.Length < 2 || !flags.All(column => column.IsFlag))
+        {
+            return null;
+        }
 
-        SampledColumn[]? Completed(SampledColumn[] start) =>
-            start.Length == columns.Length
-                ? start
-                : columns
-                    .Except(start)
-                    .Where(next => !ruledOut.Contains((start.Length + 1, next)))
-                    .Select(next => Completed([.. start, next]))
-                    .FirstOrDefault(order => order is not null);
+        string[] names = ChoiceNames.OfColumns([.. flags.Select(column => new Column(0, column.Name, column.Name))]);
+        bool IsAvailable(string chosen, int row) =>
+            flags
+                .Where((_, i) => names[i].Equals(chosen, StringComparison.OrdinalIgnoreCase))
+                .Any(flag => Flags.Parse(flag.Cells[row]) == true);
+
+        return choice.Always(IsAvailable) ? $"-AvailableColumn {Arguments(flags)}" : null;
     }
 
+    /// <summary>The only column that always holds the choice, and at times another.</summary>
     private static string? Lists(SampledColumn choice, SampledColumn[] others)
     {
-        SampledColumn? menu = others.FirstOrDefault(column =>
-            column.IsText
-            && !column.Cells.SequenceEqual(choice.Cells)
-            && column
-                .Cells.Zip(choice.Cells)
-                .All(row => row.First.Length == 0 || row.First.Contains(row.Second, StringComparison.Ordinal))
-            && column.Values.Any(value =>
-                choice.Values.Count(name => value.Contains(name, StringComparison.Ordinal)) > 1
-            )
+        SampledColumn[] menus = Array.FindAll(others, column =>
+            choice.Always((chosen, row) => column.Cells[row].Contains(chosen, StringComparison.Ordinal))
+            && column.Values.Any(menu => choice.Values.Count(name => menu.Contains(name, StringComparison.Ordinal)) > 1)
         );
-        return menu is null
-            ? null
-            : $"It looks like a list of alternatives on each row. Try: -MenuColumn {menu.Argument}";
+        return menus is [SampledColumn only] && only.IsNamed(MenuName()) ? $"-MenuColumn {only.Argument}" : null;
     }
 
+    /// <summary>Columns that are named as options, when no other holds the same alternatives.</summary>
     private static string? Options(SampledColumn choice, SampledColumn[] others)
     {
         SampledColumn[] options = Array.FindAll(others, column => column.IsNamed(OptionName()));
-        if (options.Length < 2)
-        {
-            options = Array.FindAll(others, column =>
-                choice.IsText && !choice.IsFlag && column.Values.Overlaps(choice.Values)
-            );
-        }
-
-        return options.Length < 2
-            ? null
-            : $"It looks like columns that hold the options. Try: -OptionColumn {Arguments(options)}";
-    }
-
-    private static string? MenuIds(SampledColumn[] columns) =>
-        Array.Find(columns, column => column.IsNamed(MenuIdName())) is { } id
-            ? $"If menus are listed by id in another table, try: -MenuColumn {id.Argument} -MenuPath followed by that file"
+        HashSet<string> offered = [.. options.SelectMany(column => column.Values)];
+        bool areAll = options.Length > 1 && !others.Except(options).Any(column => column.Values.Overlaps(offered));
+        return areAll && choice.Always((chosen, row) => options.Any(column => column.Cells[row] == chosen))
+            ? $"-OptionColumn {Arguments(options)}"
             : null;
-
-    private static string? Tallies(SampledColumn[] columns)
-    {
-        SampledColumn[] texts = Array.FindAll(columns, column => column.IsText);
-        SampledColumn[] options = Array.FindAll(columns, column =>
-            column.IsNamed(OptionName())
-            || (column.IsText && texts.Any(other => other != column && other.Values.Overlaps(column.Values)))
-        );
-        SampledColumn[] counts =
-        [
-            .. columns.Except(options).Where(column => column.IsWhole && !column.IsNamed(NoTallyName())),
-        ];
-        if (options.Length > 1 && counts.Length == options.Length)
-        {
-            return $"It looks like options and their counts. Try: -OptionColumn {Arguments(options)} -TallyColumn {Arguments(counts)}";
-        }
-
-        bool hasGaps = counts.Length > 1 && counts.Any(column => column.Cells.Contains(""));
-        return hasGaps ? $"It looks like a count per alternative. Try: -TallyColumn {Arguments(counts)}" : null;
     }
 
-    [GeneratedRegex("^(choice|chosen|chose|selected|picked|pick|winner|decision|response|mode$|y$)|choice$")]
+    private static string Arguments(SampledColumn[] columns) => Pasted.List(columns.Select(column => column.Name));
+
+    [GeneratedRegex("^(player)?(choice|chosen|chose|selected|picked)$")]
     private static partial Regex ChoiceName();
 
-    [GeneratedRegex("^((option|opt|alternative|alt|item|offer|player|team)([0-9]+|[a-h])|left|right)$")]
+    [GeneratedRegex("(menu|set|options|alternatives|offered)$")]
+    private static partial Regex MenuName();
+
+    [GeneratedRegex("^(player)?((option|opt|alternative|alt)([0-9]+|[a-h])|left|right)$")]
     private static partial Regex OptionName();
-
-    [GeneratedRegex("^(menu|set|choiceset)(id|no|number)?$")]
-    private static partial Regex MenuIdName();
-
-    [GeneratedRegex("^(.*id|menu|set|row|n|count|total|sum|year|wave|group|cluster|subject|person|weight)$")]
-    private static partial Regex NoTallyName();
 }

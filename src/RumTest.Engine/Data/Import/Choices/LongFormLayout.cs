@@ -1,10 +1,17 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 using RumTest.Tables;
 
 namespace RumTest.Data.Import.Choices;
 
 /// <summary>Reads a row per case and alternative, in any order.</summary>
-internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceCollector choices, RunContext context)
+internal sealed partial class LongFormLayout(
+    Table table,
+    ChoiceColumns columns,
+    ChoiceCollector choices,
+    RunContext context
+)
 {
     private readonly IncompleteRows _incomplete = choices.Incomplete;
     private readonly RowMarks _marks = new(table);
@@ -44,7 +51,7 @@ internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceC
 
         if (_cases.SplitByCluster() is (RowMark row, RowMark earlier))
         {
-            throw Differs(_marks.Where(row, columns.Cluster), earlier, "ClusterColumn");
+            throw Differs(_marks.Where(row, columns.Clusters[^1]), earlier, "ClusterColumn");
         }
 
         ILookup<int, ChoiceCase> strays = _cases
@@ -63,10 +70,14 @@ internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceC
     /// <summary>Whether these rows lack their group or cluster, and so may be part of another case with their id.</summary>
     private static bool IsStray(ChoiceCase rows) => rows.Group == CaseBook.Unknown || rows.Cluster == CaseBook.Unknown;
 
+    /// <summary>What long form usually calls its flag of availability.</summary>
+    [GeneratedRegex("^(is)?(av|avail|available|availability|offered)$")]
+    private static partial Regex AvailableName();
+
     private int? UnusedAvailability()
     {
         int[] found = Array.FindAll(columns.UnusedIndices, column =>
-            LongFormHint.AvailableName().IsMatch(NameWords.Joined(table.Header[column]))
+            AvailableName().IsMatch(NameWords.Joined(table.Header[column]))
         );
         return columns.Available.Length == 0 && found.Length > 0 ? found[0] : null;
     }
@@ -103,6 +114,10 @@ internal sealed class LongFormLayout(Table table, ChoiceColumns columns, ChoiceC
             found.Start = _marks.Present();
             found.Count = (int)chooser.Count;
             found.Weight = chooser.Weight;
+            if (choices.People.Apply && isChooserWhole)
+            {
+                choices.People.Note(chooser.Group, chooser.Cluster, id.ToString(CultureInfo.InvariantCulture));
+            }
         }
 
         if (name is not null)

@@ -5,7 +5,7 @@ namespace RumTest.Data.Import.Choices;
 /// <summary>Reads a row per choice, with a column that lists the menu or gives its id.</summary>
 internal sealed class MenuLayout(Table table, ChoiceColumns columns, ChoiceCollector choices, RunContext context)
 {
-    private readonly MenuParser _parser = new(table, columns.Menu, columns.Choice);
+    private readonly MenuParser _parser = new(table, columns.Menu, columns.Choice, context.Cancellation);
 
     /// <summary>
     /// Choices of the outside option wait for the end, as other choices show how a list is to be split.
@@ -23,7 +23,7 @@ internal sealed class MenuLayout(Table table, ChoiceColumns columns, ChoiceColle
             }
 
             string? menu = choices.Incomplete.Label(table, columns.Menu);
-            string? choice = choices.ReadName(columns.Choice);
+            string? choice = choices.ReadChoice(name => menu?.Contains(name, StringComparison.Ordinal) == true);
             Chooser chooser = choices.ReadChooser();
             if (choices.Incomplete.EndRow(menu))
             {
@@ -38,10 +38,11 @@ internal sealed class MenuLayout(Table table, ChoiceColumns columns, ChoiceColle
 
     public void ReadIds(MenuTable menus)
     {
+        _parser.ListOf = id => menus.Find(id)?.List;
         while (table.Next())
         {
             string? id = choices.Incomplete.Label(table, columns.Menu);
-            string? choice = choices.ReadName(columns.Choice);
+            string? choice = choices.ReadChoice(_ => false);
             Chooser chooser = choices.ReadChooser();
             if (!choices.Incomplete.EndRow(id))
             {
@@ -77,7 +78,17 @@ internal sealed class MenuLayout(Table table, ChoiceColumns columns, ChoiceColle
     {
         if (choice != choices.Outside)
         {
-            (string[] alternatives, string chosen) = _parser.Read(menu, choice, where);
+            bool byPosition = choices.Positions.Asked == ChoiceBy.Position;
+            string[] alternatives = _parser.Parse(menu, choice, where);
+            string name = byPosition
+                ? choices.Positions.OptionAt(alternatives, ChoicePositions.PlaceOf(choice))
+                : choice;
+            string chosen = _parser.Choose(menu, alternatives, name, isInRow: where is null);
+            if (where is null)
+            {
+                choices.Positions.Note(alternatives, chosen, ChoicePositions.PlaceOf);
+            }
+
             choices.AddRow(chooser, alternatives, chosen, menu);
             return alternatives;
         }

@@ -4,7 +4,7 @@ using RumTest.Tables;
 namespace RumTest.Data.Import.Choices;
 
 /// <summary>Splits the menus of one table into their alternatives.</summary>
-internal sealed partial class MenuParser(Table table, int menuColumn, int choiceColumn)
+internal sealed partial class MenuParser(Table table, int menuColumn, int choiceColumn, CancellationToken cancellation)
 {
     private const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
 
@@ -15,13 +15,19 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
     private readonly HashSet<string> _chosen = [];
     private readonly MenuConnectors _connectors = new();
     private readonly List<string[]> _spacedMenus = [];
+    private readonly long _start = table.Source.Position;
     private bool _hasRuns;
 
-    /// <summary>The menu's alternatives, and the chosen one as the menu spells it.</summary>
-    /// <param name="where">Where the menu is written, if not on the present row.</param>
-    public (string[] Alternatives, string Choice) Read(string menu, string choice, string? where = null)
+    /// <summary>What any row chooses or lists plainly. Gathered once a menu has a word that may connect.</summary>
+    private HashSet<string>? _allNames;
+
+    /// <summary>The list that a cell of the menus' column stands for, if any.</summary>
+    public Func<string, string?> ListOf { get; set; } = cell => cell;
+
+    /// <summary>The chosen alternative, as the menu spells it.</summary>
+    /// <param name="isInRow">Whether the menu is written on the present row.</param>
+    public string Choose(string menu, string[] alternatives, string choice, bool isInRow)
     {
-        string[] alternatives = Parse(menu, choice, where);
         string? chosen = ChoiceNames.In(alternatives, choice);
         if (chosen is null)
         {
@@ -32,15 +38,16 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
                     + $"which has {Wording.List(alternatives)}. Correct the row, or add the alternative to the menu. "
                     + "Case matters, and commas or bars part alternatives best. "
                     + (
-                        where is null && !menu.Any(IsBetweenNames)
+                        isInRow && !menu.Any(IsBetweenNames)
                             ? "If the menu is an id, give the table of menus with -MenuPath."
                             : "Name an alternative that is always on offer with -OutsideOption."
                     )
+                    + (isInRow ? ChoicePositions.Advice(choice) : "")
             );
         }
 
         _chosen.Add(chosen);
-        return (alternatives, chosen);
+        return chosen;
     }
 
     /// <summary>The alternatives of a menu from which none was chosen. Those of other menus show how to split it.</summary>
@@ -94,14 +101,19 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
         }
     }
 
-    private static bool IsBetweenNames(char letter) => char.IsWhiteSpace(letter) || Separators.Contains(letter);
-
-    private string[] Parse(string menu, string choice, string? where)
+    /// <summary>The menu's alternatives. A choice from it helps to split it.</summary>
+    /// <param name="where">Where the menu is written, if not on the present row.</param>
+    public string[] Parse(string menu, string choice, string? where)
     {
         bool alone = menu == choice || Bare(menu) == choice;
         if (_parsed.TryGetValue((menu, alone), out string[]? alternatives))
         {
             return alternatives;
+        }
+
+        if (_allNames is null && menu.Split(' ').Any(MenuConnectors.IsPossible))
+        {
+            LearnFromAllRows();
         }
 
         where ??= table.Where(menuColumn);
@@ -124,6 +136,8 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
 
         return alternatives;
     }
+
+    private static bool IsBetweenNames(char letter) => char.IsWhiteSpace(letter) || Separators.Contains(letter);
 
     /// <summary>Without the brackets of a set, a list, a tuple or R's c().</summary>
     private static string Bare(string menu)
@@ -148,6 +162,42 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
     }
 
     private static string[] Letters(string run) => [.. run.EnumerateRunes().Select(letter => letter.ToString())];
+
+    /// <summary>Any row may show how "a, b or c" is to be split, and the order of the rows must not matter.</summary>
+    private void LearnFromAllRows()
+    {
+        Dictionary<(string Menu, string Choice), string> places = [];
+        table.Source.Preview(_start, NoteRow, cancellation);
+        _allNames =
+        [
+            .. places.Keys.Select(row => row.Choice),
+            .. places.Keys.SelectMany(row => row.Menu.Split(Separators, Tidy).SkipLast(1)),
+        ];
+        foreach (((string menu, string choice), string where) in places)
+        {
+            // Splitting notes the words that connect.
+            if (menu != choice && menu.Contains(' '))
+            {
+                Split(menu, choice, where);
+            }
+        }
+
+        bool NoteRow()
+        {
+            if (table.CellCount > Math.Max(menuColumn, choiceColumn) && ListOf(TextAt(menuColumn)) is { } list)
+            {
+                (string, string) row = (Bare(list), TextAt(choiceColumn));
+                if (!places.ContainsKey(row))
+                {
+                    places[row] = table.Where(menuColumn);
+                }
+            }
+
+            return true;
+        }
+
+        string TextAt(int column) => Spelling.Composed(table[column].ToString());
+    }
 
     private void RefuseIfConnector(string name, string where)
     {
@@ -191,7 +241,8 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
     /// </summary>
     private string[] Split(string menu, string choice, string where)
     {
-        bool IsAlternative(string name) => name == choice || _firstSeen.ContainsKey(name);
+        bool IsAlternative(string name) =>
+            name == choice || _firstSeen.ContainsKey(name) || _allNames?.Contains(name) == true;
 
         if (menu.AsSpan().IndexOfAny(Separators) >= 0)
         {

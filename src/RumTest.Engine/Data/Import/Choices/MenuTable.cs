@@ -47,7 +47,7 @@ internal sealed partial class MenuTable
         );
         using Table table = TableFile.Open(options.MenuPath!, shape, ownForm, context);
         var menus = new MenuTable(table, idName);
-        menus.ReadRows(options);
+        menus.ReadRows(options, context);
         return menus;
     }
 
@@ -80,17 +80,21 @@ internal sealed partial class MenuTable
         return likeId >= 0 ? likeId : Math.Max(0, Array.FindIndex(table.Header, name => name.Length > 0));
     }
 
-    private void ReadRows(ChoiceImportOptions options)
+    private void ReadRows(ChoiceImportOptions options, RunContext context)
     {
         Column[] columns = ColumnsOfMenus(options);
         List<Row> rows = [];
+        var broken = new IncompleteRows(skip: null);
         while (_table.Next())
         {
             string id = _table.Label(_id)
                 ?? throw _table.Error("MissingValue", $"{_table.Where(_id)}: the id is missing. Fill it in.");
-            rows.Add(new Row(id, _table.Where(), Array.ConvertAll(columns, column => _table.Label(column.Index))));
+            string?[] cells = Array.ConvertAll(columns, column => ReadCell(column.Index, broken));
+            rows.Add(new Row(id, _table.Where(), cells));
+            broken.EndRow(id);
         }
 
+        broken.Conclude("menu", Wording.Quote, context);
         bool areFlags = rows.SelectMany(row => row.Cells).All(cell => IsMarked(cell) is not null);
         if (options.AvailableColumn is not null || (options.OptionColumn is null && columns.Length > 1 && areFlags))
         {
@@ -108,6 +112,10 @@ internal sealed partial class MenuTable
             AddOneColumn(rows, columns[0].Index);
         }
     }
+
+    /// <summary>An empty cell leaves an alternative out, but a spreadsheet's error is a fault.</summary>
+    private string? ReadCell(int column, IncompleteRows broken) =>
+        MissingValues.IsBroken(_table[column].ToString()) ? broken.Label(_table, column) : _table.Label(column);
 
     private Column[] ColumnsOfMenus(ChoiceImportOptions options)
     {

@@ -10,30 +10,26 @@ internal sealed class OptionColumnLayout(
     RunContext context
 )
 {
-    private readonly ChoiceCodes _codes = new(
-        table,
-        columns.Choice,
-        columns.Options,
-        [.. columns.Options.Select(column => column.Name)],
-        columns.IsWildcardOrder,
-        context
-    );
+    private readonly ChoiceCodes _codes = CodesOf(table, columns, context);
 
-    /// <summary>Whether choices name alternatives rather than columns. The first row settles it for all.</summary>
-    private bool? _byName;
+    /// <summary>For a reading that is only tried.</summary>
+    private readonly ChoiceCodes _silentCodes = CodesOf(table, columns, RunContext.Silent);
+
+    /// <summary>Whether choices name alternatives. Unless the user says, the first row settles it for all.</summary>
+    private bool? _byName = choices.Positions.Asked is { } asked ? asked == ChoiceBy.Name : null;
 
     public void Read()
     {
         while (table.Next())
         {
-            string?[] options = ChoiceNames.ReadOptions(table, columns.Options);
+            string?[] options = ChoiceNames.ReadOptions(table, columns.Options, choices.Incomplete);
             string[] menu = [.. options.OfType<string>()];
             if (menu.Length == 0)
             {
                 choices.Incomplete.Note(table, "MissingValue", "every option is missing");
             }
 
-            string? choice = choices.ReadName(columns.Choice);
+            string? choice = choices.ReadChoice(menu.Contains);
             Chooser chooser = choices.ReadChooser();
             if (choices.EndRow(menu))
             {
@@ -44,6 +40,12 @@ internal sealed class OptionColumnLayout(
         choices.ConcludeRows();
     }
 
+    private static ChoiceCodes CodesOf(Table table, ChoiceColumns columns, RunContext context)
+    {
+        string[] names = Array.ConvertAll(columns.Options, column => column.Name);
+        return new ChoiceCodes(table, columns.Choice, columns.Options, names, columns.IsWildcardOrder, context);
+    }
+
     private string Chosen(string?[] options, string[] menu, string choice)
     {
         string? named = ChoiceNames.In(menu, choice);
@@ -52,21 +54,16 @@ internal sealed class OptionColumnLayout(
         _byName ??= named is not null || table[columns.Choice].Labelling != Labelling.None || menu.Any(IsLikeAPosition);
         if (_byName.Value)
         {
-            return named ?? throw ChoiceNames.NotInMenu(table, columns.Choice, menu);
+            string chosen = named
+                ?? throw ChoiceNames.NotInMenu(table, columns.Choice, menu, ChoicePositions.Advice(choice));
+            choices.Positions.Note(options, chosen, _silentCodes.PlaceOf);
+            return chosen;
         }
 
         int place = _codes.PlaceOf(choice);
-        string? chosen = place < 0 ? null : options[place];
-        if (chosen is null || (named is not null && named != chosen))
-        {
-            throw table.Error(
-                "ChoiceNotInMenu",
-                $"{table.Where(columns.Choice)}: {table.Shown(columns.Choice)} does not point to one of the options, {Wording.List(menu)}. "
-                    + "Give every choice by the alternative's name, or every one by the name or position, from 1, of its column."
-            );
-        }
-
-        return chosen;
+        bool isContradicted =
+            choices.Positions.Asked is null && named is not null && named != options.ElementAtOrDefault(place);
+        return choices.Positions.OptionAt(options, isContradicted ? -1 : place);
     }
 
     private bool IsLikeAPosition(string name) => ChoiceNames.AsNumber(name) <= columns.Options.Length;

@@ -10,6 +10,7 @@ internal sealed class TallyLayout(Table table, ChoiceColumns columns, ChoiceColl
 
     private readonly string[] _names = ChoiceNames.OfColumns(columns.Tallies);
     private readonly int[] _headings = [.. columns.Headings, .. columns.UnusedIndices.Take(MostHeadings)];
+    private readonly List<string> _rowNames = [];
     private bool _hasWarned;
 
     public void Read()
@@ -35,6 +36,12 @@ internal sealed class TallyLayout(Table table, ChoiceColumns columns, ChoiceColl
             }
 
             WarnOfTotal();
+            choices.People.Note(chooser.Group, chooser.Cluster, string.Join('\0', menu.Order(StringComparer.Ordinal)));
+            if (_rowNames.Count <= Limits.Alternatives)
+            {
+                _rowNames.Add(table[0].ToString());
+            }
+
             for (int i = 0; i < offered.Length; i++)
             {
                 if (offered[i] is { } name)
@@ -45,6 +52,10 @@ internal sealed class TallyLayout(Table table, ChoiceColumns columns, ChoiceColl
         }
 
         choices.ConcludeRows();
+        if (columns.Options.Length == 0 && LayoutHints.IsSquare(table, _rowNames))
+        {
+            context.Warn($"In '{table.Name}', each row is read as a menu, with its counts. {LayoutHints.SquareAdvice}");
+        }
     }
 
     private void RequirePairs()
@@ -65,11 +76,11 @@ internal sealed class TallyLayout(Table table, ChoiceColumns columns, ChoiceColl
 
     /// <summary>A spreadsheet's error, but for #N/A, is a tally that went wrong rather than an alternative left out.</summary>
     private bool IsOffered(int column) =>
-        !double.IsNaN(table.Number(column)) || table[column].Text is ['#', .., '!' or '?'];
+        !double.IsNaN(table.Number(column)) || MissingValues.IsBroken(table[column].ToString());
 
     private string?[] ReadOptions()
     {
-        string?[] options = ChoiceNames.ReadOptions(table, columns.Options);
+        string?[] options = ChoiceNames.ReadOptions(table, columns.Options, choices.Incomplete);
         for (int i = 0; i < options.Length; i++)
         {
             if (options[i] is null && table.Number(columns.Tallies[i].Index) is > 0 or < 0)

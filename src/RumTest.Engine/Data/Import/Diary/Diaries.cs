@@ -14,7 +14,7 @@ internal sealed class Diaries(BudgetImportOptions options, bool pricesElsewhere,
     public void Read(Table table, bool oneOfSeveral)
     {
         var columns = new DiaryColumns(table, options, pricesElsewhere);
-        bool inPanel = columns.Cluster >= 0 && !pricesElsewhere;
+        bool inPanel = columns.Clusters.Length > 0 && !pricesElsewhere;
         if (!columns.HasPeriods && !options.PeriodFromPrices && !oneOfSeveral && !inPanel)
         {
             throw PeriodColumns.Missing(table);

@@ -1,3 +1,4 @@
+using RumTest.Data.Import.People;
 using RumTest.Data.Import.Periods;
 using RumTest.Tables;
 
@@ -23,9 +24,9 @@ internal sealed class DiaryColumns
             table.Optional("WeightColumn", options.WeightColumn, "weight"),
         ];
         HouseholdNumbers = Array.FindAll(numbers, column => column >= 0 && column != Amount);
-        Cluster = table.Optional("ClusterColumn", options.ClusterColumn, "cluster");
+        Clusters = ClusterColumns.Find(table, options.ClusterColumn);
         Carried = table.Besides([Good, Amount, Price]);
-        if (Household.Concat(Market).Append(Cluster).Any(column => column >= 0 && !Carried.Contains(column)))
+        if (Household.Concat(Market).Concat(Clusters).Any(column => !Carried.Contains(column)))
         {
             throw table.Error(
                 "AmbiguousColumn",
@@ -45,7 +46,7 @@ internal sealed class DiaryColumns
 
     public int Price { get; }
 
-    public int Cluster { get; }
+    public int[] Clusters { get; }
 
     public bool HasPeriods { get; }
 

@@ -81,9 +81,9 @@ internal sealed class DiaryReader(Table table, DiaryColumns columns, BudgetImpor
             Agree(household, column, double.IsNaN(value) ? Cell.Empty : Cell.Of(value));
         }
 
-        if (columns.Cluster >= 0 && table.Identity(columns.Cluster) is { } cluster)
+        foreach (int column in columns.Clusters)
         {
-            Agree(household, columns.Cluster, Cell.Of(cluster));
+            Agree(household, column, table.Identity(column) is { } cluster ? Cell.Verbatim(cluster) : Cell.Empty);
         }
 
         return household;
@@ -91,7 +91,7 @@ internal sealed class DiaryReader(Table table, DiaryColumns columns, BudgetImpor
 
     /// <summary>Whether a household keeps the cell of its first row. Others must agree over its rows.</summary>
     private bool IsKept(int column) =>
-        column < table.CellCount && column != columns.Cluster && !columns.HouseholdNumbers.Contains(column);
+        column < table.CellCount && !columns.Clusters.Contains(column) && !columns.HouseholdNumbers.Contains(column);
 
     private void Agree(DiaryHousehold household, int column, Cell cell)
     {

@@ -28,7 +28,7 @@ internal sealed class DiaryRows : RowSource
             diary.Columns.Price < 0
                 ? []
                 : Array.FindAll(goods, good => !good.Equals(options.Numeraire, StringComparison.OrdinalIgnoreCase));
-        if (_hasPeriods && diary.Columns.Cluster < 0)
+        if (_hasPeriods && diary.Columns.Clusters.Length == 0)
         {
             diary.Prices.RequireCommon();
         }

@@ -20,11 +20,6 @@ internal sealed partial class CalendarColumns(Table table, int[] columns, Cultur
         new('W', 53, ["week", "wk", "woche", "semaine"]),
     ];
 
-    /// <summary>Whether a column's name says that it holds years.</summary>
-    public static bool NamesAYear(string name) => Has(name, YearWords) && !NamesAPartOfAYear(name);
-
-    public static bool NamesAPartOfAYear(string name) => YearParts.Any(part => Has(name, part.Words));
-
     /// <param name="cells">The labels in the present row.</param>
     public CompoundPeriod Join(string[] cells)
     {
@@ -64,6 +59,9 @@ internal sealed partial class CalendarColumns(Table table, int[] columns, Cultur
         PeriodSpelling Spelled(int place) =>
             new(cells[place], table.Where(columns[place]), table[columns[place]].Number, table.Name);
     }
+
+    private static bool NamesAYear(string name) =>
+        Has(name, YearWords) && !YearParts.Any(part => Has(name, part.Words));
 
     /// <summary>A lone letter counts only as the whole name.</summary>
     private static bool Has(string name, string[] words) =>

@@ -47,6 +47,9 @@ internal sealed class RowPeriods
     /// <summary>Whether a period is one row, and so goes when that is dropped.</summary>
     public bool AreRows => _source == Source.Rows;
 
+    /// <summary>Whether a period is the place of a row among those of its person.</summary>
+    public bool AreTurns => _source == Source.Turns;
+
     /// <summary>A file that is a period must have households.</summary>
     public void Begin(BudgetGroup group)
     {

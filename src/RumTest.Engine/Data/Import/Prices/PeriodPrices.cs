@@ -50,7 +50,7 @@ internal sealed record PeriodPrices(double[] Values, Column[] Columns, string Wh
                 columns[good].Index,
                 price => price > 0,
                 expected,
-                options.LogPrice
+                options.HasIntercepts ? null : options.LogPrice
             );
             prices[good] = options.HasIntercepts ? 1 / value : value;
         }

@@ -57,6 +57,7 @@ internal sealed class PriceBook
                 Fault.InvalidData,
                 "PriceVaries",
                 $"{conflict} A period is one budget, so give each set of prices a period of its own{how}. "
+                    + (InHouseholdRows ? "For unit values, give -PriceSummary Median. " : "")
                     + "If people have budgets of their own, say who is who with -ClusterColumn.",
                 period
             );

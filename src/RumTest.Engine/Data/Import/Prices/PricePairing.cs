@@ -58,7 +58,10 @@ internal sealed class PricePairing(BudgetColumns columns, Table table, string[]?
 
         if (!pricesListed || !columns.GoodsListed)
         {
-            throw Unpaired(prices, priced);
+            // q01 goes with p1, unless that would give two goods one price.
+            Column[]? byNumber = Pair(Unpadded(_goods), prices, Unpadded(priced))
+                ?? Pair(Unpadded(cores), prices, Unpadded(GoodNames.WithoutSharedEnds(prices)));
+            return byNumber?.Distinct().Count() == _goods.Length ? byNumber : throw Unpaired(prices, priced);
         }
 
         WarnOfCrossedNames(prices);
@@ -72,6 +75,9 @@ internal sealed class PricePairing(BudgetColumns columns, Table table, string[]?
         );
         return matches.All(match => match.Length == 1) ? Array.ConvertAll(matches, match => match[0]) : null;
     }
+
+    private static string[] Unpadded(string[] names) =>
+        Array.ConvertAll(names, name => string.Join(' ', NameWords.Of(name).Select(word => word.TrimStart('0'))));
 
     private void RefusePricedNumeraire(Column[] prices, string[] priced)
     {

@@ -58,7 +58,7 @@ internal sealed class PriceTableReader
                 continue;
             }
 
-            string key = BudgetGroups.KeyOf(_groupColumns.Select(group => incomplete.Label(_table, group.Column)));
+            string key = BudgetGroups.KeyOf(_groupColumns.Select(group => incomplete.LikelyName(_table, group.Column)));
             foreach (BudgetGroup group in served[key])
             {
                 string? period = group.Periods.Read(_table, _periods, incomplete);

@@ -5,7 +5,7 @@ internal static class RAltrep
 {
     private const double LongestVector = 1L << 52;
 
-    /// <summary>A class of some package can be unpacked only by that package's code, so it gives no elements.</summary>
+    /// <summary>An unknown class can be unpacked only by its package's code, so it gives no elements.</summary>
     public static RObject Vector(RInput input, string? className, RObject state) =>
         className switch
         {
@@ -13,6 +13,9 @@ internal static class RAltrep
             "compact_realseq" => Sequence(input, RType.Real, state),
             "wrap_logical" or "wrap_integer" or "wrap_real" or "wrap_string" or "wrap_list" => state.Item(0),
             "deferred_string" => Deferred(input, state.Item(0), state.Item(1).Number(0)),
+
+            // arrow stores the plain vector as the state.
+            _ when className?.StartsWith("arrow::", StringComparison.Ordinal) == true && state.IsAtomic => state,
             _ => new RObject(RType.Altrep),
         };
 

@@ -43,13 +43,19 @@ internal sealed class RCells
     /// <summary>Why the vector cannot be used, with the way out. Null when it can.</summary>
     public string? Problem { get; private set; }
 
+    /// <summary>Whether a time of day was read that the file gives no zone for.</summary>
+    public bool LacksZone { get; private set; }
+
+    /// <summary>The value labels of Stata and SPSS, which haven and foreign keep as named numbers.</summary>
+    private RObject Codes => _vector.Attribute(_vector.Attribute("labels").Length > 0 ? "labels" : "value.labels");
+
     private HashSet<double> MissingNumbers => field ??= [.. Few(_missingValues)];
 
     private HashSet<string?> MissingTexts => field ??= [.. _missingValues.AllTexts()];
 
     public Cell Of(double number) => _cellOf(number);
 
-    public Cell Of(string? text) => text is null || MissingTexts.Contains(text) ? Missing : Cell.Of(text);
+    public Cell Of(string? text) => text is null || MissingTexts.Contains(text) ? Missing : Cell.Verbatim(text);
 
     private static IEnumerable<double> Few(RObject vector) =>
         Enumerable.Range(0, (int)Math.Min(vector.Length, RParser.LongestKeptList)).Select(i => vector.Number(i));
@@ -107,29 +113,27 @@ internal sealed class RCells
             _ when _vector.Inherits("POSIXct") => Times(),
             _ when _vector.Inherits("yearmon") => years => PartOfYear(years, 12, 'M'),
             _ when _vector.Inherits("yearqtr") => years => PartOfYear(years, 4, 'Q'),
-            _ when _vector.Attribute("labels").Numbers is not null => Labels(),
+            _ when Codes.Numbers is not null => Labels(),
             _ => Cell.Of,
         };
 
     private Func<double, Cell> Levels()
     {
-        Cell?[] levels = RFactor.Cells(_vector.Attribute("levels").AllTexts());
+        Cell?[] levels = RFactor.Cells(_vector.Attribute("levels").AllTexts(), _vector.Inherits("ordered"));
         return code =>
             code >= 1 && code <= levels.Length
                 ? levels[(int)code - 1] ?? Missing
                 : throw _input.Damaged("a factor has a code with no level");
     }
 
-    /// <summary>haven keeps the value labels of Stata and SPSS as named numbers.</summary>
     private Func<double, Cell> Labels()
     {
-        RObject codes = _vector.Attribute("labels");
-        Dictionary<int, string> labelOf = [];
-        foreach ((double code, string? label) in Few(codes).Zip(codes.Attribute("names").AllTexts()))
+        Dictionary<double, string> labelOf = [];
+        foreach ((double code, string? label) in Few(Codes).Zip(Codes.Attribute("names").AllTexts()))
         {
-            if (code == (int)code && label is not null)
+            if (!double.IsNaN(code) && label is not null)
             {
-                labelOf[(int)code] = label.Trim();
+                labelOf[code] = label.Trim();
             }
         }
 
@@ -157,7 +161,11 @@ internal sealed class RCells
                 + "In R, turn the column into text with format, and save it again.";
         }
 
-        return seconds => Time(seconds, zone ?? TimeZoneInfo.Utc);
+        return seconds =>
+        {
+            LacksZone |= string.IsNullOrEmpty(name) && seconds % SecondsPerDay != 0;
+            return Time(seconds, zone ?? TimeZoneInfo.Utc);
+        };
     }
 
     /// <summary>The name becomes part of a path, so it must be a plain one.</summary>

@@ -17,6 +17,8 @@ internal sealed class RColumn(RObject vector, RCells cells, long first, long row
     /// <summary>Why the column cannot be used, with the way out. Null when it can.</summary>
     public string? Problem => cells.Problem;
 
+    public bool LacksZone => cells.LacksZone;
+
     public Cell this[long row]
     {
         get

@@ -47,7 +47,7 @@ internal static partial class RFile
 
         var chooser = new TableChooser(path, "table", [.. tables.Select(table => table.Name)], options);
         (string name, RObject chosen) = tables[chooser.Choose(Fit)];
-        return new RRows(path, stream, name, new RTable(input, chosen));
+        return new RRows(path, stream, name, new RTable(input, chosen), context.Warn);
 
         TableFit Fit(int index)
         {

@@ -9,14 +9,16 @@ internal sealed class RRows : RowSource
     private readonly string _tableName;
     private readonly RTable _table;
     private readonly RColumn?[] _columns;
+    private readonly Action<string> _warn;
     private long _row = -1;
 
-    public RRows(string path, Stream stream, string tableName, RTable table)
+    public RRows(string path, Stream stream, string tableName, RTable table, Action<string> warn)
         : base(path)
     {
         _stream = stream;
         _tableName = tableName;
         _table = table;
+        _warn = warn;
         Header = table.Names;
         _columns = new RColumn?[Header.Length];
         if (table.Rows > Limits.Rows)
@@ -50,6 +52,18 @@ internal sealed class RRows : RowSource
     {
         const string Id = "UnreadableColumn";
         return Column(column).Problem is { } problem ? (Id, problem) : null;
+    }
+
+    public override void Conclude(IReadOnlySet<int> used, string[] header)
+    {
+        string[] local = [.. used.Order().Where(column => Column(column).LacksZone).Select(column => header[column])];
+        if (local.Length > 0)
+        {
+            _warn(
+                $"{Place}: the times in {Wording.List(local)} have no time zone, and are read in UTC, where the day "
+                    + "may differ from the one that R showed. In R, turn them into text with format, and save it again."
+            );
+        }
     }
 
     public override void Dispose()

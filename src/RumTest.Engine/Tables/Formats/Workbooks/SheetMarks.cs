@@ -4,8 +4,8 @@ using System.Xml;
 namespace RumTest.Tables.Formats.Workbooks;
 
 /// <summary>
-/// The hidden rows, hidden columns, ISO dates and formulas of an xlsx worksheet, from one pass over its XML. The
-/// library tells nothing of formulas, and misses hidden="true". Rows count from 1 and columns from 0.
+/// The hidden rows, hidden columns, ISO dates, errors and formulas of an xlsx worksheet, from one pass over its XML.
+/// The library misses formulas, errors and hidden="true". Rows count from 1 and columns from 0.
 /// </summary>
 internal sealed class SheetMarks
 {
@@ -49,6 +49,8 @@ internal sealed class SheetMarks
     }
 
     public SheetFormulas Formulas { get; }
+
+    public MissedValues Missed { get; } = new();
 
     public bool HasIsoDates(int column) => _isoDateColumns.Contains(column);
 
@@ -110,10 +112,15 @@ internal sealed class SheetMarks
                 hasFormula |= xml.LocalName == "f";
                 result = xml.LocalName is "v" or "is" ? "" : result;
             }
-            else if (hasFormula && result is not null && xml.NodeType == XmlNodeType.Text)
+            else if ((hasFormula || type == "e") && result is not null && xml.NodeType == XmlNodeType.Text)
             {
                 result = xml.Value;
             }
+        }
+
+        if (type == "e" && result is { Length: > 0 })
+        {
+            Missed.Errors[(_row, _column)] = result;
         }
 
         if (!hasFormula)

@@ -10,6 +10,7 @@ internal sealed class XlsxPackage : IDisposable
     private readonly ZipArchiveEntry _workbook;
     private readonly List<string?> _sheetIds = [];
     private bool _isStrict;
+    private bool _is1904;
     private bool _misspells1904;
     private bool _asksForCalculation;
 
@@ -47,7 +48,7 @@ internal sealed class XlsxPackage : IDisposable
         }
 
         using XmlReader xml = OpenXml(part);
-        return new SheetMarks(xml, _asksForCalculation, cancellation);
+        return new SheetMarks(xml, _asksForCalculation, cancellation) { Missed = { Is1904 = _is1904 } };
     }
 
     public void Dispose() => _archive.Dispose();
@@ -82,7 +83,8 @@ internal sealed class XlsxPackage : IDisposable
             {
                 case "workbookPr":
                     string? date1904 = xml.GetAttribute("date1904");
-                    _misspells1904 = IsTrue(date1904) && date1904 != "1";
+                    _is1904 = IsTrue(date1904);
+                    _misspells1904 = _is1904 && date1904 != "1";
                     break;
                 case "calcPr":
                     _asksForCalculation = IsTrue(xml.GetAttribute("fullCalcOnLoad"));
