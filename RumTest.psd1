@@ -34,7 +34,7 @@
         'Import-BudgetData'
         'Import-ChoiceData'
         'Import-KsResult'
-        'Import-KsTable'
+        'Import-KsTable', 'Import-KsType'
         'Invoke-KsSweep'
         'Invoke-KsTest'
         'Measure-KsTestPower'

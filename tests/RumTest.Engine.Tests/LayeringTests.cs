@@ -17,14 +17,20 @@ public sealed partial class LayeringTests
     [
         "Core",
         "Numerics",
-        "Tables",
+        "Strings",
+        "Results",
         "Data",
+        "Reading",
+        "Options",
         "Patches",
         "Estimation",
         "Pricing",
-        "Models",
         "Projection",
-        "Inference",
+        "Domains",
+        "TypeSets",
+        "Catalogue",
+        "Presentation",
+        "Questions",
         "Storage",
         "Studies",
         "Reports",
@@ -47,36 +53,57 @@ public sealed partial class LayeringTests
             Directory.GetDirectories(Source).Select(Path.GetFileName).Except(["bin", "obj"]).Order()
         );
         (string User, string Used)[] uses = Uses();
-        Assert.Contains(("KsTest", "PricingPlanner"), uses);
-        Assert.DoesNotContain(uses, use => LayerOf(use.Used) > LayerOf(use.User));
+        Assert.Contains(("KsTest", "Projector"), uses);
+        Assert.Empty(uses.Where(use => LayerOf(use.Used) > LayerOf(use.User)).ToArray());
     }
 
     [Fact]
-    public void Only_the_catalogue_and_the_bounds_on_budgets_name_a_model()
+    public void No_folder_depends_on_itself_through_others()
+    {
+        ILookup<string, string> used = Uses()
+            .Select(use => (User: PathOf(use.User), Used: PathOf(use.Used)))
+            .Where(use => use.User != use.Used)
+            .Distinct()
+            .ToLookup(use => use.User, use => use.Used);
+        Assert.Contains("Reading/Tables", used["Reading/Budgets/Prices"]);
+
+        // What is left when the folders that use no remaining one are taken away, again and again, holds a cycle.
+        HashSet<string> left = [.. used.Select(folder => folder.Key)];
+        while (
+            left.RemoveWhere(folder =>
+                !used[folder].Any(left.Contains) || !left.Any(other => used[other].Contains(folder))
+            ) > 0
+        ) { }
+
+        Assert.True(
+            left.Count == 0,
+            string.Join('\n', left.Select(folder => $"{folder}: {string.Join(' ', used[folder].Intersect(left))}"))
+        );
+    }
+
+    [Fact]
+    public void Only_the_catalogue_names_a_set_of_types_other_than_the_rankings()
     {
         IEnumerable<string> outsiders = Uses()
-            .Where(use => FolderOf[use.Used] is ["Models", _] && !FolderOf[use.User].SequenceEqual(FolderOf[use.Used]))
-            .Where(use => !(FolderOf[use.User] is ["Inference", "Bounds"] && FolderOf[use.Used][1] == "Budgets"))
-            .Select(use => use.User);
-        Assert.Equal(["ModelCatalog"], outsiders.Distinct());
+            .Where(use => FolderOf[use.Used] is ["TypeSets", not "Rankings"] && PathOf(use.User) != PathOf(use.Used))
+            .Select(use => FolderOf[use.User][0]);
+        Assert.Equal(["Catalogue"], outsiders.Distinct());
     }
 
     [Fact]
-    public void An_internal_type_is_in_the_namespace_of_its_folder_or_of_its_layer()
-    {
-        foreach (Type type in Engine.GetTypes().Where(type => type.IsNotPublic && NameOf(type) is not null))
-        {
-            string[] folder = FolderOf[NameOf(type)!];
-            Assert.Contains(type.Namespace, (string[])[$"RumTest.{folder[0]}", $"RumTest.{string.Join('.', folder)}"]);
-        }
-    }
+    public void No_folder_is_a_heap() =>
+        Assert.DoesNotContain(
+            Layers.SelectMany(layer => Directory.GetFiles(Path.Combine(Source, layer), "*.cs", SearchOption.AllDirectories))
+                .CountBy(file => Path.GetDirectoryName(file)!),
+            folder => folder.Value > 16
+        );
 
     [Fact]
     public void The_engine_knows_nothing_of_PowerShell() =>
         Assert.DoesNotContain(Engine.GetReferencedAssemblies(), name => name.Name == "System.Management.Automation");
 
     [GeneratedRegex(
-        @"^(?:public|internal) (?:\w+ )*?(?:record struct|class|struct|record|enum|interface|delegate \S+) (\w+)",
+        @"^(?:public|internal) (?:\w+ )*?(?:record struct|class|struct|record|enum|interface|delegate (?:\(.*?\)|\S+)) (\w+)",
         RegexOptions.Multiline
     )]
     private static partial Regex Declaration();
@@ -122,6 +149,8 @@ public sealed partial class LayeringTests
 
         return type.Namespace?.StartsWith("RumTest", StringComparison.Ordinal) == true ? type.Name.Split('`')[0] : null;
     }
+
+    private static string PathOf(string type) => string.Join('/', FolderOf[type]);
 
     private static int LayerOf(string type) => Array.IndexOf(Layers, FolderOf[type][0]);
 

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.IO.Compression;
 using System.Text;
-using RumTest.Storage;
 
 namespace RumTest.Tests;
 
@@ -12,7 +11,7 @@ public sealed class NewProcessTests
 
     public static string Read(string path) =>
         FormattableString.Invariant(
-            $"{(path.EndsWith(".json", StringComparison.Ordinal) ? ResultFile.Read(path)[0] : Reference.Table(path).Test()).Statistic:F6}"
+            $"{(path.EndsWith(".json", StringComparison.Ordinal) ? Stored.Tests(path)[0] : Reference.Table(path).Test()).Statistic:F6}"
         );
 
     [Theory]
@@ -36,7 +35,7 @@ public sealed class NewProcessTests
             packed.Write(Encoding.Latin1.GetBytes("Caf\u00e9s\n\n" + File.ReadAllText(Clean)));
         }
 
-        ResultFile.Write([Reference.Table(Clean).Test()], scratch["a.json"], overwrite: false);
+        new ResultFile([Reference.Table(Clean).Test()]).Write(scratch["a.json"], overwrite: false);
         Assert.Equal(Read(Clean), ReadInNewProcess(scratch["a.csv.gz"]));
         Assert.Equal(Read(Clean), ReadInNewProcess(scratch["a.json"]));
     }

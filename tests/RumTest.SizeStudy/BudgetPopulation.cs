@@ -1,8 +1,4 @@
 using System.Globalization;
-using RumTest.Data;
-using RumTest.Models;
-using RumTest.Models.Budgets;
-using RumTest.Patches;
 
 namespace RumTest.SizeStudy;
 

@@ -1,9 +1,4 @@
 using System.Globalization;
-using RumTest.Data;
-using RumTest.Inference;
-using RumTest.Inference.Bounds;
-using RumTest.Models;
-using RumTest.Patches;
 
 namespace RumTest.SizeStudy;
 
@@ -63,11 +58,11 @@ internal sealed record CoverageDesign(
     {
         if (NewBudget is null)
         {
-            WelfareBound welfare = WelfareBound.Of(data, "1", "2", new PatchOptions(), context, asked);
+            WelfareBound welfare = WelfareBounds.Of(data, "1", "2", new PatchOptions(), context, asked);
             return [new Bounded(Name, welfare.Lower, welfare.Upper, welfare.Interval)];
         }
 
-        DemandBound[] demand = DemandBound.Of(data, NewBudget, 1, new PatchOptions(), new TestOptions(), context, asked);
+        DemandBound[] demand = DemandBounds.Of(data, NewBudget, 1, new PatchOptions(), new TestOptions(), context, asked);
         return [.. demand.Select(Named)];
 
         Bounded Named(DemandBound bound, int good) =>

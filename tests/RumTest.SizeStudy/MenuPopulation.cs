@@ -1,7 +1,3 @@
-using RumTest.Data;
-using RumTest.Models;
-using RumTest.Models.Menus;
-
 namespace RumTest.SizeStudy;
 
 /// <summary>

@@ -1,9 +1,3 @@
-using RumTest.Estimation;
-using RumTest.Inference;
-using RumTest.Models;
-using RumTest.Pricing;
-using RumTest.Types;
-
 namespace RumTest.SizeStudy;
 
 internal delegate TestDesign Population(bool irrational, ref RandomStream random);
@@ -47,8 +41,8 @@ internal sealed record SizeDesign(string Name, Population Draw, Estimator Estima
         var test = new TestOptions { Estimator = Estimator, Types = Types };
         var defaults = new BootstrapOptions { Replications = Replications, Seed = run };
         ChoiceSample sample = design.Estimate(test, context);
-        ChoiceModel model = ModelCatalog.WithTypes(design.Model, Types, context);
-        PricingPlan pricing = PricingPlanner.Plan(model, PricingMethod.Auto, null, context);
+        TypeSet model = design.Types(Types, context);
+        PricingPlan pricing = model.Plan(context);
         MeanType meanType = MeanType.Of(model, Tightening.Auto, run, context);
 
         bool? rejected = Rejects(Weighting.Auto, defaults);

@@ -1,11 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import;
-using RumTest.Estimation;
-using RumTest.Inference;
-using RumTest.Models;
-using RumTest.Patches;
-using RumTest.Types;
-
 namespace RumTest.SizeStudy;
 
 /// <summary>The rows of the study.</summary>

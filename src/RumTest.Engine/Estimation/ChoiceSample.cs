@@ -1,5 +1,3 @@
-using RumTest.Inference;
-
 namespace RumTest.Estimation;
 
 /// <summary>Estimated choice probabilities, and the means to estimate them again on resamples.</summary>

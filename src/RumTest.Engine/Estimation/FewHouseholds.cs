@@ -1,12 +1,10 @@
-using RumTest.Patches;
-
 namespace RumTest.Estimation;
 
 /// <summary>Says when an estimate rests on far fewer households than the sample has, and what would do better.</summary>
 internal static class FewHouseholds
 {
-    /// <summary>Below this effective size, estimates run into 0 and 1, and the estimators' verdicts part.</summary>
-    public const double LeastEffectiveSize = 15;
+    /// <summary>Below this effective size, estimates run into 0 and 1, and the estimators' verdicts part. Under degree 3 it is 30 households.</summary>
+    public const double LeastEffectiveSize = 10;
 
     /// <summary>Null when there is nothing to say.</summary>
     public static string? CautionOn(HouseholdSample sample, PatchSet patches, int degree)
@@ -60,7 +58,7 @@ internal static class FewHouseholds
             return "Use a -Quantile nearer 0.5, a lower -Degree, or periods with more households.";
         }
 
-        string cost = sample.Estimator == Estimator.ControlFunction ? ", which takes expenditure as exogenous" : "";
+        string cost = sample.Estimator == Estimator.ControlFunction ? ", if you can take expenditure as exogenous" : "";
         return $"Use {Wording.Series(better)}{cost}.";
     }
 

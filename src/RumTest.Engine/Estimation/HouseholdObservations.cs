@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using RumTest.Data;
-using RumTest.Patches;
 
 namespace RumTest.Estimation;
 

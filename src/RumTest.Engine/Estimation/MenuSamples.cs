@@ -1,6 +1,3 @@
-using RumTest.Data;
-using RumTest.Inference;
-
 namespace RumTest.Estimation;
 
 /// <summary>The frequencies of choices from menus.</summary>

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using RumTest.Numerics;
 
 namespace RumTest.Estimation;
 

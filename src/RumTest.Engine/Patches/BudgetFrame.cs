@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using RumTest.Data;
 
 namespace RumTest.Patches;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using RumTest.Data;
 
 namespace RumTest.Patches;
 
@@ -211,7 +210,7 @@ internal static class PatchFinder
     private static void WarnOfFewCrossings(PatchSet patches, int crossingPairs, RunContext context)
     {
         // Inflation shows as a price level that rises in every period, and pushes most budgets apart.
-        bool byPrices = patches.Options.Model == PreferenceModel.PricePreference;
+        bool byPrices = patches.Asked.Model == PreferenceModel.PricePreference;
         double[] levels = Array.ConvertAll(patches.Budgets, budget => budget.Prices.Average(Math.Log));
         bool alwaysRising = levels.Zip(levels.Skip(1)).All(step => step.Second > step.First + InflationStep);
         bool inflated = byPrices && levels.Length >= InflationPeriods && alwaysRising && crossingPairs < levels.Length;

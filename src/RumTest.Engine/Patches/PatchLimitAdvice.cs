@@ -1,5 +1,3 @@
-using RumTest.Data;
-
 namespace RumTest.Patches;
 
 /// <summary>Works out which windows, and about how many goods, would keep a set of budgets within a limit.</summary>

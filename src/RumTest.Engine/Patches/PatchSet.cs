@@ -1,5 +1,3 @@
-using RumTest.Data;
-
 namespace RumTest.Patches;
 
 /// <summary>One budget of a patch set.</summary>
@@ -27,13 +25,13 @@ internal sealed record Budget(
 }
 
 /// <summary>The budgets of a window cut into patches, with the households placed on them.</summary>
-public sealed class PatchSet
+public sealed class PatchSet : IDescribed
 {
     internal PatchSet(BudgetData? data, Budget[] budgets, PatchOptions options, int tieCount, int addedPatchCount)
     {
         Data = data;
         Budgets = budgets;
-        Options = options;
+        Asked = options;
         TieCount = tieCount;
         AddedPatchCount = addedPatchCount;
         Periods = new LabelList(budgets.Select(budget => budget.Label));
@@ -65,14 +63,14 @@ public sealed class PatchSet
     public int SampleSize => Data?.SampleSize ?? 0;
 
     /// <summary>The name of the <see cref="PreferenceModel"/>.</summary>
-    public string Model => Options.Model.ToString();
+    public string Model => Asked.Model.ToString();
 
     /// <summary>The quantile of expenditure that sets each budget. Empty when expenditure plays no part.</summary>
     public double? Quantile =>
-        Data is null || Options.Model == PreferenceModel.PricePreference ? null : Options.Quantile;
+        Data is null || Asked.Model == PreferenceModel.PricePreference ? null : Asked.Quantile;
 
     /// <summary>A bundle lies on another budget when its cost there is within this share of that budget.</summary>
-    public double TieTolerance => Options.TieTolerance;
+    public double TieTolerance => Asked.TieTolerance;
 
     /// <summary>The number of households that lie exactly on a second budget.</summary>
     public int TieCount { get; }
@@ -86,12 +84,26 @@ public sealed class PatchSet
     /// <summary>Every patch, in the order that counts and probabilities follow.</summary>
     public IReadOnlyList<Patch> Patches => field ??= Array.AsReadOnly(ListPatches().ToArray());
 
+    /// <inheritdoc cref="Provenance.ToString"/>
+    public string Options => ((IDescribed)this).Provenance.ToString();
+
     /// <summary>Null when the set was made from prices alone.</summary>
     internal BudgetData? Data { get; }
 
     internal Budget[] Budgets { get; }
 
-    internal PatchOptions Options { get; }
+    internal PatchOptions Asked { get; }
+
+    Provenance IDescribed.Provenance
+    {
+        get
+        {
+            var account = new Provenance();
+            account.AddLabel(Setting.Data, Data?.Origin.ShortName, "data ");
+            PatchOptions.DescribeBudgets(account, Quantile, TieTolerance);
+            return account;
+        }
+    }
 
     internal OptionLayout Layout { get; }
 

@@ -1,6 +1,3 @@
-using RumTest.Data;
-using RumTest.Numerics;
-
 namespace RumTest.Patches;
 
 /// <summary>Where a group of households lies against the budgets of a frame.</summary>

@@ -1,6 +1,3 @@
-using RumTest.Numerics;
-using RumTest.Pricing;
-
 namespace RumTest.Projection;
 
 /// <summary>

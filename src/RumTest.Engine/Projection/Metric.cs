@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using RumTest.Estimation;
-using RumTest.Numerics;
 
 namespace RumTest.Projection;
 

@@ -1,7 +1,4 @@
 using System.Runtime.CompilerServices;
-using RumTest.Numerics;
-using RumTest.Pricing;
-using RumTest.Types;
 
 namespace RumTest.Projection;
 
@@ -47,12 +44,12 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width, 
     public ReadOnlySpan<double> Residual => _residual;
 
     /// <summary>The methods other than the graph stay as the papers have them, without a proposer.</summary>
-    public static Projector For(TypeSpace space, PricingPlan plan, Metric metric)
+    public static Projector For(Capabilities types, PricingPlan plan, Metric metric)
     {
         IPricer pricer = plan.CreatePricer();
-        bool mayPropose = !pricer.IsCheap || space.Layout.OptionCount > EnteringTypes.ManyActive;
-        Proposer? proposer = plan.Method == PricingMethod.Graph && mayPropose ? new Proposer(space, metric) : null;
-        return new Projector(metric, pricer, Simd.Best, proposer);
+        bool isCostly = !pricer.IsCheap || types.Layout.OptionCount > EnteringTypes.ManyActive;
+        RankingValues? values = plan.Method == PricingMethod.Graph && isCostly ? types.LocalSearch?.Invoke() : null;
+        return new Projector(metric, pricer, Simd.Best, values is null ? null : new Proposer(types.Rule!, values, metric));
     }
 
     /// <inheritdoc cref="EnteringTypes.Reset"/>

@@ -1,6 +1,3 @@
-using RumTest.Numerics;
-using RumTest.Pricing;
-
 namespace RumTest.Projection;
 
 /// <summary>
@@ -26,7 +23,7 @@ internal sealed class Proposer
     /// <summary>Before it gives up on the first type, it tries this many batches that are all built afresh.</summary>
     private const int StubbornBatches = 4;
 
-    private readonly TypeSpace _space;
+    private readonly NoCycleRule _rule;
     private readonly Metric _metric;
     private readonly RankingValues _values;
     private readonly InsertionSearch _search;
@@ -34,16 +31,16 @@ internal sealed class Proposer
     private readonly List<int[]> _kept = [];
     private RandomStream _random;
 
-    public Proposer(TypeSpace space, Metric metric)
+    public Proposer(NoCycleRule rule, RankingValues values, Metric metric)
     {
-        _space = space;
+        _rule = rule;
         _metric = metric;
-        _values = space.CreateRankingValues();
+        _values = values;
         _search = new InsertionSearch(_values);
-        _spentScores = new double[space.Layout.OptionCount];
+        _spentScores = new double[rule.Layout.OptionCount];
     }
 
-    private int Situations => _space.Layout.SituationCount;
+    private int Situations => _rule.Layout.SituationCount;
 
     /// <summary>Forgets its rankings, so that the next results do not depend on what this thread did before.</summary>
     public void Reset()
@@ -65,7 +62,7 @@ internal sealed class Proposer
         {
             int[] first = room[..Situations].ToArray();
             _metric.TakeOut(first, _spentScores);
-            Keep(new PartialType(_space).RankingOf(first));
+            Keep(new PartialType(_rule).RankingOf(first));
             count++;
         }
 
@@ -98,7 +95,7 @@ internal sealed class Proposer
         team.For(Batch, index =>
         {
             var random = new RandomStream(key, index);
-            rankings[index] = new int[_space.MemberCount];
+            rankings[index] = new int[_rule.MemberCount];
             bool fresh = allFresh || index < FreshInBatch;
             losses[index] = -Search(rankings[index], fresh, shaken: index >= Batch - ShakenInBatch, ref random);
         });

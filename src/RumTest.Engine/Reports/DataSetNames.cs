@@ -1,5 +1,3 @@
-using RumTest.Inference;
-
 namespace RumTest.Reports;
 
 /// <summary>Names the data set of each result in a report, so that two different ones never share a name.</summary>
@@ -23,7 +21,7 @@ internal static class DataSetNames
 
         string PlainName(KsTestResult result)
         {
-            string goods = result.Fit.Model.NameDataSet(result.Description);
+            string goods = result.Fit.Domain.Words.NameDataSet(result.Description);
 
             // A group without periods is a row of its table. One with periods has a table of its own.
             string name = result is { FirstPeriod: not null, Group: { } group } ? $"Group {group}: {goods}" : goods;

@@ -1,5 +1,4 @@
-using RumTest.Inference;
-using static RumTest.Reports.ReportColumn;
+using static RumTest.Presentation.ReportColumn;
 
 namespace RumTest.Reports;
 
@@ -104,7 +103,7 @@ internal static class PaperTables
         ];
 
     private static string WindowOf(KsTestResult test) =>
-        test.Fit.Model.Span is { } span ? $"{span.First}–{span.Last}" : test.Window;
+        test.Fit.Domain.Span is { } span ? $"{span.First}–{span.Last}" : test.Window;
 
     private static string CaptionOf(Block[] blocks)
     {
@@ -114,14 +113,14 @@ internal static class PaperTables
         }
 
         KsTestResult first = blocks[0].Results[0];
-        string layout = $"results by window and number of {first.Fit.Model.Words.Goods}";
+        string layout = $"results by window and number of {first.Fit.Domain.Words.Goods}";
         return first.Group is { } group ? $"Group {group}, {layout}" : layout;
     }
 
     private static string NoteOn(Block block, SettingComparison settings, string[] down)
     {
         KsTestResult first = block.Results[0];
-        string name = first.Fit.Model.NameDataSet(first.Description);
+        string name = first.Fit.Domain.Words.NameDataSet(first.Description);
         string options = SettingComparison.Sentence(name, settings.DifferingOf(first).ExceptBy(down, own => own.Name));
         return options.Length == 0 && name != block.Heading ? $" {name}." : options;
     }
@@ -129,6 +128,6 @@ internal static class PaperTables
     /// <summary>The tests of one data set.</summary>
     private sealed record Block(string Name, KsTestResult[] Results)
     {
-        public string Heading => $"{Results[0].GoodCount} {Results[0].Fit.Model.Words.Goods}";
+        public string Heading => $"{Results[0].GoodCount} {Results[0].Fit.Domain.Words.Goods}";
     }
 }

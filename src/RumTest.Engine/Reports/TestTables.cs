@@ -1,6 +1,4 @@
-using RumTest.Estimation;
-using RumTest.Inference;
-using static RumTest.Reports.ReportColumn;
+using static RumTest.Presentation.ReportColumn;
 
 namespace RumTest.Reports;
 
@@ -25,7 +23,7 @@ internal static class TestTables
         return [new ReportPart(Key, "Tests", [.. tables], Notes(report.Results) + settings.SharedSentence)];
     }
 
-    public static int? LengthOf(KsTestResult result) => result.Fit.Model.Span?.Length;
+    public static int? LengthOf(KsTestResult result) => result.Fit.Domain.Span?.Length;
 
     public static string Notes(IReadOnlyList<KsTestResult> results)
     {
@@ -65,15 +63,15 @@ internal static class TestTables
             : "";
 
     private static (int Count, string Noun)[] SizeOf(KsTestResult result) =>
-        result.Fit.Model.SizeOf(result.Description);
+        result.Fit.Domain.SizeOf(result.Description);
 
     private static ReportTable Table(Report report, string caption, KsTestResult[] rows, SettingComparison settings)
     {
         bool overTime = LengthOf(rows[0]) is not null;
         ReportColumn[] columns =
         [
-            Text("From", rows, row => row.Fit.Model.Span?.First),
-            Text("To", rows, row => row.Fit.Model.Span?.Last),
+            Text("From", rows, row => row.Fit.Domain.Span?.First),
+            Text("To", rows, row => row.Fit.Domain.Span?.Last),
             Text("Data", rows, row => overTime ? null : row.Window),
             .. settings.Columns(rows).Where(column => column.Heading != Setting.Data),
             .. SizeColumns(rows, first: overTime ? 1 : 0),
@@ -95,8 +93,8 @@ internal static class TestTables
             return "";
         }
 
-        string least = Report.Fixed(taus.Min(), 4);
-        string most = Report.Fixed(taus.Max(), 4);
+        string least = Figures.Fixed(taus.Min(), 4);
+        string most = Figures.Fixed(taus.Max(), 4);
         return least == most ? $", with τ = {least}" : $", with τ from {least} to {most}";
     }
 }

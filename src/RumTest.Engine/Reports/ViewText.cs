@@ -1,5 +1,4 @@
 using System.Globalization;
-using RumTest.Inference;
 
 namespace RumTest.Reports;
 
@@ -11,12 +10,15 @@ public static class ViewText
     /// <summary>The lines after the first start under it, past the label "Options".</summary>
     private const int Indent = 12;
 
-    /// <summary>The options behind a result, in lines that fit 80 columns. The usual ones go without saying.</summary>
+    /// <summary>
+    /// The options behind a result, in lines that fit 80 columns. It also takes the text of a result's Options, which is
+    /// all that is left of them after a job.
+    /// </summary>
     public static string Options(object result)
     {
-        IEnumerable<string> phrases = Setting.Of(result).Where(own => !own.IsUsual).Select(own => own.Phrase);
+        string options = $"{(result as IDescribed)?.Provenance ?? result}";
         List<string> lines = [];
-        foreach (string phrase in phrases.DefaultIfEmpty("the usual ones").Select(ReportFile.Printable))
+        foreach (string phrase in options.Split("; ").Select(Wording.Printable))
         {
             if (lines.Count > 0 && Indent + $"{lines[^1]}, {phrase},".Length <= LineWidth)
             {
@@ -32,15 +34,16 @@ public static class ViewText
     }
 
     /// <summary>The size of a test in its model's words, such as "3 goods, 57 patches".</summary>
-    public static string Size(object result) =>
-        UsedOptions.Of(result) is { Model: { } model, Test: { } test }
-            ? string.Join(", ", model.SizeOf(test).Select(size => $"{size.Count} {size.Noun}"))
-            : "";
+    public static string Size(object result) => (result as KsTestResult)?.Size ?? (result as RationalShare)?.Size ?? "";
 
     /// <summary>The p-value to three decimals, and never as zero; or the range that a time limit left.</summary>
     public static string PValue(BootstrapResult result) =>
-        Report
-            .PValue(result)
+        PValue(result.PValueLower, result.PValueUpper, result.Replications);
+
+    /// <summary>The same from its figures, which survive a job.</summary>
+    public static string PValue(double lower, double upper, int replications) =>
+        Figures
+            .PValue(lower, upper, replications)
             .Replace(" to ", "-", StringComparison.Ordinal)
             .Replace(".", NumberFormatInfo.CurrentInfo.NumberDecimalSeparator, StringComparison.Ordinal);
 }

@@ -1,19 +1,10 @@
-using RumTest.Estimation;
-using RumTest.Inference;
-
 namespace RumTest.Storage;
 
 /// <summary>Brings what format 1 stored up to date.</summary>
 internal static class FormatOne
 {
     /// <summary>Format 1 knew only the papers' test. The options that it lacks must say so, and not Auto.</summary>
-    public static ResultFile Upgrade(ResultFile file) =>
-        file with
-        {
-            Results = Array.ConvertAll(file.Results, Upgrade),
-        };
-
-    private static StoredResult Upgrade(StoredResult result)
+    public static StoredResult Upgrade(StoredResult result)
     {
         result = result with
         {

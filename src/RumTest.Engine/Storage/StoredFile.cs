@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using RumTest.Tables;
+using System.Text.Json.Serialization.Metadata;
 
 namespace RumTest.Storage;
 
@@ -13,7 +13,7 @@ namespace RumTest.Storage;
 /// </summary>
 internal static class StoredFile
 {
-    public const int FormatVersion = 2;
+    public const int FormatVersion = 3;
 
     /// <summary>The id of the error after which a file may be computed again and replaced.</summary>
     public const string DamagedId = "DamagedFile";
@@ -23,8 +23,10 @@ internal static class StoredFile
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         WriteIndented = true,
         Encoder = JavaScriptEncoder.Create(System.Text.Unicode.UnicodeRanges.All),
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { AnswerContract.Apply } },
         Converters =
         {
+            new AnswerContract.Labels(),
             new JsonStringEnumConverter(),
             new OneLineArray<int>(),
             new OneLineArray<long>(),
@@ -46,25 +48,23 @@ internal static class StoredFile
             FillInChecksum(stream, path);
         });
 
-    public static T Read<T>(string path, string format)
-    {
-        using FileBytes file = Open(path);
-        (JsonPart content, int version) = Guard(path, () => CheckedContent(file, path, format));
-        return Guard(path, () =>
-        {
-            T read = Parse<T>(content);
-            return version == 1 && read is ResultFile results ? (T)(object)FormatOne.Upgrade(results) : read;
-        });
-    }
+    public static T Read<T>(string path, string format) =>
+        ReadEach(path, format, content => [content], (part, _) => Parse<T>(part)).Single();
 
-    /// <summary>The items of a list in the content, one at a time, once the whole file is found right.</summary>
-    public static IEnumerable<(T Item, int Version)> ReadEach<T>(string path, string format, string list)
+    /// <summary>Parts of the content, one at a time, once the whole file is found right.</summary>
+    /// <param name="read">Takes a part and the format's version.</param>
+    public static IEnumerable<T> ReadEach<T>(
+        string path,
+        string format,
+        Func<JsonPart, List<JsonPart>> partsOf,
+        Func<JsonPart, int, T> read
+    )
     {
         using FileBytes file = Open(path);
         (JsonPart content, int version) = Guard(path, () => CheckedContent(file, path, format));
-        foreach (JsonPart item in Guard(path, () => content.Members()[list].Items()))
+        foreach (JsonPart part in Guard(path, () => partsOf(content)))
         {
-            yield return (Guard(path, () => Parse<T>(item)), version);
+            yield return Guard(path, () => read(part, version));
         }
     }
 
@@ -95,7 +95,7 @@ internal static class StoredFile
         stream.Write(Encoding.UTF8.GetBytes($"\"{checksum}\""));
     }
 
-    private static FileBytes Open(string path) => TableFile.Guard(path, () =>
+    private static FileBytes Open(string path) => ReadFailure.Guard(path, () =>
         {
             const FileShare WithOthers = FileShare.ReadWrite | FileShare.Delete;
             FileStream? stream = null;
@@ -106,7 +106,9 @@ internal static class StoredFile
             }
         });
 
-    private static T Parse<T>(JsonPart part) => JsonSerializer.Deserialize<T>(part.Text, Options)!;
+    public static object Parse(JsonPart part, Type type) => JsonSerializer.Deserialize(part.Text, type, Options)!;
+
+    public static T Parse<T>(JsonPart part) => JsonSerializer.Deserialize<T>(part.Text, Options)!;
 
     private static T Guard<T>(string path, Func<T> read)
     {

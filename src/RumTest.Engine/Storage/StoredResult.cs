@@ -1,7 +1,3 @@
-using RumTest.Inference;
-using RumTest.Models;
-using RumTest.Projection;
-
 namespace RumTest.Storage;
 
 /// <summary>A result as it is stored. It has counts per option, and no household.</summary>
@@ -29,7 +25,7 @@ internal sealed record StoredResult(
             result.Outcome,
             (result as BootstrapResult)?.Bootstrap,
             result.Elapsed,
-            result.Fit.Model.Store(),
+            result.Fit.Types.Store(),
             result.Fit.Counts,
             result.Fit.Estimate,
             result.Fit.Mixture
@@ -41,15 +37,24 @@ internal sealed record StoredResult(
 
     public KsTestResult ToResult()
     {
-        ChoiceModel model = ModelCatalog.Restore(Model)
+        TypeSet types = TypeSetCatalogue.Restore(Model)
             ?? throw new RumTestException(
                 Fault.InvalidData,
                 "NewerFormat",
                 $"The stored result {Wording.Quote(Test.Window)} is of the model {Wording.Quote(Test.Model)}, "
                     + $"which RumTest {Product.Version} does not have. Install a newer RumTest."
             );
-        var fit = new Fit(model, Metric.Of(Outcome.Weighting, model.Layout, Counts), Counts, Estimate, Mixture);
-        var test = new KsTestResult(Test, Outcome, fit, new Lazy<string>(DataHash), problem: null, Elapsed);
+        var fit = new Fit(types, Metric.Of(Outcome.Weighting, types.Layout, Counts), Counts, Estimate, Mixture);
+        TestOutcome outcome = Outcome with { Caution = Outcome.Caution ?? UnstatedCaution() };
+        var test = new KsTestResult(Test, outcome, fit, new Lazy<string>(DataHash), problem: null, Elapsed);
         return Bootstrap is null ? test : new BootstrapResult(test, Bootstrap, Elapsed);
     }
+
+    /// <summary>Format 2 has the effective size, but nothing was said of it.</summary>
+    private string? UnstatedCaution() =>
+        Outcome is { Degree: not null, EffectiveSampleSize: double size and < FewHouseholds.LeastEffectiveSize }
+            ? FormattableString.Invariant(
+                $"An estimate has an effective sample size of {size:G2}, so the result cannot be trusted. "
+            ) + "Run Invoke-KsTest on this window to see which, and what to do."
+            : null;
 }

@@ -1,5 +1,3 @@
-using RumTest.Tables;
-
 namespace RumTest.Storage;
 
 /// <summary>
@@ -46,10 +44,10 @@ internal sealed class StudyFolder
     }
 
     public static string[] JsonFiles(string folder) =>
-        [.. TableFile.Guard(folder, () => FolderFiles.Matching(folder, "*.json")).Order(NaturalOrder.Instance)];
+        [.. ReadFailure.Guard(folder, () => FolderFiles.Matching(folder, "*.json")).Order(NaturalOrder.Instance)];
 
     /// <summary>Null when the piece is missing or, after a warning, damaged.</summary>
-    public T? Find<T>(string file, string format, Func<T, bool> isTheOne, RunContext context)
+    public T? Find<T>(string file, Func<string, T> read, Func<T, bool> isTheOne, RunContext context)
         where T : class
     {
         string path = Path.Combine(_path, file);
@@ -60,7 +58,7 @@ internal sealed class StudyFolder
 
         try
         {
-            T piece = StoredFile.Read<T>(path, format);
+            T piece = read(path);
             return isTheOne(piece) ? piece : throw StoredFile.Damaged(path, "");
         }
         catch (RumTestException error) when (error.ErrorId == StoredFile.DamagedId)
@@ -71,6 +69,6 @@ internal sealed class StudyFolder
     }
 
     /// <summary>Returns the failure, if any, as the result is still worth showing.</summary>
-    public RumTestException? Keep<T>(string file, string format, T piece) =>
-        RumTestException.From(() => StoredFile.Write(Path.Combine(_path, file), format, piece, overwrite: true));
+    public RumTestException? Keep(string file, Action<string> write) =>
+        RumTestException.From(() => write(Path.Combine(_path, file)));
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using RumTest.Data;
 
 namespace RumTest.Studies;
 

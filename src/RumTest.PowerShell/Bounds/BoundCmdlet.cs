@@ -1,5 +1,3 @@
-using RumTest.Inference;
-
 namespace RumTest.Commands;
 
 /// <summary>The parameters of the cmdlets whose bounds can come with a confidence interval.</summary>
@@ -17,12 +15,12 @@ public abstract class BoundCmdlet : BootstrapCmdlet
 
     /// <summary>The level of the confidence interval, or null for none.</summary>
     [Parameter]
-    [ValidateBetween(0.5, 1, WithLow = true)]
+    [ValidateOption]
     public double? Confidence { get; set; }
 
     /// <summary>How much each budget counts, in the bounds and in their interval.</summary>
     [Parameter]
-    public Estimation.Weighting Weighting { get; set; }
+    public Weighting Weighting { get; set; }
 
     private protected IntervalOptions? IntervalOptions =>
         Confidence is double level ? new IntervalOptions(level, BootstrapOptions) : null;
@@ -32,19 +30,6 @@ public abstract class BoundCmdlet : BootstrapCmdlet
     {
         base.BeginProcessing();
         Require(Confidence is null ? RefuseIdleOptions : RefuseTooFewReplications);
-    }
-
-    /// <summary>A bound with an interval gets a type name that selects a table with it.</summary>
-    private protected object InItsView(object bound)
-    {
-        if (Confidence is null)
-        {
-            return bound;
-        }
-
-        var shown = new PSObject(bound);
-        shown.TypeNames.Insert(0, $"{bound.GetType().FullName}#Interval");
-        return shown;
     }
 
     private void RefuseIdleOptions()

@@ -1,9 +1,3 @@
-using RumTest.Data;
-using RumTest.Estimation;
-using RumTest.Inference.Bounds;
-using RumTest.Models;
-using RumTest.Patches;
-
 namespace RumTest.Commands;
 
 /// <summary>Bounds the mean demand for each good on a budget that was not observed.</summary>
@@ -31,30 +25,29 @@ public sealed class GetDemandBoundCommand : BoundCmdlet
 
     /// <summary>The degree of the series estimator's polynomial.</summary>
     [Parameter]
-    [ValidateRange(1, TestOptions.MaxDegree)]
+    [ValidateOption]
     public int Degree { get; set; } = TestOptions.DefaultDegree;
 
     /// <summary>The quantile of expenditure at which each observed budget is drawn.</summary>
     [Parameter]
-    [ValidateBetween(0, 1)]
+    [ValidateOption]
     public double Quantile { get; set; } = PatchOptions.DefaultQuantile;
 
     /// <summary>The most patches to find before giving up.</summary>
     [Parameter]
-    [ValidateRange(1, int.MaxValue)]
+    [ValidateOption]
     public int MaxPatches { get; set; } = Limits.DefaultPatches;
 
     /// <inheritdoc/>
-    protected override void ProcessRecord() =>
-        EmitEach(InputObject, context => Run(Throttled(context)).Select(InItsView));
+    protected override void ProcessRecord() => EmitEach(InputObject, context => Run(Throttled(context)));
 
     private DemandBound[] Run(RunContext context) =>
-        DemandBound.Of(
+        DemandBounds.Of(
             InputObject,
             Price,
             Expenditure,
-            new PatchOptions { Quantile = Quantile, MaxPatches = MaxPatches },
-            new TestOptions { Estimator = Estimator, Degree = Degree, Weighting = Weighting },
+            this.Bind(new PatchOptions()),
+            this.Bind(new TestOptions()),
             context,
             IntervalOptions
         );

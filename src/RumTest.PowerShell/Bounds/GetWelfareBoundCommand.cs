@@ -1,7 +1,3 @@
-using RumTest.Data;
-using RumTest.Inference.Bounds;
-using RumTest.Patches;
-
 namespace RumTest.Commands;
 
 /// <summary>Bounds the share of people who are better off at one period's prices than at another's.</summary>
@@ -23,16 +19,20 @@ public sealed class GetWelfareBoundCommand : BoundCmdlet
 
     /// <summary>The most patches to find before giving up.</summary>
     [Parameter]
-    [ValidateRange(1, int.MaxValue)]
+    [ValidateOption]
     public int MaxPatches { get; set; } = Limits.DefaultPatches;
 
     /// <inheritdoc/>
     protected override void ProcessRecord() =>
         Emit(InputObject, context =>
-        {
-            var options = new PatchOptions { MaxPatches = MaxPatches };
-            return InItsView(
-                WelfareBound.Of(InputObject, Period, Than, options, Throttled(context), IntervalOptions, Weighting)
-            );
-        });
+            WelfareBounds.Of(
+                InputObject,
+                Period,
+                Than,
+                this.Bind(new PatchOptions()),
+                Throttled(context),
+                IntervalOptions,
+                Weighting
+            )
+        );
 }

@@ -1,8 +1,5 @@
 using System.Collections;
 using System.Management.Automation.Language;
-using RumTest.Data.Import;
-using RumTest.Data.Import.Choices;
-using RumTest.Tables;
 
 namespace RumTest.Commands;
 

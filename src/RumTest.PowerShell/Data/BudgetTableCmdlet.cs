@@ -1,6 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import;
-
 namespace RumTest.Commands;
 
 /// <summary>The parameters that say which column of a table of households serves as what.</summary>

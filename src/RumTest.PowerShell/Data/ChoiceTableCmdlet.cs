@@ -1,6 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import.Choices;
-
 namespace RumTest.Commands;
 
 /// <summary>The parameters that say how a table holds choices from menus.</summary>

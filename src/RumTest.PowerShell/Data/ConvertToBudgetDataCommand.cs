@@ -1,7 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import;
-using RumTest.Tables;
-
 namespace RumTest.Commands;
 
 /// <summary>ConvertTo-BudgetData: makes a data set of objects, one per household.</summary>

@@ -1,7 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import.Choices;
-using RumTest.Tables;
-
 namespace RumTest.Commands;
 
 /// <summary>ConvertTo-ChoiceData: makes data sets of choices from objects, one per row.</summary>

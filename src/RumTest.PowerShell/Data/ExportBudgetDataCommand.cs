@@ -1,5 +1,3 @@
-using RumTest.Data;
-
 namespace RumTest.Commands;
 
 /// <summary>Export-BudgetData: writes a data set as a table that reads back equal.</summary>

@@ -1,7 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import;
-using RumTest.Tables;
-
 namespace RumTest.Commands;
 
 /// <summary>Import-BudgetData: reads households and prices from tables, or from the authors' folder.</summary>

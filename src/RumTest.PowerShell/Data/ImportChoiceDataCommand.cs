@@ -1,6 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import.Choices;
-
 namespace RumTest.Commands;
 
 /// <summary>Import-ChoiceData: reads choices from menus, as one data set per file and group.</summary>

@@ -1,5 +1,4 @@
 using System.Collections;
-using RumTest.Data;
 
 namespace RumTest.Commands;
 

@@ -1,6 +1,3 @@
-using RumTest.Data;
-using RumTest.Studies;
-
 namespace RumTest.Commands;
 
 /// <summary>New-SimulatedBudgetData: draws a data set from a simulated population.</summary>

@@ -1,5 +1,3 @@
-using RumTest.Data;
-
 namespace RumTest.Commands;
 
 /// <summary>Select-BudgetWindow: cuts a data set into windows of periods.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using RumTest.Tables;
 
 namespace RumTest.Commands;
 

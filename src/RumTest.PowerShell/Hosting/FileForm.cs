@@ -1,6 +1,4 @@
 using System.Text;
-using RumTest.Tables;
-using RumTest.Tables.Formats;
 
 namespace RumTest.Commands;
 

@@ -1,5 +1,3 @@
-using RumTest.Tables;
-
 namespace RumTest.Commands;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using System.Collections;
-using RumTest.Tables;
 
 namespace RumTest.Commands;
 

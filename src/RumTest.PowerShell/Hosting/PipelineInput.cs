@@ -1,8 +1,3 @@
-using RumTest.Data;
-using RumTest.Inference;
-using RumTest.Models;
-using RumTest.Patches;
-
 namespace RumTest.Commands;
 
 /// <summary>For cmdlets that take several kinds of object, so that stages of the pipeline can be skipped.</summary>
@@ -19,7 +14,7 @@ internal static class PipelineInput
 
     /// <summary>The design of whatever a model can test.</summary>
     public static TestDesign Design(this PSObject input, string accepted, RunContext context) =>
-        ModelCatalog.DesignOf(input.BaseObject, context) ?? throw input.Unexpected(accepted);
+        DomainCatalogue.DesignOf(input.BaseObject, context) ?? throw input.Unexpected(accepted);
 
     /// <summary>The result itself, or that of testing data under the default options.</summary>
     public static KsTestResult Tested(this PSObject input, RunContext context) =>
@@ -30,7 +25,11 @@ internal static class PipelineInput
     public static T As<T>(this PSObject input)
         where T : class
     {
-        string accepted = typeof(T) == typeof(KsTestResult) ? "a result, as from Invoke-KsTest" : OneOf([typeof(T)]);
+        string accepted =
+            typeof(T) == typeof(KsTestResult) ? "a result, as from Invoke-KsTest"
+            : typeof(T) == typeof(IAnswer)
+                ? "a result, as from Invoke-KsTest, or a bound, a rational share, a power study, or a person's axioms or indices"
+            : OneOf([typeof(T)]);
         return input.BaseObject as T ?? throw input.Unexpected(accepted);
     }
 

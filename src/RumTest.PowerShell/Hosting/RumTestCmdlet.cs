@@ -112,7 +112,7 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
         void Post(Action write) => writes.Add(write, stop.Token);
 
         void PostItem(object item) =>
-            Post(item is RumTestException error ? () => WriteError(error, input) : () => WriteObject(item));
+            Post(item is RumTestException error ? () => WriteError(error, input) : () => WriteObject(InItsView(item)));
 
         void PostAll()
         {
@@ -202,6 +202,18 @@ public abstract class RumTestCmdlet : PSCmdlet, IDisposable
         {
             WriteWarning(warning);
         }
+    }
+
+    private static object InItsView(object item)
+    {
+        if (item is not IAnswer { View: { } view })
+        {
+            return item;
+        }
+
+        var shown = new PSObject(item);
+        shown.TypeNames.Insert(0, $"{item.GetType().FullName}#{view}");
+        return shown;
     }
 
     private RumTestException? FailureOf(Action step) =>

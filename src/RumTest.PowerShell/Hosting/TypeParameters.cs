@@ -1,7 +1,3 @@
-using RumTest.Inference;
-using RumTest.Models;
-using RumTest.Types;
-
 namespace RumTest.Commands;
 
 /// <summary>Reads -Axiom, -Prefer and -Type, which mean the same in every cmdlet.</summary>
@@ -36,9 +32,10 @@ internal static class TypeParameters
         {
             string ranking => new GivenType(ranking),
             RationalType type => type.ToGiven(),
+            ChoiceType type => new GivenType(Ranking: null) { Rows = type.Rows },
             _ => throw TypeRequest.InvalidType(
                 $"Entry {index + 1} of -Type is {entry?.TypeNames[0] ?? "null"}. "
-                    + "Give objects from Get-RationalType, or rankings such as 'b>a>c'."
+                    + "Give objects from Get-RationalType or Import-KsType, or rankings such as 'b>a>c'."
             ),
         };
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace RumTest.Commands;
 
 /// <summary>Like ValidateRange, but refuses NaN, and leaves the ends out unless told otherwise.</summary>
@@ -10,24 +8,14 @@ internal sealed class ValidateBetweenAttribute(double low, double high) : Valida
 
     public bool WithHigh { get; set; }
 
-    protected override void ValidateElement(object element)
+    public static void Check(AllowedAttribute range, object element)
     {
-        double value = LanguagePrimitives.ConvertTo<double>(element);
-        bool meetsLow = WithLow ? value >= low : value > low;
-        bool meetsHigh = WithHigh ? value <= high : value < high;
-        if (meetsLow && meetsHigh)
+        if (range.ProblemWith(LanguagePrimitives.ConvertTo<double>(element)) is { } problem)
         {
-            return;
+            throw new ValidationMetadataException(problem);
         }
-
-        string range = WithLow ? $"of at least {Text(low)}" : $"above {Text(low)}";
-        if (double.IsFinite(high))
-        {
-            range += WithHigh ? $" and at most {Text(high)}" : $" and below {Text(high)}";
-        }
-
-        throw new ValidationMetadataException($"Give a number {range}, not {Text(value)}.");
-
-        static string Text(double number) => number.ToString(CultureInfo.InvariantCulture);
     }
+
+    protected override void ValidateElement(object element) =>
+        Check(new(low, high) { WithLow = WithLow, WithHigh = WithHigh }, element);
 }

@@ -1,5 +1,3 @@
-using RumTest.Inference;
-
 namespace RumTest.Commands;
 
 /// <summary>The parameters of every cmdlet that runs the bootstrap.</summary>
@@ -7,7 +5,7 @@ public abstract class BootstrapCmdlet : RumTestCmdlet
 {
     /// <summary>The number of bootstrap replications.</summary>
     [Parameter]
-    [ValidateRange(1, BootstrapOptions.MaxReplications)]
+    [ValidateOption]
     public int Replications { get; set; } = BootstrapOptions.DefaultReplications;
 
     /// <summary>The seed of the random draws.</summary>
@@ -16,7 +14,7 @@ public abstract class BootstrapCmdlet : RumTestCmdlet
 
     /// <summary>The tightening parameter, or null to derive it from the sample sizes.</summary>
     [Parameter]
-    [ValidateBetween(0, 1, WithLow = true)]
+    [ValidateOption]
     public double? Tau { get; set; }
 
     /// <summary>Which sample size sets tau when it is not given.</summary>
@@ -36,16 +34,7 @@ public abstract class BootstrapCmdlet : RumTestCmdlet
     [ValidateRange(1, 1024)]
     public int? ThrottleLimit { get; set; }
 
-    private protected BootstrapOptions BootstrapOptions =>
-        new()
-        {
-            Replications = Replications,
-            Seed = Seed,
-            Tau = Tau,
-            TauRule = MyInvocation.BoundParameters.ContainsKey(nameof(TauRule)) ? TauRule : null,
-            Resampling = Resampling,
-            Tightening = Tightening,
-        };
+    private protected BootstrapOptions BootstrapOptions => this.Bind(new BootstrapOptions { Replications = Replications });
 
     /// <inheritdoc/>
     protected override void BeginProcessing() => Require(RefuseTwoWaysToTau);

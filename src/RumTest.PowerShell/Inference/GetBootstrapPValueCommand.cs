@@ -1,5 +1,3 @@
-using RumTest.Inference;
-
 namespace RumTest.Commands;
 
 /// <summary>Bootstraps the p-value of a test, running the test first if it is given data.</summary>
@@ -26,6 +24,6 @@ public sealed class GetBootstrapPValueCommand : BootstrapCmdlet
     private BootstrapResult Run(RunContext context)
     {
         KsTestResult test = InputObject.Tested(context);
-        return Bootstrap.Run(test, BootstrapOptions with { Bound = Bound, TimeLimit = TimeLimit }, context);
+        return Bootstrap.Run(test, BootstrapOptions, context);
     }
 }

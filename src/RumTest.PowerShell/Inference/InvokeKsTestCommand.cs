@@ -1,9 +1,3 @@
-using RumTest.Estimation;
-using RumTest.Inference;
-using RumTest.Models;
-using RumTest.Models.Budgets;
-using RumTest.Types;
-
 namespace RumTest.Commands;
 
 /// <summary>Computes the test statistic: the distance from the choice probabilities to the rational cone.</summary>
@@ -23,7 +17,7 @@ public sealed class InvokeKsTestCommand : RumTestCmdlet
 
     /// <summary>The degree of the series estimator's polynomial.</summary>
     [Parameter]
-    [ValidateRange(1, TestOptions.MaxDegree)]
+    [ValidateOption]
     public int Degree { get; set; } = TestOptions.DefaultDegree;
 
     /// <summary>How much each budget or menu counts in the statistic.</summary>
@@ -48,7 +42,7 @@ public sealed class InvokeKsTestCommand : RumTestCmdlet
 
     /// <summary>The most states that the order graph may have.</summary>
     [Parameter]
-    [ValidateRange(1, int.MaxValue)]
+    [ValidateOption]
     public int? MaxStates { get; set; }
 
     /// <summary>The number of choices on each patch, in place of data.</summary>
@@ -66,19 +60,8 @@ public sealed class InvokeKsTestCommand : RumTestCmdlet
     protected override void BeginProcessing() => Require(() => _types = this.Types(Axiom, Prefer, Type));
 
     /// <inheritdoc/>
-    protected override void ProcessRecord()
-    {
-        var options = new TestOptions
-        {
-            Estimator = Estimator,
-            Degree = Degree,
-            Weighting = Weighting,
-            Pricing = Pricing,
-            MaxStates = MaxStates,
-            Types = _types,
-        };
-        Emit(InputObject, context => Run(options, context));
-    }
+    protected override void ProcessRecord() =>
+        Emit(InputObject, context => Run(this.Bind(new TestOptions { Types = _types }), context));
 
     private object Run(TestOptions options, RunContext context)
     {
@@ -95,7 +78,7 @@ public sealed class InvokeKsTestCommand : RumTestCmdlet
     {
         if (Count is null)
         {
-            return InputObject.Design(PipelineInput.OneOf(ModelCatalog.Inputs), context);
+            return InputObject.Design(PipelineInput.OneOf(DomainCatalogue.Inputs), context);
         }
 
         return new BudgetDesign(InputObject.Patches("a PatchSet, as -Count is given", context), Count);

@@ -1,5 +1,3 @@
-using RumTest.Inference;
-
 namespace RumTest.Commands;
 
 /// <summary>Finds the largest share of the population that can be rational.</summary>
@@ -13,5 +11,5 @@ public sealed class MeasureRationalShareCommand : RumTestCmdlet
 
     /// <inheritdoc/>
     protected override void ProcessRecord() =>
-        Emit(InputObject, context => RationalShare.Of(InputObject.Tested(context), context));
+        Emit(InputObject, context => RationalShares.Of(InputObject.Tested(context), context));
 }

@@ -1,5 +1,3 @@
-using RumTest.Inference;
-
 namespace RumTest.Commands;
 
 /// <summary>Measures how near each person's choices come to GARP.</summary>
@@ -19,22 +17,13 @@ public sealed class MeasureRevealedPreferenceCommand : PeopleCmdlet
 
     /// <summary>The number of random choosers from which the power is estimated.</summary>
     [Parameter]
-    [ValidateRange(1, BootstrapOptions.MaxReplications)]
+    [ValidateOption]
     public int Replications { get; set; } = IndexOptions.DefaultReplications;
 
     /// <summary>The seed of the random choosers.</summary>
     [Parameter]
     public int Seed { get; set; } = 1;
 
-    private protected override IEnumerable<object> Examine(Panel panel, RunContext context)
-    {
-        var options = new IndexOptions
-        {
-            Indices = Index,
-            TimeLimit = TimeLimit,
-            Replications = Replications,
-            Seed = Seed,
-        };
-        return RationalityIndices.Of(panel, options, context);
-    }
+    private protected override IEnumerable<object> Examine(Panel panel, RunContext context) =>
+        IndexMeasure.Of(panel, this.Bind(new IndexOptions { Indices = Index }), context);
 }

@@ -1,6 +1,3 @@
-using RumTest.Data;
-using RumTest.Patches;
-
 namespace RumTest.Commands;
 
 /// <summary>Cuts budgets into patches.</summary>
@@ -22,31 +19,23 @@ public sealed class NewPatchSetCommand : RumTestCmdlet
 
     /// <summary>The quantile of expenditure at which budgets are drawn.</summary>
     [Parameter(ParameterSetName = nameof(InputObject))]
-    [ValidateBetween(0, 1)]
+    [ValidateOption]
     public double Quantile { get; set; } = PatchOptions.DefaultQuantile;
 
     /// <summary>How close two costs must be to count as equal.</summary>
     [Parameter(ParameterSetName = nameof(InputObject))]
-    [ValidateBetween(0, 1, WithLow = true)]
+    [ValidateOption]
     public double TieTolerance { get; set; } = PatchOptions.DefaultTieTolerance;
 
     /// <summary>The most patches to find before giving up.</summary>
     [Parameter]
-    [ValidateRange(1, int.MaxValue)]
+    [ValidateOption]
     public int MaxPatches { get; set; } = Limits.DefaultPatches;
-
-    private double? GivenTieTolerance =>
-        MyInvocation.BoundParameters.ContainsKey(nameof(TieTolerance)) ? TieTolerance : null;
 
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
-        var options = new PatchOptions
-        {
-            Model = Model,
-            Quantile = Quantile,
-            MaxPatches = MaxPatches,
-        }.WithTieTolerance(GivenTieTolerance);
+        PatchOptions options = this.Bind(new PatchOptions());
         Emit(InputObject, context =>
             InputObject is null
                 ? PatchFinder.Find(Price, options, context)

@@ -1,7 +1,3 @@
-using RumTest.Data;
-using RumTest.Inference;
-using RumTest.Patches;
-
 namespace RumTest.Commands;
 
 /// <summary>The parameters of the cmdlets that examine one person at a time.</summary>
@@ -13,7 +9,7 @@ public abstract class PeopleCmdlet : RumTestCmdlet
 
     /// <summary>How close two costs must be to count as equal.</summary>
     [Parameter]
-    [ValidateBetween(0, 1, WithLow = true)]
+    [ValidateOption]
     public double TieTolerance { get; set; } = PatchOptions.DefaultTieTolerance;
 
     /// <summary>The most threads to use.</summary>

@@ -1,5 +1,3 @@
-using RumTest.Inference;
-
 namespace RumTest.Commands;
 
 /// <summary>Checks each person's choices against the axioms of revealed preference.</summary>
@@ -8,5 +6,5 @@ namespace RumTest.Commands;
 public sealed class TestRevealedPreferenceCommand : PeopleCmdlet
 {
     private protected override IEnumerable<object> Examine(Panel panel, RunContext context) =>
-        RevealedPreference.Of(panel, context);
+        AxiomCheck.Of(panel, context);
 }

@@ -1,5 +1,3 @@
-using RumTest.Inference;
-
 namespace RumTest.Commands;
 
 /// <summary>Lists the estimated and the fitted probability of every option.</summary>

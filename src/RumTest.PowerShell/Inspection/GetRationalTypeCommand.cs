@@ -1,7 +1,3 @@
-using RumTest.Inference;
-using RumTest.Models;
-using RumTest.Types;
-
 namespace RumTest.Commands;
 
 /// <summary>Lists the types in a result's fit, or all the rational types of a model.</summary>
@@ -34,10 +30,10 @@ public sealed class GetRationalTypeCommand : RumTestCmdlet
         if (InputObject.BaseObject is KsTestResult result)
         {
             this.RefuseTypesForResult();
-            return RationalType.Fitted(result.Fit);
+            return RationalType.Fitted(result.Fit, result.Model);
         }
 
-        TestDesign design = InputObject.Design(PipelineInput.OneOf(ModelCatalog.Inputs, "a result"), context);
-        return RationalType.All(ModelCatalog.WithTypes(design.Model, _types, context), context);
+        TestDesign design = InputObject.Design(PipelineInput.OneOf(DomainCatalogue.Inputs, "a result"), context);
+        return RationalType.All(design, _types, context);
     }
 }

@@ -1,5 +1,3 @@
-using RumTest.Inference;
-
 namespace RumTest.Commands;
 
 /// <summary>Counts the rational types, or estimates their number by sampling.</summary>

@@ -1,5 +1,3 @@
-using RumTest.Inference;
-
 namespace RumTest.Commands;
 
 /// <summary>Checks the certificate of a result.</summary>

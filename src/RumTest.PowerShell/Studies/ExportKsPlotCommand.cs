@@ -1,6 +1,3 @@
-using RumTest.Reports.Plots;
-using RumTest.Studies;
-
 namespace RumTest.Commands;
 
 /// <summary>Draws data, patch sets or results, in the format that the file's extension names.</summary>

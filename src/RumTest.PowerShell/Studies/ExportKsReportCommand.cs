@@ -1,6 +1,3 @@
-using RumTest.Reports;
-using RumTest.Studies;
-
 namespace RumTest.Commands;
 
 /// <summary>Writes results as a report, in the format that the file's extension names.</summary>
@@ -24,17 +21,14 @@ public sealed class ExportKsReportCommand : ExportCmdlet<object>
         base.Check(path);
     }
 
-    private protected override object Accept(PSObject input) =>
-        Report.Takes(input.BaseObject)
-            ? input.BaseObject
-            : throw input.Unexpected(
-                "a result, as from Invoke-KsTest, or a bound, a rational share, a power study, "
-                    + "or a person's axioms or indices"
-            );
+    private protected override object Accept(PSObject input) => input.As<IAnswer>();
 
     private protected override void Write(IReadOnlyList<object> inputs, string path, RunContext context)
     {
-        var report = new Report(inputs, Title, Level) { Name = System.IO.Path.GetFileNameWithoutExtension(path) };
+        var report = new Report([.. inputs.Cast<IAnswer>()], Title, Level)
+        {
+            Name = System.IO.Path.GetFileNameWithoutExtension(path),
+        };
         ReportFile.Write(report, path, Force);
     }
 }

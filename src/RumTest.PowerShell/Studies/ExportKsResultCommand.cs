@@ -1,12 +1,9 @@
-using RumTest.Inference;
-using RumTest.Storage;
-
 namespace RumTest.Commands;
 
 /// <summary>Stores results in a file.</summary>
 [Cmdlet(VerbsData.Export, "KsResult", SupportsShouldProcess = true)]
 [OutputType(typeof(void))]
-public sealed class ExportKsResultCommand : ExportCmdlet<KsTestResult>
+public sealed class ExportKsResultCommand : ExportCmdlet<object>
 {
     private protected override string WayToLessMemory => "Export fewer results to each file.";
 
@@ -17,6 +14,8 @@ public sealed class ExportKsResultCommand : ExportCmdlet<KsTestResult>
             "For a table of the results, use Export-KsReport, which writes .csv, .html, .tex and .md."
         );
 
-    private protected override void Write(IReadOnlyList<KsTestResult> inputs, string path, RunContext context) =>
-        ResultFile.Write(inputs, path, Force);
+    private protected override object Accept(PSObject input) => input.As<IAnswer>();
+
+    private protected override void Write(IReadOnlyList<object> inputs, string path, RunContext context) =>
+        new ResultFile(inputs.Cast<IAnswer>()).Write(path, Force);
 }

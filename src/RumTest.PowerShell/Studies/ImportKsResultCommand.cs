@@ -1,7 +1,3 @@
-using RumTest.Inference;
-using RumTest.Storage;
-using RumTest.Studies;
-
 namespace RumTest.Commands;
 
 /// <summary>Reads stored results from files or from a sweep's folder.</summary>

@@ -1,10 +1,3 @@
-using RumTest.Estimation;
-using RumTest.Inference;
-using RumTest.Models;
-using RumTest.Patches;
-using RumTest.Studies;
-using RumTest.Types;
-
 namespace RumTest.Commands;
 
 /// <summary>Tests and bootstraps many windows or data sets with the same options.</summary>
@@ -34,17 +27,17 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
 
     /// <summary>The quantile of expenditure at which budgets are drawn.</summary>
     [Parameter]
-    [ValidateBetween(0, 1)]
+    [ValidateOption]
     public double Quantile { get; set; } = PatchOptions.DefaultQuantile;
 
     /// <summary>How close two costs must be to count as equal.</summary>
     [Parameter]
-    [ValidateBetween(0, 1, WithLow = true)]
+    [ValidateOption]
     public double TieTolerance { get; set; } = PatchOptions.DefaultTieTolerance;
 
     /// <summary>The most patches to find before giving up.</summary>
     [Parameter]
-    [ValidateRange(1, int.MaxValue)]
+    [ValidateOption]
     public int MaxPatches { get; set; } = Limits.DefaultPatches;
 
     /// <summary>How the choice probabilities are estimated.</summary>
@@ -53,7 +46,7 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
 
     /// <summary>The degree of the series estimator's polynomial.</summary>
     [Parameter]
-    [ValidateRange(1, TestOptions.MaxDegree)]
+    [ValidateOption]
     public int Degree { get; set; } = TestOptions.DefaultDegree;
 
     /// <summary>How the next rational type is found.</summary>
@@ -62,7 +55,7 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
 
     /// <summary>The most states that the order graph may have.</summary>
     [Parameter]
-    [ValidateRange(1, int.MaxValue)]
+    [ValidateOption]
     public int? MaxStates { get; set; }
 
     /// <summary>Which bounds may settle a replication early.</summary>
@@ -78,32 +71,8 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
     [Parameter]
     public SwitchParameter StoredOnly { get; set; }
 
-    private double? GivenTieTolerance =>
-        MyInvocation.BoundParameters.ContainsKey(nameof(TieTolerance)) ? TieTolerance : null;
-
     private SweepOptions Options =>
-        field ??= new(
-            new PatchOptions
-            {
-                Model = Model,
-                Quantile = Quantile,
-                MaxPatches = MaxPatches,
-            }.WithTieTolerance(GivenTieTolerance),
-            new TestOptions
-            {
-                Estimator = Estimator,
-                Degree = Degree,
-                Weighting = Weighting,
-                Pricing = Pricing,
-                MaxStates = MaxStates,
-                Types = AskedTypes,
-            },
-            BootstrapOptions with
-            {
-                Bound = Bound,
-                TimeLimit = TimeLimit,
-            }
-        );
+        field ??= new(this.Bind(new PatchOptions()), this.Bind(new TestOptions { Types = AskedTypes }), BootstrapOptions);
 
     /// <inheritdoc/>
     protected override void ProcessRecord()
@@ -142,12 +111,12 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
     private IEnumerable<TestJob> Jobs(PSObject input, int? length)
     {
         var windows = new SweepWindows(length, Step, Options.Patches);
-        if (ModelCatalog.JobsOf(input.BaseObject, windows) is { } jobs)
+        if (DomainCatalogue.JobsOf(input.BaseObject, windows) is { } jobs)
         {
             return jobs;
         }
 
-        string accepted = PipelineInput.OneOf(ModelCatalog.SweepInputs(windows));
+        string accepted = PipelineInput.OneOf(DomainCatalogue.SweepInputs(windows));
         throw input.Unexpected(length is null ? accepted : $"{accepted}, as -Length is given");
     }
 }

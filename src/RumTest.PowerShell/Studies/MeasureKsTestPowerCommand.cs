@@ -1,7 +1,3 @@
-using RumTest.Inference;
-using RumTest.Models;
-using RumTest.Studies;
-
 namespace RumTest.Commands;
 
 /// <summary>Simulates how often the test rejects a population: a given one, or one fitted to a user's own data.</summary>
@@ -97,15 +93,8 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
     {
         BootstrapOptions own = (test as BootstrapResult)?.Bootstrap.Asked ?? BootstrapOptions;
         bool setsTau = IsGiven(nameof(Tau)) || IsGiven(nameof(TauRule));
-        var bootstrap = new BootstrapOptions
-        {
-            Replications = IsGiven(nameof(Replications)) ? Replications : own.Replications,
-            Seed = IsGiven(nameof(Seed)) ? Seed : own.Seed,
-            Tau = setsTau ? Tau : own.Tau,
-            TauRule = setsTau ? BootstrapOptions.TauRule : own.TauRule,
-            Resampling = IsGiven(nameof(Resampling)) ? Resampling : own.Resampling,
-            Tightening = IsGiven(nameof(Tightening)) ? Tightening : own.Tightening,
-        };
+        BootstrapOptions kept = own with { Bound = default, TimeLimit = null };
+        BootstrapOptions bootstrap = this.Bind(setsTau ? kept with { Tau = null, TauRule = null } : kept);
         return new PowerOptions(Runs, Level, bootstrap)
         {
             Weighting = IsGiven(nameof(Weighting)) ? Weighting : test.Description.Asked.Weighting,
@@ -125,16 +114,15 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
         {
             return
             [
-                Probability is null ? PowerDesign.Like(test, context) : GivenPopulation(test.Window, test.Fit.Model),
+                Probability is null ? PowerDesign.Like(test, context) : GivenPopulation(test.Window, test.Fit.Types),
             ];
         }
 
-        TestDesign design = InputObject.Design(PipelineInput.OneOf(ModelCatalog.Inputs, "a result"), context);
-        ChoiceModel model = ModelCatalog.WithTypes(design.Model, AskedTypes, context);
-        return [GivenPopulation(design.Describe(new TestOptions()).Window, model)];
+        TestDesign design = InputObject.Design(PipelineInput.OneOf(DomainCatalogue.Inputs, "a result"), context);
+        return [GivenPopulation(design.Describe(new TestOptions()).Window, design.Types(AskedTypes, context))];
     }
 
-    private PowerDesign GivenPopulation(string window, ChoiceModel model)
+    private PowerDesign GivenPopulation(string window, TypeSet types)
     {
         if (Probability is null || SampleSize is null)
         {
@@ -144,6 +132,6 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
             );
         }
 
-        return PowerDesign.Checked(window, model, Probability);
+        return PowerDesign.Checked(window, types, Probability);
     }
 }

@@ -1,8 +1,3 @@
-using RumTest.Estimation;
-using RumTest.Models;
-using RumTest.Studies;
-using RumTest.Types;
-
 namespace RumTest.Commands;
 
 /// <summary>The parameters of long work that resumes from a folder and can be split among processes.</summary>

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text;
-using RumTest.Storage;
 
 namespace RumTest.Tests;
 
@@ -59,7 +58,14 @@ public sealed class PlatformTests
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no such files.");
         using var scratch = new Scratch();
         Process.Start("mkfifo", [scratch["pipe"]]).WaitForExit();
-        string[] paths = [scratch.Write("full", "x"), scratch.Write("empty", ""), scratch["pipe"], "/dev/null", scratch["none"]];
+        string[] paths =
+        [
+            scratch.Write("full", "x"),
+            scratch.Write("empty", ""),
+            scratch["pipe"],
+            "/dev/null",
+            scratch["none"],
+        ];
         Assert.Equal([true, true, false, false, null], paths.Select(path => Status(path)?.IsRegular));
         Assert.Equal(call == "present", Status(paths[0])!.Owners is not null);
 

@@ -1,7 +1,4 @@
 using System.Globalization;
-using RumTest.Data;
-using RumTest.Data.Import;
-using RumTest.Tables;
 
 namespace RumTest.Tests.Data;
 

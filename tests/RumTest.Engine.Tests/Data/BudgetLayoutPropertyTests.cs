@@ -1,9 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import;
-using RumTest.Estimation;
-using RumTest.Models;
-using RumTest.Tables;
-
 namespace RumTest.Tests.Data;
 
 /// <summary>The same random choices, written in every layout, give the same statistic.</summary>

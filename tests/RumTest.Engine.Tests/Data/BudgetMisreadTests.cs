@@ -1,7 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import;
-using RumTest.Tables;
-
 namespace RumTest.Tests.Data;
 
 public sealed class BudgetMisreadTests : IDisposable

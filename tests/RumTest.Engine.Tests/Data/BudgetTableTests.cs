@@ -1,7 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import;
-using RumTest.Studies;
-
 namespace RumTest.Tests.Data;
 
 public sealed class BudgetTableTests : IDisposable

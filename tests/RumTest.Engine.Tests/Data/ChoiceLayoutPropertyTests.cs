@@ -1,8 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import.Choices;
-using RumTest.Inference;
-using RumTest.Models.Menus;
-
 namespace RumTest.Tests.Data;
 
 public sealed class ChoiceLayoutPropertyTests : IDisposable

@@ -1,9 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import.Choices;
-using RumTest.Estimation;
-using RumTest.Inference;
-using RumTest.Models.Menus;
-
 namespace RumTest.Tests.Data;
 
 public sealed class ChoiceLayoutTests : IDisposable

@@ -1,6 +1,3 @@
-using RumTest.Data;
-using RumTest.Studies;
-
 namespace RumTest.Tests.Data;
 
 public sealed class CompositeGoodsTests

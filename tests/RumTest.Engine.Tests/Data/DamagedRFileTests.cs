@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using RumTest.Tables.Formats;
 
 namespace RumTest.Tests.Data;
 

@@ -1,7 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import.Choices;
-using RumTest.Tables;
-
 namespace RumTest.Tests.Data;
 
 public sealed class LabelReadingTests : IDisposable

@@ -1,6 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import;
-
 namespace RumTest.Tests.Data;
 
 public sealed class PriceLayoutTests : IDisposable

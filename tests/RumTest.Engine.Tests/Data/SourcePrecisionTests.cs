@@ -1,10 +1,4 @@
 using System.Globalization;
-using RumTest.Data;
-using RumTest.Data.Import;
-using RumTest.Inference;
-using RumTest.Models;
-using RumTest.Patches;
-using RumTest.Tables;
 
 namespace RumTest.Tests.Data;
 
@@ -30,7 +24,7 @@ public sealed class SourcePrecisionTests : IDisposable
         BudgetData data = Read(form, Header, Tied());
         Assert.Equal(0, Passing(data, null));
         Assert.InRange(Passing(data, 1e-9), 1, People);
-        Assert.Equal(1e-6, RevealedPreference.Of(data, null, RunContext.Silent).First().TieTolerance);
+        Assert.Equal(1e-6, AxiomCheck.Of(BudgetPanel.Of(data, null), RunContext.Silent).First().TieTolerance);
     }
 
     [Theory]
@@ -71,7 +65,7 @@ public sealed class SourcePrecisionTests : IDisposable
         Assert.NotEqual(data.Hash, KeyOf(new()));
 
         string KeyOf(PatchOptions options) =>
-            ModelCatalog.JobsOf(data, new SweepWindows(null, 1, options))!.Single().HashData();
+            DomainCatalogue.JobsOf(data, new SweepWindows(null, 1, options))!.Single().HashData();
     }
 
     [Fact]
@@ -97,7 +91,7 @@ public sealed class SourcePrecisionTests : IDisposable
     }
 
     private static int Passing(BudgetData data, double? tolerance) =>
-        RevealedPreference.Of(data, tolerance, RunContext.Silent).Count(person => person.Garp);
+        AxiomCheck.Of(BudgetPanel.Of(data, tolerance), RunContext.Silent).Count(person => person.Garp);
 
     /// <summary>Each second bundle costs just what the first did, and the first is then cheaper, which breaks GARP.</summary>
     private static object[][] Tied() =>

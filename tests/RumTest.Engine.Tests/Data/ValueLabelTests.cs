@@ -1,6 +1,3 @@
-using RumTest.Data;
-using RumTest.Tables;
-
 namespace RumTest.Tests.Data;
 
 public sealed class ValueLabelTests : IDisposable

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Text;
-using RumTest.Tables;
 
 namespace RumTest.Tests.Data;
 

@@ -1,8 +1,3 @@
-using RumTest.Data;
-using RumTest.Estimation;
-using RumTest.Models;
-using RumTest.Patches;
-using RumTest.Studies;
 using RumTest.Tests.Numerics;
 
 namespace RumTest.Tests.Estimation;

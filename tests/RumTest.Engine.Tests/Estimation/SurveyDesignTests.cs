@@ -1,8 +1,3 @@
-using RumTest.Data;
-using RumTest.Estimation;
-using RumTest.Inference;
-using RumTest.Studies;
-
 namespace RumTest.Tests.Estimation;
 
 public sealed class SurveyDesignTests

@@ -1,9 +1,3 @@
-using RumTest.Data;
-using RumTest.Estimation;
-using RumTest.Inference;
-using RumTest.Patches;
-using RumTest.Studies;
-
 namespace RumTest.Tests.Inference;
 
 public class BootstrapTests

@@ -1,11 +1,5 @@
 using System.Globalization;
 using Google.OrTools.LinearSolver;
-using RumTest.Data;
-using RumTest.Data.Import;
-using RumTest.Estimation;
-using RumTest.Inference.Bounds;
-using RumTest.Patches;
-using RumTest.Studies;
 
 namespace RumTest.Tests.Inference;
 
@@ -32,7 +26,7 @@ public sealed class BoundTests
     [Fact]
     public void Welfare_bounds_match_the_reference() => Assert.All(Reference.SurveyRows("welfare-bounds"), row =>
         {
-            WelfareBound bound = WelfareBound.Of(
+            WelfareBound bound = WelfareBounds.Of(
                 BudgetWindows.Between(Deflated.Value, row["first"], row["last"]),
                 row["period"],
                 row["than"],
@@ -48,7 +42,7 @@ public sealed class BoundTests
             double[] prices = Array.ConvertAll(row["price"].Split(' '), price =>
                 double.Parse(price, CultureInfo.InvariantCulture)
             );
-            DemandBound bound = DemandBound.Of(
+            DemandBound bound = DemandBounds.Of(
                 row.Window,
                 prices,
                 row.Number("expenditure"),
@@ -141,7 +135,7 @@ public sealed class BoundTests
         Assert.Equal(BruteForce.SquaredDistance(types, estimate), patches.Test().SquaredDistance, 1e-9);
         foreach ((string t, string s) in ((string, string)[])[("1", "2"), ("4", "2"), ("3", "1")])
         {
-            WelfareBound bound = WelfareBound.Of(data, t, s, new(), RunContext.Silent);
+            WelfareBound bound = WelfareBounds.Of(data, t, s, new(), RunContext.Silent);
             Close.Equal(
                 [
                     Least(types, estimate, type => Reveals(type, t, s) ? 1 : 0),
@@ -194,7 +188,7 @@ public sealed class BoundTests
             patch => (patch.Min(), patch.Max())
         );
         int[][] types = BruteForce.RationalTypes(patches);
-        DemandBound[] bounds = DemandBound.Of(data, prices, 12, new(), new(), RunContext.Silent);
+        DemandBound[] bounds = DemandBounds.Of(data, prices, 12, new(), new(), RunContext.Silent);
         double lower = Least(types, estimate, type => range[$"{patches.Patches[type[^1]].Below}"].Least),
             upper = -Least(types, estimate, type => -range[$"{patches.Patches[type[^1]].Below}"].Most);
         Close.Equal(
@@ -236,7 +230,7 @@ public sealed class BoundTests
                 ),
         ]);
 
-        DemandBound[] demand = DemandBound.Of(data, prices[6], 1, new(), new(), RunContext.Silent);
+        DemandBound[] demand = DemandBounds.Of(data, prices[6], 1, new(), new(), RunContext.Silent);
         Assert.All(demand, (bound, good) =>
             Assert.InRange(
                 everyone.Average(person => Shares(person, prices[6])[good]),
@@ -246,7 +240,7 @@ public sealed class BoundTests
         );
         for (int t = 1; t < 6; t++)
         {
-            WelfareBound welfare = WelfareBound.Of(data, $"{t}", "0", new(), RunContext.Silent);
+            WelfareBound welfare = WelfareBounds.Of(data, $"{t}", "0", new(), RunContext.Silent);
             Assert.InRange(
                 everyone.Count(person => Index(person, prices[t]) < Index(person, prices[0])) / 60.0,
                 welfare.Lower - 1e-6,
@@ -260,7 +254,7 @@ public sealed class BoundTests
     private static double[] SimulatedShares(int periods, int goods, int seed, RunContext context)
     {
         BudgetData data = new SimulatedPopulation(periods, goods, 500, 0.1, seed).Draw(context);
-        DemandBound[] bounds = DemandBound.Of(data, [.. Enumerable.Repeat(1.0, goods)], 100, new(), new(), context);
+        DemandBound[] bounds = DemandBounds.Of(data, [.. Enumerable.Repeat(1.0, goods)], 100, new(), new(), context);
         return [.. bounds.SelectMany(bound => new[] { bound.LowerShare, bound.UpperShare })];
     }
 

@@ -1,12 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using RumTest.Inference;
-using RumTest.Models.Budgets;
-using RumTest.Patches;
-using RumTest.Pricing;
-using RumTest.Projection;
-using RumTest.Studies;
-using RumTest.Types;
 
 namespace RumTest.Tests.Inference;
 
@@ -61,7 +54,7 @@ public class InspectionTests
     public void The_list_of_types_is_that_of_brute_force_and_each_ranking_explains_its_type(int seed)
     {
         PatchSet patches = Designs.Small(seed).Patches();
-        RationalType[] types = [.. RationalType.All(BudgetModel.Of(patches), RunContext.Silent)];
+        RationalType[] types = [.. RationalType.All(new BudgetDesign(patches), null, RunContext.Silent)];
         Assert.Equal(BruteForce.RationalTypes(patches), types.Select(type => type.Patches.ToArray()));
         Assert.All(types, type =>
             Assert.All(type.Below!, pick =>
@@ -95,11 +88,15 @@ public class InspectionTests
     [Fact]
     public void The_second_opinions_for_large_designs_agree_with_the_graph()
     {
-        var model = BudgetModel.Of(Designs.Small(3, goods: 3, periods: 8).Patches());
+        var model = Designs.Small(3, goods: 3, periods: 8).Patches().Rankings();
         double[] scores = Designs.Scores(new Random(1), model.Layout.OptionCount);
-        double best = SecondOpinion.BestScore(model, PricingMethod.Mip, scores, RunContext.Silent).Best;
-        Assert.Equal(best, SecondOpinion.SearchRankings(model, scores, RunContext.Silent)!.Value, 1e-12);
-        Assert.Equal(best, SecondOpinion.SolveWithScip(new OrderingProgramme(model), scores, RunContext.Silent), 1e-12);
+        double best = SecondOpinion.BestScore(model.Capabilities, PricingMethod.Mip, scores, RunContext.Silent).Best;
+        Assert.Equal(best, SecondOpinion.SearchRankings(model.Capabilities, scores, RunContext.Silent)!.Value, 1e-12);
+        Assert.Equal(
+            best,
+            SecondOpinion.SolveWithScip(new OrderingProgramme(model.Rule), scores, RunContext.Silent),
+            1e-12
+        );
     }
 
     [Fact]
@@ -127,7 +124,7 @@ public class InspectionTests
     public void A_cyclic_type_fails()
     {
         KsTestResult result = Rejected();
-        int[] belowMost = [.. Enumerable.Range(0, 5).Select(result.Fit.Model.Layout.Start)];
+        int[] belowMost = [.. Enumerable.Range(0, 5).Select(result.Fit.Types.Layout.Start)];
         Assert.Equal(
             ["Acyclic"],
             Failures(

@@ -1,14 +1,4 @@
 using System.Globalization;
-using RumTest.Data;
-using RumTest.Data.Import;
-using RumTest.Estimation;
-using RumTest.Inference;
-using RumTest.Inference.Bounds;
-using RumTest.Models;
-using RumTest.Models.Budgets;
-using RumTest.Patches;
-using RumTest.Projection;
-using RumTest.Studies;
 
 namespace RumTest.Tests.Inference;
 
@@ -27,7 +17,7 @@ public sealed class IntervalTests
         Assert.All(Reference.Rows("welfare-intervals"), row =>
         {
             BudgetData years = BudgetWindows.Between(survey, row["first"], row["last"]);
-            WelfareBound bound = WelfareBound.Of(years, row["period"], row["than"], new(), RunContext.Silent, Usual);
+            WelfareBound bound = WelfareBounds.Of(years, row["period"], row["than"], new(), RunContext.Silent, Usual);
             AssertMatches(row, bound.ConfidenceLower, bound.ConfidenceUpper);
         });
     }
@@ -40,7 +30,7 @@ public sealed class IntervalTests
             );
             var options = new TestOptions { Estimator = Enum.Parse<Estimator>(row["estimator"]) };
             double spent = row.Number("expenditure");
-            DemandBound[] bounds = DemandBound.Of(row.Window, prices, spent, new(), options, RunContext.Silent, Usual);
+            DemandBound[] bounds = DemandBounds.Of(row.Window, prices, spent, new(), options, RunContext.Silent, Usual);
             DemandBound bound = bounds[row.Whole("good") - 1];
             AssertMatches(row, bound.ConfidenceLower, bound.ConfidenceUpper);
         });
@@ -70,7 +60,7 @@ public sealed class IntervalTests
         var random = new Random(seed);
         double[] least = [.. Enumerable.Range(0, patches.PatchCount - observed).Select(_ => random.Next(3) / 5.0)];
         double[] greatest = Array.ConvertAll(least, share => share + (random.Next(1, 4) / 5.0));
-        var all = new TypeFamily(BudgetModel.Of(patches), RunContext.Silent);
+        var all = new TypeFamily(BudgetDomain.Of(patches), RunContext.Silent);
         ValuedTypes types = new DemandValues(all, new BootstrapOptions(), RunContext.Silent).Of(least, greatest);
         var listed = new ListedSlices([
             .. from type in BruteForce.RationalTypes(patches)
@@ -88,7 +78,7 @@ public sealed class IntervalTests
     public void The_ends_are_where_a_bootstrap_over_all_types_changes_its_verdict(int seed)
     {
         BudgetData data = Crossing(seed);
-        WelfareBound bound = WelfareBound.Of(data, "1", "2", new(), RunContext.Silent, Quick);
+        WelfareBound bound = WelfareBounds.Of(data, "1", "2", new(), RunContext.Silent, Quick);
         PatchSet patches = data.Patches(ByPrices);
         ListedSlices listed = ListWelfare(patches);
         ChoiceSample sample = patches.Test().Problem.Sample;
@@ -143,7 +133,7 @@ public sealed class IntervalTests
         });
 
         DemandBound[] On(int threads) =>
-            DemandBound.Of(data, [1, 1, 1], 100, new(), options, new() { Threads = threads }, asked);
+            DemandBounds.Of(data, [1, 1, 1], 100, new(), options, new() { Threads = threads }, asked);
     }
 
     [Fact]
@@ -185,16 +175,16 @@ public sealed class IntervalTests
         // Everyone buys only the dearer good, so each period is revealed better than the other.
         BudgetData data = OnTwoBudgets([0, 1], [1, 0]);
         List<string> warnings = [];
-        WelfareBound bound = WelfareBound.Of(data, "1", "2", new(), new RunContext { Warn = warnings.Add }, Quick);
+        WelfareBound bound = WelfareBounds.Of(data, "1", "2", new(), new RunContext { Warn = warnings.Add }, Quick);
         Assert.Equal((true, null, null), (bound.ModelRejected, bound.ConfidenceLower, bound.ConfidenceUpper));
         Assert.Contains("reject the model at the 10% level", Assert.Single(warnings));
-        Assert.Null(WelfareBound.Of(data, "1", "2", new(), RunContext.Silent).ModelRejected);
+        Assert.Null(WelfareBounds.Of(data, "1", "2", new(), RunContext.Silent).ModelRejected);
     }
 
     [Fact]
     public void A_share_at_the_end_of_its_range_is_accepted()
     {
-        WelfareBound bound = WelfareBound.Of(OnTwoBudgets([1, 0], [1, 0]), "1", "2", new(), RunContext.Silent, Quick);
+        WelfareBound bound = WelfareBounds.Of(OnTwoBudgets([1, 0], [1, 0]), "1", "2", new(), RunContext.Silent, Quick);
         Assert.Equal((1, 1), (bound.Lower, bound.ConfidenceUpper));
     }
 
@@ -204,7 +194,7 @@ public sealed class IntervalTests
         using var stop = new CancellationTokenSource();
         var context = new RunContext { Cancellation = stop.Token, Progress = StopOnceTesting };
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            WelfareBound.Of(Crossing(1), "1", "2", new(), context, Usual)
+            WelfareBounds.Of(Crossing(1), "1", "2", new(), context, Usual)
         );
 
         void StopOnceTesting(string activity, long done, long total)
@@ -221,7 +211,7 @@ public sealed class IntervalTests
     /// <summary>How much wider the interval is than the bounds.</summary>
     private static double Margin(BudgetData data)
     {
-        WelfareBound bound = WelfareBound.Of(data, "1", "2", new(), RunContext.Silent, Usual);
+        WelfareBound bound = WelfareBounds.Of(data, "1", "2", new(), RunContext.Silent, Usual);
         return bound.ConfidenceUpper!.Value - bound.ConfidenceLower!.Value - (bound.Upper - bound.Lower);
     }
 

@@ -1,10 +1,4 @@
 using Google.OrTools.LinearSolver;
-using RumTest.Data;
-using RumTest.Data.Import;
-using RumTest.Data.Import.Choices;
-using RumTest.Inference;
-using RumTest.Models.Menus;
-using RumTest.Patches;
 
 namespace RumTest.Tests.Inference;
 
@@ -74,9 +68,9 @@ public class RationalShareTests
     {
         KsTestResult test = new double[][] { [1, 2], [2, 1] }.Patches().Test(counts: [50, 50, choices, 0]);
         List<string> warnings = [];
-        RationalShare.Of(test, new RunContext { Warn = warnings.Add });
+        RationalShares.Of(test, new RunContext { Warn = warnings.Add });
         Assert.Equal(expected, warnings.Count(warning => warning.Contains("'2' has only", StringComparison.Ordinal)));
     }
 
-    private static double ShareOf(KsTestResult test) => RationalShare.Of(test, RunContext.Silent).Share;
+    private static double ShareOf(KsTestResult test) => RationalShares.Of(test, RunContext.Silent).Share;
 }

@@ -1,8 +1,4 @@
 using System.Globalization;
-using RumTest.Data;
-using RumTest.Data.Import;
-using RumTest.Inference;
-using RumTest.Inference.People.Cuts;
 
 namespace RumTest.Tests.Inference;
 
@@ -91,7 +87,7 @@ public sealed class RationalityIndexTests : IDisposable
         ];
         Panel panel = Menus(people);
         RationalityIndices[] results = Measure(panel, new() { Replications = 300 });
-        RevealedPreference[] verdicts = [.. RevealedPreference.Of(panel, RunContext.Silent)];
+        RevealedPreference[] verdicts = [.. AxiomCheck.Of(panel, RunContext.Silent)];
         foreach (var (result, verdict, picks) in results.Zip(verdicts, people))
         {
             long total = picks.Sum(pick => pick.Times);
@@ -154,7 +150,7 @@ public sealed class RationalityIndexTests : IDisposable
         var random = new Random(4);
         Panel panel = Budgets([.. Enumerable.Range(0, 300).Select(_ => Shopper(random, 10, 3, 30))]);
         IEnumerable<string> On(int threads) =>
-            RationalityIndices.Of(panel, new() { Replications = 20 }, new RunContext { Threads = threads })
+            IndexMeasure.Of(panel, new() { Replications = 20 }, new RunContext { Threads = threads })
                 .Select(r => $"{r.Cluster} {r.Afriat} {r.HoutmanMaks} {r.Varian} {r.Power} {r.Drop}");
         Assert.Equal(On(1), On(3));
     }
@@ -165,7 +161,7 @@ public sealed class RationalityIndexTests : IDisposable
         Panel panel = Budgets([Shopper(new Random(5), 400, 5, 100)]);
         List<string> warnings = [];
         IndexOptions options = ThreeIndices with { TimeLimit = TimeSpan.FromSeconds(0.2) };
-        RationalityIndices result = RationalityIndices.Of(panel, options, new() { Warn = warnings.Add }).Single();
+        RationalityIndices result = IndexMeasure.Of(panel, options, new() { Warn = warnings.Add }).Single();
         Assert.True(result is { Afriat: > 0, HoutmanMaks: null, Varian: null, Drop: null });
         Assert.True(result.VarianLower >= result.Afriat);
         Assert.True(result.HoutmanMaksLower < result.HoutmanMaksUpper && result.VarianLower < result.VarianUpper);
@@ -207,7 +203,7 @@ public sealed class RationalityIndexTests : IDisposable
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     private static RationalityIndices[] Measure(Panel panel, IndexOptions options) =>
-        [.. RationalityIndices.Of(panel, options, RunContext.Silent)];
+        [.. IndexMeasure.Of(panel, options, RunContext.Silent)];
 
     private static Purchase[] Shopper(Random random, int count, int goods, int range)
     {

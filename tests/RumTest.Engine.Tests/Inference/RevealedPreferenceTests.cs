@@ -1,6 +1,3 @@
-using RumTest.Data;
-using RumTest.Inference;
-
 namespace RumTest.Tests.Inference;
 
 public sealed class RevealedPreferenceTests : IDisposable
@@ -49,8 +46,8 @@ public sealed class RevealedPreferenceTests : IDisposable
         ];
         var patterns = new HashSet<(bool, bool, bool)>();
         foreach (
-            (RevealedPreference verdict, (int[] P, int[] Q)[] choices) in RevealedPreference
-                .Of(data, 1e-9, RunContext.Silent)
+            (RevealedPreference verdict, (int[] P, int[] Q)[] choices) in AxiomCheck
+                .Of(BudgetPanel.Of(data, 1e-9), RunContext.Silent)
                 .Zip(people)
         )
         {
@@ -102,7 +99,7 @@ public sealed class RevealedPreferenceTests : IDisposable
     public void The_experiment_is_judged_on_the_bundles_that_were_chosen() =>
         Assert.Equal(
             91,
-            RevealedPreference.Of(Reference.Experiment(), 1e-9, RunContext.Silent).Count(person => person.Garp)
+            AxiomCheck.Of(BudgetPanel.Of(Reference.Experiment(), 1e-9), RunContext.Silent).Count(person => person.Garp)
         );
 
     [Fact]
@@ -121,5 +118,7 @@ public sealed class RevealedPreferenceTests : IDisposable
 
     [Fact]
     public void A_cross_section_is_refused() =>
-        Stages.Fails("NoClusters", () => RevealedPreference.Of(Designs.Small(1), 1e-9, RunContext.Silent).ToArray());
+        Stages.Fails("NoClusters", () =>
+            AxiomCheck.Of(BudgetPanel.Of(Designs.Small(1), 1e-9), RunContext.Silent).ToArray()
+        );
 }

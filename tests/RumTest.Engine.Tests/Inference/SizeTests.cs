@@ -1,9 +1,4 @@
-using RumTest.Data;
-using RumTest.Estimation;
-using RumTest.Inference;
-using RumTest.Models.Menus;
 using RumTest.SizeStudy;
-using RumTest.Studies;
 
 namespace RumTest.Tests.Inference;
 
@@ -162,7 +157,7 @@ public sealed class SizeTests
             _warnings.Clear();
             KsTest.Run(design, new(), Context);
             int types = menus.Aggregate(1, (product, menu) => product * menu.Size());
-            bool allRational = RationalType.All(design.Model, RunContext.Silent).Count() == types;
+            bool allRational = RationalType.All(design, null, RunContext.Silent).Count() == types;
             Assert.Equal(
                 allRational,
                 _warnings.Any(warning => warning.Contains("nothing to reject", StringComparison.Ordinal))
@@ -187,7 +182,7 @@ public sealed class SizeTests
         BudgetData data = Reference.Table(
             scratch.Write("people.csv", "period,cluster,price_x,price_y,quantity_x,quantity_y\n" + rows)
         );
-        Assert.Equal(canFail, RevealedPreference.Of(data, 1e-9, Context).Single().CanFail);
+        Assert.Equal(canFail, AxiomCheck.Of(BudgetPanel.Of(data, 1e-9), Context).Single().CanFail);
         Assert.Equal(
             !canFail,
             _warnings.Any(warning => warning.Contains("nothing to reject", StringComparison.Ordinal))

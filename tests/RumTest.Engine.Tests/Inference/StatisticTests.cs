@@ -1,7 +1,3 @@
-using RumTest.Data;
-using RumTest.Inference;
-using RumTest.Studies;
-
 namespace RumTest.Tests.Inference;
 
 public class StatisticTests

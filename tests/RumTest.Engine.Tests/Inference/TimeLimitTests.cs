@@ -1,8 +1,3 @@
-using RumTest.Inference;
-using RumTest.Models.Budgets;
-using RumTest.Projection;
-using RumTest.Studies;
-
 namespace RumTest.Tests.Inference;
 
 public class TimeLimitTests
@@ -13,7 +8,7 @@ public class TimeLimitTests
     {
         KsTestResult test = Designs.Small(seed, periods: 7).Test();
         TestProblem problem = test.Problem;
-        var gap = new StatisticGap(problem.Model, problem.Metric, problem.Sample, RunContext.Silent);
+        var gap = new StatisticGap(problem.Types.Capabilities, problem.Metric, problem.Sample, RunContext.Silent);
         gap.Relax();
         ProjectionWatch narrow = gap.Watch(problem.Pricing);
         problem.CreateProjector().Project(problem.Sample.Estimate, StopRule.Never, RunContext.Silent, Check);

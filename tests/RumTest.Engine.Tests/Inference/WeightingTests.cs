@@ -1,13 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import.Choices;
-using RumTest.Estimation;
-using RumTest.Inference;
-using RumTest.Models.Menus;
-using RumTest.Patches;
-using RumTest.Projection;
-using RumTest.Storage;
-using RumTest.Types;
-
 namespace RumTest.Tests.Inference;
 
 public sealed class WeightingTests
@@ -145,8 +135,8 @@ public sealed class WeightingTests
     {
         using var scratch = new Scratch();
         BootstrapResult written = TwoBudgets([90, 10, 2, 0]).PValue(new() { TauRule = TauRule.EffectiveSize });
-        ResultFile.Write([written], scratch["r.json"], overwrite: false);
-        var read = (BootstrapResult)ResultFile.Read(scratch["r.json"]).Single();
+        new ResultFile([written]).Write(scratch["r.json"], overwrite: false);
+        var read = (BootstrapResult)Stored.Tests(scratch["r.json"]).Single();
         Assert.Equal(
             ("SampleSize", "Fitted", "EffectiveSize", 51.0),
             (read.Weighting, read.Resampling, read.TauRule, read.EffectiveSampleSize)

@@ -1,9 +1,3 @@
-using RumTest.Inference;
-using RumTest.Models.Budgets;
-using RumTest.Patches;
-using RumTest.Pricing;
-using RumTest.Types;
-
 namespace RumTest.Tests.Models;
 
 public class BudgetModelTests
@@ -17,9 +11,7 @@ public class BudgetModelTests
         var random = new Random(seed);
         foreach (PricingMethod method in Stages.MethodsFor(patches))
         {
-            IPricer pricer = PricingPlanner
-                .Plan(BudgetModel.Of(patches), method, null, RunContext.Silent)
-                .CreatePricer();
+            IPricer pricer = patches.Rankings().Plan(RunContext.Silent, method).CreatePricer();
             for (int round = 0; round < 4; round++)
             {
                 double[] scores = Designs.Scores(random, patches.PatchCount);
@@ -64,7 +56,7 @@ public class BudgetModelTests
             );
         }
 
-        double[] mean = MeanType.Sampled(BudgetModel.Of(patches), seed, RunContext.Silent).Shares;
+        double[] mean = MeanType.Sampled(patches.Rankings(), seed, RunContext.Silent).Shares;
         Assert.DoesNotContain(0, mean);
         Assert.Equal(patches.PeriodCount, mean.Sum(), 1e-9);
     }

@@ -1,10 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import.Choices;
-using RumTest.Estimation;
-using RumTest.Inference;
-using RumTest.Models.Menus;
-using RumTest.Types;
-
 namespace RumTest.Tests.Models;
 
 public sealed class MenuModelTests
@@ -54,7 +47,7 @@ public sealed class MenuModelTests
             KsTestResult result = Test(data, method);
             Assert.Equal(BruteForce.SquaredDistance(distinct, result.Fit.Estimate), result.SquaredDistance, 1e-9);
             Assert.All(Certificate.Check(result, RunContext.Silent), check => Assert.True(check.Passed));
-            Assert.All(RationalType.Fitted(result.Fit), type =>
+            Assert.All(RationalType.Fitted(result.Fit, result.Model), type =>
                 Assert.Equal(
                     Picks(data, [.. type.Ranking.Select(name => data.Alternatives.IndexOf(name))]),
                     type.Patches
@@ -62,9 +55,13 @@ public sealed class MenuModelTests
             );
         }
 
-        MenuModel model = MenuModel.Of(data);
-        Close.Equal(BruteForce.Mean(all, model.Layout.OptionCount), model.ExactMean(RunContext.Silent), 1e-12);
-        Assert.Equal(distinct.Length, RationalType.All(model, RunContext.Silent).Count());
+        var model = new MenuRankings(MenuDomain.Of(data));
+        Close.Equal(
+            BruteForce.Mean(all, model.Layout.OptionCount),
+            model.Capabilities.ExactMean!(RunContext.Silent)!,
+            1e-12
+        );
+        Assert.Equal(distinct.Length, model.Capabilities.List(RunContext.Silent).Count());
     }
 
     [Theory]

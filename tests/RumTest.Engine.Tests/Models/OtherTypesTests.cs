@@ -1,16 +1,3 @@
-using RumTest.Data;
-using RumTest.Data.Import.Choices;
-using RumTest.Inference;
-using RumTest.Models;
-using RumTest.Models.Budgets;
-using RumTest.Models.Menus;
-using RumTest.Patches;
-using RumTest.Pricing;
-using RumTest.Projection;
-using RumTest.Reports;
-using RumTest.Storage;
-using RumTest.Types;
-
 namespace RumTest.Tests.Models;
 
 public sealed class OtherTypesTests
@@ -36,7 +23,7 @@ public sealed class OtherTypesTests
             {
                 KsTestResult result = row.Window.Test(new() { Types = Warp });
                 Assert.Equal(row.Number("warp_statistic"), result.Statistic, 1e-5);
-                Assert.Equal(row.Whole("warp_types"), result.Fit.Model.ListTypes(Silent).Count());
+                Assert.Equal(row.Whole("warp_types"), result.Fit.Types.Capabilities.List(Silent).Count());
             }
         );
     }
@@ -70,7 +57,10 @@ public sealed class OtherTypesTests
         var design = new BudgetDesign(patches);
         KsTestResult result = Check(design, Warp, types, Methods);
 
-        RationalType[] some = [.. RationalType.All(result.Fit.Model, Silent).Where((_, index) => index % 7 == 0)];
+        RationalType[] some =
+        [
+            .. RationalType.All(design, result.Description.Asked.Types, Silent).Where((_, index) => index % 7 == 0),
+        ];
         TypeRequest listed = TypeRequest.Of(Axiom.Warp, listed: [.. some.Select(type => type.ToGiven())])!;
         Check(design, listed, [.. some.Select(type => type.Patches.ToArray())], [PricingMethod.Auto]);
     }
@@ -81,7 +71,7 @@ public sealed class OtherTypesTests
     {
         var random = new Random(seed);
         MenuDesign design = Menus([.. SomeMenus.Where((_, index) => index != 4 + seed)], random);
-        string[] menus = [.. design.Model.Situations.Select(label => label.Replace(" ", ""))];
+        string[] menus = [.. design.Domain.Situations.Select(label => label.Replace(" ", ""))];
         int[][] warp =
         [
             .. Product([.. menus.Select(menu => menu.Select(pick => (Menu: menu, Pick: pick)).ToArray())])
@@ -113,19 +103,21 @@ public sealed class OtherTypesTests
     [Fact]
     public void The_relaxation_proves_nothing_against_a_type_with_a_long_cycle()
     {
-        var model = BudgetModel.Of(Designs.Small(3, goods: 4, periods: 4).Patches());
-        ChoiceModel warp = ModelCatalog.WithTypes(model, Warp, Silent);
+        var model = Designs.Small(3, goods: 4, periods: 4).Patches().Rankings();
+        TypeSet warp = new WarpTypes(model);
         double[][] cyclic =
         [
-            .. warp.ListTypes(Silent)
+            .. warp.Capabilities.List(Silent)
                 .Where(type => !model.Admits(type))
                 .Select(type => BruteForce.Mean([type], model.Layout.OptionCount)),
         ];
         Assert.Contains(cyclic, type => Bound(model, type) is not null);
         Assert.All(cyclic, type => Assert.Null(Bound(warp, type)));
 
-        static double? Bound(ChoiceModel space, double[] target) =>
-            Relaxation.For(space, Metric.Equal(space.Layout)).ProveAtLeast(target, 1e-6, CancellationToken.None);
+        static double? Bound(TypeSet space, double[] target) =>
+            Relaxation
+                .For(space.Capabilities, Metric.Equal(space.Layout))
+                .ProveAtLeast(target, 1e-6, CancellationToken.None);
     }
 
     [Fact]
@@ -137,7 +129,10 @@ public sealed class OtherTypesTests
         Assert.Equal(0, result.Statistic);
         Assert.Contains("nothing to reject", Assert.Single(warnings));
 
-        RationalType[] cycles = [.. RationalType.All(result.Fit.Model, Silent).Where(type => type.Ranking.Count == 0)];
+        RationalType[] cycles =
+        [
+            .. RationalType.All(design, result.Description.Asked.Types, Silent).Where(type => type.Ranking.Count == 0),
+        ];
         Assert.Equal(["{a b}:a  {a c}:c  {b c}:b", "{a b}:b  {a c}:a  {b c}:c"], cycles.Select(type => $"{type}"));
         Stages.Fails("InvalidType", () => Run(design, TypeRequest.Of(Axiom.Sarp, listed: [cycles[0].ToGiven()])));
     }
@@ -167,7 +162,7 @@ public sealed class OtherTypesTests
     {
         MenuDesign menus = Menus(SomeMenus, new Random(1));
         var budgets = new BudgetDesign(Designs.Small(1).Patches());
-        GivenType ofBudgets = RationalType.All(budgets.Model, Silent).First().ToGiven();
+        GivenType ofBudgets = RationalType.All(budgets, null, Silent).First().ToGiven();
         Assert.Contains("cycle", Stages.Fails("InvalidPrefer", () => Run(menus, Prefer("a>b>c", "c>a"))).Message);
         Assert.Contains("'z'", Stages.Fails("InvalidPrefer", () => Run(menus, Prefer("a>z"))).Message);
         Stages.Fails("InvalidPrefer", () => Run(menus, Prefer("a")));
@@ -206,11 +201,11 @@ public sealed class OtherTypesTests
     private static KsTestResult Check(TestDesign design, TypeRequest asked, int[][] types, PricingMethod[] methods)
     {
         KsTestResult result = Run(design, asked);
-        ChoiceModel model = result.Fit.Model;
-        Assert.Equal(Distinct(types).Select(Text).Order(), model.ListTypes(Silent).Select(Text).Order());
+        TypeSet model = result.Fit.Types;
+        Assert.Equal(Distinct(types).Select(Text).Order(), model.Capabilities.List(Silent).Select(Text).Order());
 
         double[] mean = BruteForce.Mean(types, model.Layout.OptionCount);
-        Close.Equal(mean, model.ExactMean(Silent)!, 1e-12);
+        Close.Equal(mean, model.Capabilities.ExactMean!(Silent)!, 1e-12);
         double[] sampled = MeanType.Sampled(model, 1, Silent).Shares;
         Assert.Equal(mean.Select(share => share > 0), sampled.Select(share => share > 0));
         Assert.Equal(0, result.Problem.CreateProjector().Project(sampled, StopRule.Never, Silent));
@@ -239,7 +234,7 @@ public sealed class OtherTypesTests
         var options = new BootstrapOptions { Replications = 40 };
         double[] solved = [.. result.PValue(options with { Bound = BootstrapBound.None }).Distribution!];
         double median = (solved.Order().ElementAt(20) * 1.001) + 1e-6;
-        var mean = new Lazy<MeanType>(MeanType.Of(result.Fit.Model, Tightening.Auto, options.Seed, Silent));
+        var mean = new Lazy<MeanType>(MeanType.Of(result.Fit.Types, Tightening.Auto, options.Seed, Silent));
         foreach (int threads in (int[])[1, 3])
         {
             var tally = new ReplicationTally(median / result.Scale, result.Scale, options);
@@ -252,18 +247,18 @@ public sealed class OtherTypesTests
     {
         using var scratch = new Scratch();
         string path = scratch["result.json"];
-        ResultFile.Write([result], path, overwrite: false);
-        KsTestResult read = Assert.Single(ResultFile.Read(path));
+        new ResultFile([result]).Write(path, overwrite: false);
+        KsTestResult read = Assert.Single(Stored.Tests(path));
         Assert.NotNull(read.TypeSet);
-        Assert.Equal(result.Fit.Model.TypeSet, read.Fit.Model.TypeSet);
-        Assert.Equal(result.Fit.Model.ListTypes(Silent), read.Fit.Model.ListTypes(Silent));
-        Assert.NotNull(PricingPlanner.Plan(read.Fit.Model, PricingMethod.Auto, null, Silent).CreatePricer());
+        Assert.Equal((result.TypeSet, result.Axiom, result.Prefer), (read.TypeSet, read.Axiom, read.Prefer));
+        Assert.Equal(result.Fit.Types.Capabilities.List(Silent), read.Fit.Types.Capabilities.List(Silent));
+        Assert.NotNull(read.Fit.Types.Plan(Silent).CreatePricer());
 
         // The parts by which an earlier release knows a model are empty.
-        StoredModel stored = StoredFile.Read<ResultFile>(path, ResultFile.Format).Results[0].Model;
-        Assert.Null(BudgetModel.Restore(stored));
-        Assert.Null(MenuModel.Restore(stored));
+        Assert.Null(DomainCatalogue.Restore(StoredFile.Read<Content>(path, ResultFile.Format).Results[0].Model));
     }
+
+    private sealed record Content(StoredResult[] Results);
 
     private static KsTestResult Run(TestDesign design, TypeRequest? types, PricingMethod pricing = default) =>
         KsTest.Run(design, new() { Types = types, Pricing = pricing }, Silent);

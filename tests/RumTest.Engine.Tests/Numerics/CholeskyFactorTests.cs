@@ -1,5 +1,3 @@
-using RumTest.Numerics;
-
 namespace RumTest.Tests.Numerics;
 
 public class CholeskyFactorTests

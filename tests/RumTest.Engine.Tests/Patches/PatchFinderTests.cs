@@ -1,7 +1,4 @@
 using System.Globalization;
-using RumTest.Data;
-using RumTest.Patches;
-using RumTest.Studies;
 
 namespace RumTest.Tests.Patches;
 

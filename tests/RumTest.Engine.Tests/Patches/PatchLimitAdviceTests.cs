@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using RumTest.Data;
-using RumTest.Patches;
 
 namespace RumTest.Tests.Patches;
 

@@ -1,11 +1,3 @@
-using RumTest.Inference;
-using RumTest.Models.Budgets;
-using RumTest.Numerics;
-using RumTest.Patches;
-using RumTest.Pricing;
-using RumTest.Projection;
-using RumTest.Studies;
-
 namespace RumTest.Tests.Pricing;
 
 public class GraphSearchTests
@@ -17,10 +9,14 @@ public class GraphSearchTests
     public void The_search_finds_the_best_of_all_types_and_hands_over_past_its_limit(int seed)
     {
         PatchSet patches = Designs.Small(seed).Patches();
-        var model = BudgetModel.Of(patches);
+        var model = patches.Rankings();
         int[][] types = BruteForce.RationalTypes(patches);
-        var stored = new Lazy<IPricer>(() => new GraphPricer(model.BuildGraph(1000, RunContext.Silent)!));
-        IPricer[] pricers = [model.GraphSearch(NoFallback), new BudgetOrderSearch(model.Sets, stored, widestLayer: 0)];
+        var stored = new Lazy<IPricer>(() => new GraphPricer(model.Capabilities.Graph!(1000, RunContext.Silent)!));
+        IPricer[] pricers =
+        [
+            model.Capabilities.GraphSearch!(NoFallback),
+            new BudgetOrderSearch(model.Sets, stored, widestLayer: 0),
+        ];
         var random = new Random(seed);
         foreach (int digits in new[] { 15, 15, 1, 0 })
         {
@@ -45,9 +41,14 @@ public class GraphSearchTests
     {
         PatchSet patches = Designs.Small(seed).Patches();
         KsTestResult test = patches.Test();
-        var model = BudgetModel.Of(patches);
+        var model = patches.Rankings();
         Metric metric = test.Fit.Metric;
-        var projector = new Projector(metric, model.GraphSearch(NoFallback), Simd.Best, new Proposer(model, metric));
+        var projector = new Projector(
+            metric,
+            model.Capabilities.GraphSearch!(NoFallback),
+            Simd.Best,
+            new Proposer(model.Rule, model.Capabilities.LocalSearch!(), metric)
+        );
         projector.Project(test.Fit.Estimate, StopRule.Never, RunContext.Silent);
         double[] expected = BruteForce.Residual(BruteForce.RationalTypes(patches), test.Fit.Estimate);
         Close.Equal(expected, projector.Residual.ToArray(), 1e-7);

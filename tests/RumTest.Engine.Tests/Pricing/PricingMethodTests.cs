@@ -1,11 +1,3 @@
-using RumTest.Data;
-using RumTest.Inference;
-using RumTest.Models.Budgets;
-using RumTest.Patches;
-using RumTest.Pricing;
-using RumTest.Studies;
-using RumTest.Types;
-
 namespace RumTest.Tests.Pricing;
 
 public class PricingMethodTests
@@ -50,9 +42,9 @@ public class PricingMethodTests
     [Fact]
     public void The_integer_programme_sees_a_gain_far_below_a_solvers_tolerance()
     {
-        var model = BudgetModel.Of(new double[][] { [1, 2], [2, 1] }.Patches());
+        var model = new double[][] { [1, 2], [2, 1] }.Patches().Rankings();
         var type = new int[2];
-        Priced priced = new MipPricer(new OrderingProgramme(model)).Price(
+        Priced priced = new MipPricer(new OrderingProgramme(model.Rule)).Price(
             [0.3, -0.3, 0.3 + 2e-11, -0.3],
             1e-11,
             type,

@@ -1,5 +1,3 @@
-using RumTest.Pricing;
-
 namespace RumTest.Tests.Pricing;
 
 public sealed class SolverRemedyTests

@@ -1,7 +1,3 @@
-using RumTest.Numerics;
-using RumTest.Pricing;
-using RumTest.Projection;
-
 namespace RumTest.Tests.Projection;
 
 /// <summary>A type can improve the fit and yet lie so near the span of the others that its pivot is lost in rounding.</summary>

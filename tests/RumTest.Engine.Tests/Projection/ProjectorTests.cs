@@ -1,8 +1,3 @@
-using RumTest.Inference;
-using RumTest.Numerics;
-using RumTest.Patches;
-using RumTest.Pricing;
-using RumTest.Projection;
 using RumTest.Tests.Numerics;
 
 namespace RumTest.Tests.Projection;

@@ -1,9 +1,3 @@
-using RumTest.Estimation;
-using RumTest.Inference;
-using RumTest.Patches;
-using RumTest.Projection;
-using RumTest.Studies;
-
 namespace RumTest.Tests.Projection;
 
 public class RelaxationTests
@@ -23,7 +17,7 @@ public class RelaxationTests
         double[] residual = BruteForce.Residual(types, target, weights);
         double distance = metric.Dot(residual, residual);
 
-        var relaxation = new Relaxation(metric, problem.Model.SituationsAbove);
+        var relaxation = Relaxation.For(problem.Types.Capabilities, metric);
         double bound = relaxation.Start(target);
         Assert.Equal(target.Select((entry, i) => entry < 0 ? entry * entry * weights[i] : 0).Sum(), bound, 1e-9);
         for (int round = 0; round < 60; round++)

@@ -1,5 +1,3 @@
-using RumTest.Storage;
-
 namespace RumTest.Tests.Studies;
 
 public sealed class LargeFileTests : IDisposable
@@ -32,7 +30,7 @@ public sealed class LargeFileTests : IDisposable
             file.SetLength(Limits.StoredBytes + 1L);
         }
 
-        Stages.Fails("StoredFileTooLarge", () => ResultFile.Read(_scratch["huge.json"]));
+        Stages.Fails("StoredFileTooLarge", () => Stored.Tests(_scratch["huge.json"]));
     }
 
     [Fact]

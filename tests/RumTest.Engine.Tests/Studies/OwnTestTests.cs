@@ -1,9 +1,4 @@
-using RumTest.Data;
-using RumTest.Estimation;
-using RumTest.Inference;
-using RumTest.Patches;
 using RumTest.SizeStudy;
-using RumTest.Studies;
 
 namespace RumTest.Tests.Studies;
 
@@ -94,7 +89,7 @@ public sealed class OwnTestTests
                 RunContext.Silent
             )
             .Single();
-        var thin = new PowerDesign(own.Window, own.Model, own.Probabilities, [10, 10, 10, 10]);
+        var thin = new PowerDesign(own.Window, own.Types, own.Probabilities, [10, 10, 10, 10]);
         var options = new PowerOptions(1, 0.05, new() { Replications = 19 });
         (PowerDesign, PowerOptions)[] studies =
         [

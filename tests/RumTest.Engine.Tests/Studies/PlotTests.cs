@@ -1,6 +1,3 @@
-using RumTest.Patches;
-using RumTest.Reports.Plots;
-
 namespace RumTest.Tests;
 
 public sealed class PlotTests

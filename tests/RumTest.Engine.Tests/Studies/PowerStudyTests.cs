@@ -1,7 +1,3 @@
-using RumTest.Models.Budgets;
-using RumTest.Patches;
-using RumTest.Studies;
-
 namespace RumTest.Tests.Studies;
 
 public sealed class PowerStudyTests
@@ -85,12 +81,12 @@ public sealed class PowerStudyTests
     [Fact]
     public void Probabilities_that_fit_no_budget_are_refused()
     {
-        Stages.Fails("InvalidProbability", () => PowerDesign.Checked("", BudgetModel.Of(Patches), [0.5, 0.5]));
+        Stages.Fails("InvalidProbability", () => PowerDesign.Checked("", Patches.Rankings(), [0.5, 0.5]));
         Assert.Contains(
             "budget 1",
             Stages
                 .Fails("InvalidProbability", () =>
-                    PowerDesign.Checked("", BudgetModel.Of(Patches), [.. Enumerable.Repeat(1 / 12.0, 12)])
+                    PowerDesign.Checked("", Patches.Rankings(), [.. Enumerable.Repeat(1 / 12.0, 12)])
                 )
                 .Message
         );
@@ -108,7 +104,7 @@ public sealed class PowerStudyTests
                 .Select(row => ((1 - weight) * row.Number("pi0")) + (weight * row.Number(towards))),
         ];
         return new PowerStudy(
-            PowerDesign.Checked("", BudgetModel.Of(Patches), mixed).WithSampleSize(size),
+            PowerDesign.Checked("", Patches.Rankings(), mixed).WithSampleSize(size),
             new PowerOptions(runs, 0.05, new() { Replications = 499 }),
             RunContext.Silent
         );

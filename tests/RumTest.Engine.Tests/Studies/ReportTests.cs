@@ -1,7 +1,4 @@
 using System.Text.RegularExpressions;
-using RumTest.Data;
-using RumTest.Inference;
-using RumTest.Reports;
 
 namespace RumTest.Tests.Studies;
 

@@ -1,9 +1,6 @@
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using RumTest.Inference;
-using RumTest.Storage;
-using RumTest.Studies;
 
 namespace RumTest.Tests.Studies;
 
@@ -25,8 +22,8 @@ public sealed class ResultFileTests : IDisposable
             test.PValue(new() { Replications = 40, Bound = BootstrapBound.None }),
             test.PValue(new() { Tau = 0.1, Seed = -5 }),
         ];
-        ResultFile.Write(results, _scratch["r.json"], overwrite: false);
-        foreach ((KsTestResult written, KsTestResult read) in results.Zip(ResultFile.Read(_scratch["r.json"])))
+        new ResultFile(results).Write(_scratch["r.json"], overwrite: false);
+        foreach ((KsTestResult written, KsTestResult read) in results.Zip(Stored.Tests(_scratch["r.json"])))
         {
             Assert.Equal(written.GetType(), read.GetType());
             Assert.All(written.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance), property =>
@@ -44,10 +41,10 @@ public sealed class ResultFileTests : IDisposable
     [Fact]
     public void Layout_may_change_but_no_value_and_a_newer_format_is_refused()
     {
-        ResultFile.Write([Designs.Small(1).Test().PValue()], _scratch["r.json"], overwrite: false);
+        new ResultFile([Designs.Small(1).Test().PValue()]).Write(_scratch["r.json"], overwrite: false);
         string text = File.ReadAllText(_scratch["r.json"]);
         Assert.Single(
-            ResultFile.Read(
+            Stored.Tests(
                 _scratch.Write(
                     "spaced.json",
                     JsonNode
@@ -60,24 +57,24 @@ public sealed class ResultFileTests : IDisposable
             "newer RumTest",
             Stages
                 .Fails("NewerFormat", () =>
-                    ResultFile.Read(
-                        _scratch.Write("new.json", text.Replace("\"formatVersion\": 2", "\"formatVersion\": 3"))
+                    Stored.Tests(
+                        _scratch.Write("new.json", text.Replace("\"formatVersion\": 3", "\"formatVersion\": 4"))
                     )
                 )
                 .Message
         );
         Assert.All(["", "[]", "{}", "null", "a,b", text[..^3], text.Replace("\"seed\": 1", "\"seed\": 2")], damaged =>
-            Stages.Fails("DamagedFile", () => ResultFile.Read(_scratch.Write("bad.json", damaged)))
+            Stages.Fails("DamagedFile", () => Stored.Tests(_scratch.Write("bad.json", damaged)))
         );
 
         var random = new Random(1);
-        double? p = ((BootstrapResult)ResultFile.Read(_scratch["r.json"])[0]).PValue;
+        double? p = ((BootstrapResult)Stored.Tests(_scratch["r.json"])[0]).PValue;
         for (int trial = 0; trial < 300; trial++)
         {
             byte[] bytes = File.ReadAllBytes(_scratch["r.json"]);
             bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
             _ = RumTestException.From(() =>
-                Assert.Equal(p, ((BootstrapResult)ResultFile.Read(_scratch.Write("bad.json", bytes))[0]).PValue)
+                Assert.Equal(p, ((BootstrapResult)Stored.Tests(_scratch.Write("bad.json", bytes))[0]).PValue)
             );
         }
     }
@@ -89,7 +86,7 @@ public sealed class ResultFileTests : IDisposable
         string folder = TestFiles.InRepository("tests/fixtures/format-1");
         KsTestResult[] results =
         [
-            .. ResultFile.Read(Path.Combine(folder, "results.json")),
+            .. Stored.Tests(Path.Combine(folder, "results.json")),
             .. SweepPlan.ReadFolder(Path.Combine(folder, "sweep"), RunContext.Silent).Cast<KsTestResult>(),
         ];
         Assert.Equal(

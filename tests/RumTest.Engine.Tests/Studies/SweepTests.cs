@@ -1,13 +1,8 @@
-using RumTest.Data;
-using RumTest.Inference;
-using RumTest.Models;
-using RumTest.Studies;
-
 namespace RumTest.Tests.Studies;
 
 public sealed class SweepTests : IDisposable
 {
-    private static readonly BudgetData Data = new SimulatedPopulation(8, 3, 120, 0.25, 1).Draw(RunContext.Silent);
+    private static readonly BudgetData Data = new SimulatedPopulation(8, 3, 200, 0.25, 1).Draw(RunContext.Silent);
     private static readonly SweepOptions Options = new(
         new(),
         new(),
@@ -228,7 +223,7 @@ public sealed class SweepTests : IDisposable
         [
             .. Windows(data ?? Data)
                 .SelectMany(window =>
-                    ModelCatalog.JobsOf(window, new SweepWindows(null, 1, (options ?? Options).Patches))!
+                    DomainCatalogue.JobsOf(window, new SweepWindows(null, 1, (options ?? Options).Patches))!
                 )
                 .Select(job =>
                     job with

@@ -1,5 +1,3 @@
-using RumTest.Patches;
-
 namespace RumTest.Tests.Support;
 
 /// <summary>Slow and plain answers that share no code with the engine.</summary>

@@ -1,5 +1,3 @@
-using RumTest.Data;
-
 namespace RumTest.Tests.Support;
 
 /// <summary>Seeded random inputs.</summary>

@@ -1,5 +1,3 @@
-using RumTest.Tables;
-
 namespace RumTest.Tests.Support;
 
 /// <summary>The files that tests/fixtures/make_r.R writes, and a way to see all that is read from a file.</summary>

@@ -1,13 +1,5 @@
 using System.Collections.Concurrent;
 using System.Globalization;
-using RumTest.Data;
-using RumTest.Data.Import;
-using RumTest.Inference;
-using RumTest.Models;
-using RumTest.Models.Budgets;
-using RumTest.Patches;
-using RumTest.Tables;
-using RumTest.Types;
 
 namespace RumTest.Tests.Support;
 
@@ -73,6 +65,8 @@ internal static class Stages
         PatchFinder.Find(data, options ?? new(), RunContext.Silent);
 
     public static PatchSet Patches(this double[][] prices) => PatchFinder.Find(prices, new(), RunContext.Silent);
+
+    public static BudgetRankings Rankings(this PatchSet patches) => new(BudgetDomain.Of(patches));
 
     public static KsTestResult Test(this BudgetData data, TestOptions? options = null) => data.Patches().Test(options);
 

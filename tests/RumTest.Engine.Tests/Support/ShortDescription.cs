@@ -1,5 +1,3 @@
-using RumTest.Patches;
-
 namespace RumTest.Tests.Support;
 
 /// <summary>

@@ -6,27 +6,27 @@ namespace RumTest.Pricing;
 internal static class CountEstimator
 {
     /// <summary>The paper's estimate: draw types uniformly, and count the rational ones.</summary>
-    public static (double Share, double Error) Uniform(TypeSpace space, int draws, int seed, RunContext context) =>
-        Average(space, draws, seed, guided: false, context);
+    public static (double Share, double Error) Uniform(NoCycleRule rule, int draws, int seed, RunContext context) =>
+        Average(rule, draws, seed, guided: false, context);
 
     /// <summary>
     /// Knuth's (1975) estimate, for when uniform draws are almost never rational: pick only among the options that
     /// close no cycle, and weight the type by the share of options that were allowed.
     /// </summary>
-    public static (double Share, double Error) Guided(TypeSpace space, int draws, int seed, RunContext context) =>
-        Average(space, draws, seed, guided: true, context);
+    public static (double Share, double Error) Guided(NoCycleRule rule, int draws, int seed, RunContext context) =>
+        Average(rule, draws, seed, guided: true, context);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double Share, double Error) Average(
-        TypeSpace space,
+        NoCycleRule rule,
         int draws,
         int seed,
         bool guided,
         RunContext context
     )
     {
-        OptionLayout layout = space.Layout;
-        var partial = new PartialType(space);
+        OptionLayout layout = rule.Layout;
+        var partial = new PartialType(rule);
         var random = new RandomStream(seed, "count");
         var allowed = new int[layout.OptionCount];
         double sum = 0;

@@ -9,10 +9,10 @@ internal sealed class ListPricer : IPricer
     /// <summary>For each type in turn, its picks from the first that differs from the type before.</summary>
     private readonly List<(int Situation, int Option)> _picks = [];
 
-    public ListPricer(TypeSpace space, RunContext context)
+    public ListPricer(IEnumerable<int[]> types)
     {
         // Counted first, so that the limit is met before the memory is spent.
-        if (space.ListTypes(context).Skip(Limits.ListedTypes).Any())
+        if (types.Skip(Limits.ListedTypes).Any())
         {
             throw new RumTestException(
                 Fault.LimitExceeded,
@@ -23,7 +23,7 @@ internal sealed class ListPricer : IPricer
         }
 
         int[] previous = [];
-        foreach (int[] type in space.ListTypes(context))
+        foreach (int[] type in types)
         {
             for (int t = type.AsSpan().CommonPrefixLength(previous); t < type.Length; t++)
             {

@@ -3,23 +3,23 @@ using System.Runtime.CompilerServices;
 namespace RumTest.Pricing;
 
 /// <summary>Picks made one situation after another, with all that they reveal, so that a cycle shows at once.</summary>
-internal sealed class PartialType(TypeSpace space)
+internal sealed class PartialType(NoCycleRule rule)
 {
-    private readonly int _members = space.MemberCount;
-    private readonly bool _isTransitive = space.IsTransitive;
+    private readonly int _members = rule.MemberCount;
+    private readonly bool _isTransitive = rule.IsTransitive;
 
     /// <summary>After each number of picks, for each member, all members known to be above it.</summary>
     private readonly ulong[] _above =
     [
-        .. space.RequiredAbove ?? new ulong[space.MemberCount],
-        .. new ulong[space.Layout.SituationCount * space.MemberCount],
+        .. rule.RequiredAbove,
+        .. new ulong[rule.Layout.SituationCount * rule.MemberCount],
     ];
 
     /// <summary>Whether an option closes no cycle with the picks in the situations before its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Allows(int situation, int option)
     {
-        (ulong above, ulong beneath) = space.Reveals(situation, option);
+        (ulong above, ulong beneath) = rule.Reveals(situation, option);
         return (Closure(situation, above) & beneath) == 0;
     }
 
@@ -27,7 +27,7 @@ internal sealed class PartialType(TypeSpace space)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Pick(int situation, int option)
     {
-        (ulong above, ulong beneath) = space.Reveals(situation, option);
+        (ulong above, ulong beneath) = rule.Reveals(situation, option);
         ulong gained = _isTransitive ? Closure(situation, above) : above;
         ulong beneathOthers = _isTransitive ? beneath : 0;
         int from = situation * _members;
@@ -55,7 +55,7 @@ internal sealed class PartialType(TypeSpace space)
     /// <summary>Every rational type, one at a time, by depth-first search.</summary>
     public IEnumerable<int[]> ListAll(RunContext context)
     {
-        OptionLayout layout = space.Layout;
+        OptionLayout layout = rule.Layout;
         var type = new int[layout.SituationCount];
         type[0] = -1;
         int t = 0;

@@ -1,5 +1,4 @@
 using Google.OrTools.Sat;
-using RumTest.Numerics;
 
 namespace RumTest.Pricing;
 
@@ -32,7 +31,7 @@ internal sealed class MipPricer(OrderingProgramme programme) : IPricer
 
     public Priced Price(ReadOnlySpan<double> scores, double enough, Span<int> type, CancellationToken cancellation)
     {
-        OptionLayout layout = programme.Space.Layout;
+        OptionLayout layout = programme.Rule.Layout;
         (long[] points, double unit, double hidden) = Round(scores.ToArray(), layout);
         CpModel model = _model ??= Build();
         model.Model.Objective = new CpObjectiveProto();
@@ -80,8 +79,8 @@ internal sealed class MipPricer(OrderingProgramme programme) : IPricer
     /// <summary>An option is of no use when another scores as well and reveals less.</summary>
     private bool IsDominated(int situation, int option, long[] points)
     {
-        (ulong above, ulong beneath) = programme.Space.Reveals(situation, option);
-        OptionLayout layout = programme.Space.Layout;
+        (ulong above, ulong beneath) = programme.Rule.Reveals(situation, option);
+        OptionLayout layout = programme.Rule.Layout;
         for (int other = layout.Start(situation); other < layout.End(situation); other++)
         {
             if (other == option || points[other] < points[option])
@@ -89,7 +88,7 @@ internal sealed class MipPricer(OrderingProgramme programme) : IPricer
                 continue;
             }
 
-            (ulong otherAbove, ulong otherBeneath) = programme.Space.Reveals(situation, other);
+            (ulong otherAbove, ulong otherBeneath) = programme.Rule.Reveals(situation, other);
             if (otherAbove.Within(above) && otherBeneath.Within(beneath))
             {
                 return true;

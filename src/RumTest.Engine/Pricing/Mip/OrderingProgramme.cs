@@ -13,14 +13,14 @@ internal sealed class OrderingProgramme
 {
     private readonly Dictionary<(int, int), int> _pairs = [];
 
-    public OrderingProgramme(TypeSpace space)
+    public OrderingProgramme(NoCycleRule rule)
     {
-        Space = space;
+        Rule = rule;
         AddPickRows();
         Dictionary<Claim, List<int>> optionsByClaim = OptionsByClaim();
         Claim[] required = [.. RequiredClaims()];
         ulong[] linked = LinksOnCycles([.. optionsByClaim.Keys, .. required]);
-        if (space.IsTransitive)
+        if (rule.IsTransitive)
         {
             AddChords(linked);
         }
@@ -28,22 +28,22 @@ internal sealed class OrderingProgramme
         AddPairVariables(linked);
         AddClaimRows(optionsByClaim);
         AddRequiredRows(required);
-        if (space.IsTransitive)
+        if (rule.IsTransitive)
         {
             AddTriangleRows();
         }
     }
 
-    public TypeSpace Space { get; }
+    public NoCycleRule Rule { get; }
 
-    public int VariableCount => Space.Layout.OptionCount + _pairs.Count;
+    public int VariableCount => Rule.Layout.OptionCount + _pairs.Count;
 
     public List<Row> Rows { get; } = [];
 
     /// <summary>(19): each situation picks one option.</summary>
     private void AddPickRows()
     {
-        OptionLayout layout = Space.Layout;
+        OptionLayout layout = Rule.Layout;
         for (int t = 0; t < layout.SituationCount; t++)
         {
             IEnumerable<int> options = Enumerable.Range(layout.Start(t), layout.Size(t));
@@ -53,13 +53,13 @@ internal sealed class OrderingProgramme
 
     private Dictionary<Claim, List<int>> OptionsByClaim()
     {
-        OptionLayout layout = Space.Layout;
+        OptionLayout layout = Rule.Layout;
         var optionsByClaim = new Dictionary<Claim, List<int>>();
         for (int t = 0; t < layout.SituationCount; t++)
         {
             for (int option = layout.Start(t); option < layout.End(t); option++)
             {
-                (ulong above, ulong beneath) = Space.Reveals(t, option);
+                (ulong above, ulong beneath) = Rule.Reveals(t, option);
                 foreach (int a in above.Members())
                 {
                     foreach (int b in beneath.Members())
@@ -78,13 +78,13 @@ internal sealed class OrderingProgramme
     /// <summary>For each member, the others with which it shares a claim that can be on a cycle.</summary>
     private ulong[] LinksOnCycles(IReadOnlyCollection<Claim> claims)
     {
-        var reach = new ulong[Space.MemberCount];
+        var reach = new ulong[Rule.MemberCount];
         foreach (Claim claim in claims)
         {
             reach[claim.Above] |= BitSet.Of(claim.Beneath);
         }
 
-        if (Space.IsTransitive)
+        if (Rule.IsTransitive)
         {
             BitSet.CloseTransitively(reach);
         }
@@ -147,7 +147,7 @@ internal sealed class OrderingProgramme
 
     /// <summary>The preferences that hold whatever is picked, as claims of no situation.</summary>
     private IEnumerable<Claim> RequiredClaims() =>
-        (Space.RequiredAbove ?? []).SelectMany((above, b) => above.ToIndices().Select(a => new Claim(-1, a, b)));
+        Rule.RequiredAbove.SelectMany((above, b) => above.ToIndices().Select(a => new Claim(-1, a, b)));
 
     private void AddRequiredRows(Claim[] required)
     {
@@ -166,7 +166,7 @@ internal sealed class OrderingProgramme
     {
         foreach (((int a, int b), int first) in _pairs)
         {
-            for (int c = b + 1; c < Space.MemberCount; c++)
+            for (int c = b + 1; c < Rule.MemberCount; c++)
             {
                 if (_pairs.TryGetValue((b, c), out int second) && _pairs.TryGetValue((a, c), out int third))
                 {

@@ -1,5 +1,3 @@
-using RumTest.Numerics;
-
 namespace RumTest.Pricing;
 
 /// <summary>Exact pricing for two goods, as a closure of greatest weight.</summary>

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using RumTest.Pricing;
 
 namespace RumTest.Projection;
 
@@ -44,9 +43,9 @@ internal sealed class Relaxation(Metric metric, ulong[]? above, bool isTransitiv
     /// <summary>The scores behind the last bound. No rational type scores above zero on them.</summary>
     public ReadOnlySpan<double> Direction => _direction;
 
-    /// <summary>With all the rules that the types of this space keep.</summary>
-    public static Relaxation For(TypeSpace space, Metric metric) =>
-        new(metric, space.SituationsAbove ?? space.SituationsAboveInPairs, space.IsTransitive);
+    /// <summary>With all the rules that these types keep.</summary>
+    public static Relaxation For(Capabilities types, Metric metric) =>
+        new(metric, types.Inequalities?.Above, types.Inequalities?.IsTransitive ?? false);
 
     /// <summary>A proven bound of at least the threshold on the squared distance, or null when it finds none soon.</summary>
     public double? ProveAtLeast(ReadOnlySpan<double> target, double threshold, CancellationToken cancellation)

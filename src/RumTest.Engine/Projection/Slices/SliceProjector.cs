@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using RumTest.Numerics;
 
 namespace RumTest.Projection;
 
@@ -35,7 +34,7 @@ internal sealed class SliceProjector(Metric metric, IValuedPricer pricer)
     public ReadOnlySpan<double> Fit => _fit;
 
     /// <summary>Null unless the last projection ended on pricing. Its scores last until the next one.</summary>
-    public SliceWall? Wall { get; private set; }
+    public SupportingPlane? Plane { get; private set; }
 
     /// <summary>The squared distance, to the end, from a first guess at the types, which may be empty.</summary>
     public double Project(ReadOnlySpan<double> target, Slice slice, ValuedType[] guess, CancellationToken cancellation)
@@ -69,7 +68,7 @@ internal sealed class SliceProjector(Metric metric, IValuedPricer pricer)
         for (int restarts = 0; restarts <= MostRestarts;)
         {
             cancellation.ThrowIfCancellationRequested();
-            Wall = null;
+            Plane = null;
             double squaredResidual = Score(target);
             double distance = squaredResidual + Master.Penalty;
             if (distance < stop.Below || distance < Projector.ExactFit)
@@ -81,9 +80,9 @@ internal sealed class SliceProjector(Metric metric, IValuedPricer pricer)
             double meanValue = slice.Value + (Master.Miss / slice.Mass);
             double par = (Vectors.Dot(_scores, _fit) / slice.Mass) + (Master.Multiplier * meanValue);
             double ceiling = Price(_scores, 0, cancellation);
-            var wall = new SliceWall(_scores, squaredResidual, Master.Multiplier, ceiling);
-            Wall = wall;
-            double lower = wall.LowerBound(target, slice);
+            var plane = new SupportingPlane(_scores, squaredResidual, Master.Multiplier, ceiling);
+            Plane = plane;
+            double lower = plane.LowerBound(target, slice);
             if (lower >= stop.AtLeast)
             {
                 return lower;

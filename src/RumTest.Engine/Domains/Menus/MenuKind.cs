@@ -1,0 +1,50 @@
+namespace RumTest.Domains;
+
+/// <summary>The ways into the domain of menus.</summary>
+internal sealed class MenuKind : DomainKind
+{
+    public override IReadOnlyList<Type> Inputs => [typeof(ChoiceData)];
+
+    public override TestDesign? DesignOf(object input, RunContext context) =>
+        input is ChoiceData data ? new MenuDesign(data) : null;
+
+    public override IEnumerable<TestJob>? JobsOf(object input, SweepWindows windows)
+    {
+        if (input is not ChoiceData data)
+        {
+            return null;
+        }
+
+        double cost = TestJob.CostOf(resampledRows: 0, data.OptionCount);
+        return
+        [
+            new TestJob(
+                data.ToString(),
+                () => MenuDesign.LabelOf(data),
+                () => data.Hash,
+                cost,
+                _ => new MenuDesign(data)
+            )
+            {
+                UsualTauRule = Estimation.MenuSamples.UsualTauRule(data),
+            },
+        ];
+    }
+
+    public override DataOverview? OverviewOf(object input, RunContext context)
+    {
+        if (input is not ChoiceData data)
+        {
+            return null;
+        }
+
+        IEnumerable<long> counts =
+            from menu in data.Samples
+            let byAlternative = menu.Choices.ToLookup(choice => choice.Alternative, choice => choice.Count)
+            from alternative in menu.Members.ToIndices()
+            select byAlternative[alternative].Sum();
+        return MenuDomain.Of(data).Overview([.. counts]);
+    }
+
+    public override Domain? Restore(StoredModel stored) => MenuDomain.Restore(stored);
+}

@@ -1,0 +1,47 @@
+namespace RumTest.Presentation;
+
+/// <summary>Makes the names of results.</summary>
+internal static class ItemNames
+{
+    /// <summary>Names by these traits, and then by every option that differs between the results.</summary>
+    public static ItemNames<T> WithOptions<T>(T[] results, params Func<T, string?>[] traits)
+        where T : class, IAnswer
+    {
+        var settings = new SettingComparison(results);
+        return new ItemNames<T>(results, [.. traits, OptionsOf]);
+
+        string? OptionsOf(T result)
+        {
+            string own = string.Join(", ", traits.Select(trait => trait(result)));
+            string[] phrases =
+            [
+                .. settings
+                    .DifferingOf(result)
+                    .Where(setting => setting.Name != Setting.Data || !IsSaid(setting.Value))
+                    .Select(setting => setting.Phrase),
+            ];
+            return phrases.Length == 0 ? null : string.Join(", ", phrases);
+
+            bool IsSaid(string source) => own.Contains(source, StringComparison.Ordinal);
+        }
+    }
+}
+
+/// <summary>Names the items of a chart by what differs between them, and says once what they share.</summary>
+internal sealed class ItemNames<T>(IReadOnlyList<T> items, params Func<T, string?>[] traits)
+{
+    private readonly ILookup<bool, Func<T, string?>> _differs = traits.ToLookup(trait =>
+        items.Select(trait).Distinct().Count() > 1
+    );
+
+    public string Shared => Join(_differs[false], items[0]);
+
+    /// <summary>Empty when nothing differs.</summary>
+    public string Of(T item) => Join(_differs[true], item);
+
+    /// <summary>A heading with what is shared.</summary>
+    public string Title(string heading) => Shared.Length == 0 ? heading : $"{heading}: {Shared}";
+
+    private static string Join(IEnumerable<Func<T, string?>> traits, T item) =>
+        string.Join(", ", traits.Select(trait => trait(item)).OfType<string>().Distinct());
+}

@@ -1,0 +1,124 @@
+using Google.OrTools.LinearSolver;
+
+namespace RumTest.Questions;
+
+/// <summary>
+/// The cheapest flow that gives a target, on the part of the order graph that some types' rankings pass through.
+/// Every path in that part is a rational type, so where paths meet, a few columns stand for very many types
+/// (Sadykov and Vanderbeck 2013).
+/// </summary>
+internal sealed class FlowProgramme : IDisposable
+{
+    private const int NoOption = -1;
+
+    private readonly Solver _solver = Glop.Create();
+    private readonly KindRules _rules;
+
+    /// <summary>An option's arcs carry its share of the target. It has no row when that is zero.</summary>
+    private readonly Constraint?[] _optionRows;
+
+    /// <summary>What enters a state leaves it. The first and the last have no row.</summary>
+    private readonly Dictionary<ulong, Constraint> _stateRows = [];
+
+    private readonly HashSet<Arc> _arcs = [];
+    private readonly List<(Variable Flow, int[] Kinds)> _decidingArcs = [];
+    private double[]? _costs;
+
+    public FlowProgramme(double[] target, KindRules rules)
+    {
+        _rules = rules;
+        _optionRows = Array.ConvertAll(target, share => share > 0 ? _solver.MakeConstraint(share, share) : null);
+    }
+
+    public int ArcCount => _arcs.Count;
+
+    public long Pivots { get; private set; }
+
+    public void Dispose() => _solver.Dispose();
+
+    /// <summary>Sets the cost of each kind. The next solve still starts from the last basis.</summary>
+    public void SetCosts(double[] costs)
+    {
+        _costs = costs;
+        _decidingArcs.ForEach(arc => SetCost(arc.Flow, arc.Kinds));
+    }
+
+    /// <summary>The least cost on the arcs so far, and the options' duals.</summary>
+    public (double Cost, double[] Duals) Solve(RunContext context)
+    {
+        double cost = _solver.Optimum(context);
+        Pivots += _solver.Iterations();
+        return (cost, Array.ConvertAll(_optionRows, row => row?.DualValue() ?? 0));
+    }
+
+    /// <summary>Adds the path of a type, all of whose picks the target must have. False when no arc is new.</summary>
+    public bool Add(KindedType type)
+    {
+        int arcsBefore = _arcs.Count;
+        ulong[] ahead = _rules.Ahead(type);
+        ulong ranked = 0;
+        for (int place = 0; place < ahead.Length; place++)
+        {
+            int member = FirstOpen(ahead, ranked);
+            var arc = new Arc(ranked, member, member < type.Picks.Length ? type.Picks[member] : NoOption);
+            if (_arcs.Add(arc))
+            {
+                AddColumn(arc, isLast: place == ahead.Length - 1);
+            }
+
+            ranked = arc.To;
+        }
+
+        return _arcs.Count > arcsBefore;
+    }
+
+    /// <summary>One rule for all types makes their paths meet often.</summary>
+    private static int FirstOpen(ulong[] ahead, ulong ranked) =>
+        Enumerable.Range(0, ahead.Length).First(member => !ranked.Has(member) && ahead[member].Within(ranked));
+
+    private void AddColumn(Arc arc, bool isLast)
+    {
+        Variable flow = _solver.MakeNumVar(0, double.PositiveInfinity, "");
+        if (arc.Option != NoOption)
+        {
+            _optionRows[arc.Option]!.SetCoefficient(flow, 1);
+        }
+
+        if (arc.From != 0)
+        {
+            StateRow(arc.From).SetCoefficient(flow, -1);
+        }
+
+        if (!isLast)
+        {
+            StateRow(arc.To).SetCoefficient(flow, 1);
+        }
+
+        if (arc.Member == _rules.Deciding)
+        {
+            int[] kinds = _rules.KindsAfter(arc.From);
+            _decidingArcs.Add((flow, kinds));
+            SetCost(flow, kinds);
+        }
+    }
+
+    private Constraint StateRow(ulong ranked)
+    {
+        if (!_stateRows.TryGetValue(ranked, out Constraint? row))
+        {
+            row = _solver.MakeConstraint(0, 0);
+            _stateRows.Add(ranked, row);
+        }
+
+        return row;
+    }
+
+    private void SetCost(Variable flow, int[] kinds) =>
+        _solver.Objective().SetCoefficient(flow, kinds.Min(kind => _costs?[kind] ?? 0));
+
+    /// <summary>A member is ranked next after a set, and picks an option.</summary>
+    private readonly record struct Arc(ulong From, int Member, int Option)
+    {
+        public ulong To => From | BitSet.Of(Member);
+    }
+}

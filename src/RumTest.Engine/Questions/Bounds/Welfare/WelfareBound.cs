@@ -1,0 +1,58 @@
+using System.Text.Json.Serialization;
+
+namespace RumTest.Inference.Bounds;
+
+/// <summary>
+/// Estimated bounds on the share of the population that is better off at one period's prices than at another's
+/// (Deb, Kitamura, Quah and Stoye).
+/// </summary>
+public sealed class WelfareBound : IBound
+{
+    internal WelfareBound() { }
+
+    /// <summary>The label of the window of periods.</summary>
+    public string Window { get; internal init; } = "";
+
+    /// <summary>The group, when the table was split into groups.</summary>
+    public string? Group { get; internal init; }
+
+    /// <summary>The period at whose prices people are better off.</summary>
+    public string Period { get; internal init; } = "";
+
+    /// <summary>The period that it is compared with.</summary>
+    public string Than { get; internal init; } = "";
+
+    /// <summary>The least share of the population that is better off.</summary>
+    public double Lower { get; internal init; }
+
+    /// <summary>The greatest share of the population that is better off.</summary>
+    public double Upper { get; internal init; }
+
+    /// <summary>How far the data had to be moved to fit the model.</summary>
+    public double Statistic { get; internal init; }
+
+    /// <summary>The lower end of the confidence interval. Empty without one, or when the model is rejected.</summary>
+    public double? ConfidenceLower => Interval?.Lower;
+
+    /// <summary>The upper end of the confidence interval. Empty without one, or when the model is rejected.</summary>
+    public double? ConfidenceUpper => Interval?.Upper;
+
+    /// <summary>Whether the confidence interval holds no value at all. Empty without one.</summary>
+    public bool? ModelRejected => Interval?.IsEmpty;
+
+    /// <summary>The confidence interval with the options that gave it, when one was asked for.</summary>
+    public ConfidenceInterval? Interval { get; internal init; }
+
+    /// <summary>How much each budget counted, in the bounds and in the interval: Equal or SampleSize.</summary>
+    public string Weighting { get; internal init; } = "";
+
+    /// <inheritdoc cref="Provenance.ToString"/>
+    public string Options => Provenance.ToString();
+
+    Provenance IDescribed.Provenance => Provenance;
+
+    [JsonInclude]
+    internal Provenance Provenance { get; init; } = new();
+
+    (double, double) IBound.Ends => (Lower, Upper);
+}

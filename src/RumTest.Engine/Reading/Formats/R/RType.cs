@@ -1,0 +1,46 @@
+namespace RumTest.Reading;
+
+/// <summary>The kinds of item in an R file, by the numbers that "R Internals" gives them.</summary>
+internal enum RType
+{
+    Symbol = 1,
+    Pair = 2,
+    Closure = 3,
+    Environment = 4,
+    Promise = 5,
+    Call = 6,
+    Special = 7,
+    Builtin = 8,
+    Characters = 9,
+    Logical = 10,
+    Integer = 13,
+    Real = 14,
+    Complex = 15,
+    Text = 16,
+    Dots = 17,
+    List = 19,
+    Expressions = 20,
+    ByteCode = 21,
+    Pointer = 22,
+    WeakReference = 23,
+    Raw = 24,
+    S4 = 25,
+
+    // These occur only in files.
+    Altrep = 238,
+    PairWithAttributes = 239,
+    CallWithAttributes = 240,
+    BaseEnvironment = 241,
+    EmptyEnvironment = 242,
+    RepeatedCode = 243,
+    CodeToRepeat = 244,
+    Persistent = 247,
+    Package = 248,
+    Namespace = 249,
+    BaseNamespace = 250,
+    MissingArgument = 251,
+    Unbound = 252,
+    GlobalEnvironment = 253,
+    Null = 254,
+    Reference = 255,
+}

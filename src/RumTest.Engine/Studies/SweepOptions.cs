@@ -1,8 +1,0 @@
-using RumTest.Inference;
-using RumTest.Models;
-using RumTest.Patches;
-
-namespace RumTest.Studies;
-
-/// <summary>The options of every stage of a sweep. With the data, they make the key of a stored result.</summary>
-internal sealed record SweepOptions(PatchOptions Patches, TestOptions Test, BootstrapOptions Bootstrap);
