@@ -6,14 +6,17 @@ Times the module, warm. Run it through build.ps1 Benchmark.
 The suites Designs and Everyday run each row in a process of its own, beside the same row in a baseline build.
 A row's name is WORK-DATA:
 
-  WORK  test (statistic and p), warp (the same under WARP), statistic, share, demand or welfare. With threads- before it, the row is compared with one thread.
-  DATA  sim-PERIODS-GOODS-IRRATIONALSHARE, survey-GOODS-FIRST-LAST, deflated-GOODS-FIRST-LAST, pairs-ALTERNATIVES or domains.
+  WORK  test (statistic and p), warp (the same under WARP), statistic, share, demand, interval (of demand) or welfare. With threads- before it, the row is compared with one thread.
+  DATA  sim-PERIODS-GOODS-IRRATIONALSHARE, survey-GOODS-FIRST-LAST, deflated-GOODS-FIRST-LAST, pairs-ALTERNATIVES, domains,
+        menus-FAMILY-ALTERNATIVES-IRRATIONALSHARE (pairs, sparse or all), or file-NAME from tests/fixtures/designs.
+
+The suite Map asks every question of every DATA.
 
 .PARAMETER Baseline
 Designs, Everyday: the folder of another build. build.ps1 takes a commit, and passes its folder.
 
 .PARAMETER Row
-Designs, Everyday: the rows to run, with commas between them. Wildcards choose among the suite's rows; a full name may be any row.
+Map, Designs, Everyday: the rows to run, with commas between them. Wildcards choose among the suite's rows; a full name may be any row.
 
 .PARAMETER Skip
 Designs, Everyday: rows to leave out, in the same way.
@@ -30,6 +33,9 @@ The seconds after which a baseline's row, or a bootstrap of Configurations, is s
 .PARAMETER OwnTimeLimit
 Designs, Everyday: the seconds after which a row of the present build is stopped.
 
+.PARAMETER CellLimit
+Map: the seconds after which a cell is stopped.
+
 .PARAMETER Window
 Windows: windows of the survey as GOODS:FIRST-LAST, with commas between them.
 
@@ -41,7 +47,7 @@ The runs of which the median counts. Designs and Everyday fit the number to each
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Designs', 'Everyday', 'Windows', 'Targets', 'Configurations', 'Loading', 'MonteCarlo', 'People', 'Size', 'Coverage', 'Intervals', 'Tightening')]
+    [ValidateSet('Map', 'Designs', 'Everyday', 'Windows', 'Targets', 'Configurations', 'Loading', 'MonteCarlo', 'People', 'Size', 'Coverage', 'Intervals', 'Tightening')]
     [string] $Suite = 'Windows',
     [string] $Baseline,
     [string] $Row = '*',
@@ -50,6 +56,7 @@ param(
     [int] $BaselineReplications,
     [double] $TimeLimit = 60,
     [double] $OwnTimeLimit = 600,
+    [double] $CellLimit = 10,
     [string] $Window = '3:75-81,3:75-89,5:76-90,3:75-99',
     [string] $Yardstick,
     [string] $Data = $env:RUMTEST_DATA,
@@ -61,7 +68,7 @@ $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 . (Join-Path $PSScriptRoot 'Timing.ps1')
 $measure = Join-Path $PSScriptRoot "Measure-$Suite.ps1"
-if ($Suite -in 'Designs', 'Everyday') {
+if ($Suite -in 'Map', 'Designs', 'Everyday') {
     . (Join-Path $PSScriptRoot '../../build/Commands.ps1')
     . (Join-Path $PSScriptRoot 'SideBySide.ps1')
     & $measure | Format-Table -Property * -AutoSize | Out-String -Width 200

@@ -35,7 +35,7 @@ $RepeatSeconds = 2.5
 # Every run gets new data, so that none profits from the patches or resamples of another.
 function Measure-Once([string] $Work, [string] $Source, [int] $Count) {
     $subject = Get-RowData $Source
-    $price = $Work -eq 'demand' ? (Get-CrossingPrice $subject) : $null
+    $price = $Work -in 'demand', 'interval' ? (Get-CrossingPrice $subject) : $null
     $clock = [System.Diagnostics.Stopwatch]::StartNew()
     $results = Invoke-RowWork $Work $subject $Count $price
     @{ Seconds = $clock.Elapsed.TotalSeconds } + (Get-RowValues $Work $results)
@@ -52,7 +52,7 @@ function Measure-Scaled([string] $Source) {
 }
 
 $work, $source = $Name -split '-', 2
-$warmUp = $source -match '^(pairs|domains)' ? 'pairs-8' : 'sim-7-3-0.3'
+$warmUp = $source -match '^(pairs|domains|menus|file)' ? 'pairs-8' : 'sim-7-3-0.3'
 foreach ($run in 1..$WarmUpRuns) {
     $null = Measure-Once $work $warmUp 200
 }

@@ -10,6 +10,8 @@ function Get-RowData([string] $Source) {
             Import-BudgetData (Join-Path $Data 'fes') -Goods $part[0] @prefix | Select-BudgetWindow -From $part[1] -To $part[2]
         }
         '^pairs-\d+$' { New-PairData $part }
+        '^menus-(pairs|sparse|all)-\d+-[\d.]+$' { New-MenuData $part[0] $part[1] $part[2] }
+        '^file-' { Import-ChoiceData (Join-Path $PSScriptRoot "../fixtures/designs/$($part -join '-').csv") }
         '^domains$' { Import-ChoiceData (Join-Path $Data 'menus/mms-domains.csv') -GroupBy domain }
         default { throw "'$Source' names no data. See Get-Help tests/Benchmarks/Invoke-Benchmark.ps1." }
     }
@@ -35,9 +37,50 @@ function New-PairData([int] $Alternatives) {
         }
     }
 
+    Import-Tally $lines
+}
+
+# All pairs; three menus for each alternative, of 2 to 4; or every menu.
+function Get-Menus([string] $Family, [int] $Alternatives, [random] $Random) {
+    $all = 1..$Alternatives
+    switch ($Family) {
+        'pairs' { foreach ($a in 2..$Alternatives) { 1..($a - 1) | ForEach-Object { "$_ $a" } } }
+        'sparse' {
+            foreach ($a in $all * 3) {
+                $others = $all -ne $a | Sort-Object { $Random.Next() } | Select-Object -First $Random.Next(1, 4)
+                (@($others) + $a | Sort-Object) -join ' '
+            }
+        }
+        'all' { 1..((1 -shl $Alternatives) - 1) | ForEach-Object { $bits = $_; $all.Where({ $bits -band (1 -shl ($_ - 1)) }) -join ' ' } }
+    }
+}
+
+# A hundred choices from each menu. The rational choose by logit, and the others all take one arbitrary alternative.
+function New-MenuData([string] $Family, [int] $Alternatives, [double] $IrrationalShare) {
+    $random = [random]::new($Seed)
+    $appeal = 0..$Alternatives | ForEach-Object { [math]::Exp(4 * $random.NextDouble()) }
+    $lines = foreach ($menu in (Get-Menus $Family $Alternatives $random) -match ' ' | Select-Object -Unique) {
+        [int[]] $members = $menu -split ' '
+        $arbitrary = $members[$random.Next($members.Count)]
+        $total = ($appeal[$members] | Measure-Object -Sum).Sum
+        foreach ($choice in 1..100) {
+            $left = $total * $random.NextDouble()
+            foreach ($best in $members) {
+                $left -= $appeal[$best]
+                if ($left -le 0) { break }
+            }
+
+            "$menu,$($random.NextDouble() -lt $IrrationalShare ? $arbitrary : $best),1"
+        }
+    }
+
+    Import-Tally $lines
+}
+
+function Import-Tally([string[]] $Lines) {
     Use-TemporaryFile {
         param([string] $Path)
-        'menu,choice,count', $lines | Set-Content -LiteralPath $Path
+        'menu,choice,count', $Lines | Set-Content -LiteralPath $Path
         Import-ChoiceData $Path
     }
 }
@@ -68,6 +111,7 @@ function Invoke-RowWork([string] $Work, [psobject] $Subject, [int] $Count, [doub
         'statistic' { $Subject | Invoke-KsTest }
         'share' { $Subject | Measure-RationalShare }
         'demand' { $Subject | Get-DemandBound $Price 1 }
+        'interval' { $Subject | Get-DemandBound $Price 1 -Confidence 0.95 -Replications $Count -Seed $Seed }
         'welfare' {
             $middle = [math]::Floor($Subject.PeriodCount / 2)
             $Subject | Get-WelfareBound $Subject.Periods[$middle - 1] $Subject.Periods[$middle]
@@ -83,6 +127,7 @@ function Get-RowValues([string] $Work, [object[]] $Results) {
         'statistic' { @{ Values = @($Results.Statistic) } }
         'share' { @{ Values = @($Results.Share) } }
         'demand' { @{ Values = @($Results.UpperShare) + @($Results.LowerShare) } }
+        'interval' { @{ Values = @($Results.UpperShare); PValues = @($Results.ConfidenceLower) + @($Results.ConfidenceUpper) } }
         'welfare' { @{ Values = $Results.Upper, $Results.Lower, $Results.Statistic } }
     }
 }

@@ -4,9 +4,10 @@ BeforeAll {
 }
 
 Describe 'The public surface' {
-    It 'keeps all that was promised, though a parameter may have widened to a list, or from budgets to any input' {
+    It 'keeps all that was promised, though a parameter may have widened to a list or to any input, or become optional' {
         $kept = $Present + ($Present -creplace '^(\S+ -\w+ \w+)\[\]', '$1')
         $kept += $Present -creplace '^(\S+ -InputObject) psobject ', '$1 BudgetData '
+        $kept += $kept -creplace '^(\S+ -\w+ \S+)( default=\S+)?( position=)', '$1 mandatory$3'
         $Promised | Where-Object { $_ -cnotin $kept } | Should -BeNullOrEmpty -Because 'scripts written against a release must keep working'
     }
 

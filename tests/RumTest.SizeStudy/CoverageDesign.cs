@@ -58,11 +58,11 @@ internal sealed record CoverageDesign(
     {
         if (NewBudget is null)
         {
-            WelfareBound welfare = WelfareBounds.Of(data, "1", "2", new PatchOptions(), context, asked);
+            WelfareBound welfare = WelfareBounds.Of(data, "1", "2", new() { Interval = asked }, context);
             return [new Bounded(Name, welfare.Lower, welfare.Upper, welfare.Interval)];
         }
 
-        DemandBound[] demand = DemandBounds.Of(data, NewBudget, 1, new PatchOptions(), new TestOptions(), context, asked);
+        DemandBound[] demand = DemandBounds.Of(data, new(NewBudget, 1), new() { Interval = asked }, context);
         return [.. demand.Select(Named)];
 
         Bounded Named(DemandBound bound, int good) =>

@@ -17,6 +17,8 @@ internal static unsafe class ControlVariable<TV>
     /// <summary>A polynomial that is this small beside the terms that make it is rounding error.</summary>
     private const double Vanishing = 1e-20;
 
+    private const int UsualDegree = TestOptions.DefaultDegree;
+
     /// <summary>Writes the rank, which is still to be trimmed. Returns the singular lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ulong Compute(Observations period, TV* weight, TV* control)
@@ -49,16 +51,28 @@ internal static unsafe class ControlVariable<TV>
 
     /// <summary>The norm and first moment of the polynomial of this degree.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (TV Norm, TV Moment) Norms(double[] z, TV* weight, Term* terms, int degree)
+    private static (TV Norm, TV Moment) Norms(double[] z, TV* weight, Term* terms, int degree) =>
+        degree switch
+        {
+            // With a constant for the degree, the compiler writes the steps out and keeps the terms in registers.
+            0 => NormsOf(z, weight, terms, 0),
+            1 => NormsOf(z, weight, terms, 1),
+            2 => NormsOf(z, weight, terms, 2),
+            3 => NormsOf(z, weight, terms, 3),
+            _ => NormsOf(z, weight, terms, degree),
+        };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (TV Norm, TV Moment) NormsOf(double[] z, TV* weight, Term* terms, int degree)
     {
         TV norm = default;
         TV moment = default;
         for (int i = 0; i < z.Length; i++)
         {
             TV x = TV.All(z[i]);
-            TV value = TV.All(1);
-            TV before = default;
-            for (int k = 0; k < degree; k++)
+            TV value = degree == 0 ? TV.All(1) : x - terms[0].Centre;
+            TV before = TV.All(1);
+            for (int k = 1; k < degree; k++)
             {
                 terms[k].Step(x, ref value, ref before);
             }
@@ -80,7 +94,8 @@ internal static unsafe class ControlVariable<TV>
     {
         for (int i = 0, first = 0; i < w.Length; i++)
         {
-            TV fit = AddAndFit(TV.All(z[i]), weight[i], terms, degree);
+            TV x = TV.All(z[i]);
+            TV fit = degree == UsualDegree ? AddAndFit(x, weight[i], terms, UsualDegree) : AddAndFit(x, weight[i], terms, degree);
 
             // Households with equal expenditure share the prefix that holds them all.
             if (i + 1 == w.Length || w[i + 1] != w[i])
@@ -100,11 +115,13 @@ internal static unsafe class ControlVariable<TV>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TV AddAndFit(TV x, TV weight, Term* terms, int degree)
     {
-        TV value = TV.All(1);
-        TV before = default;
-        TV fit = default;
-        for (Term* term = terms; term <= terms + degree; term++)
+        terms->Prefix += weight;
+        TV fit = terms->Prefix * terms->InverseNorm;
+        TV value = x - terms->Centre;
+        TV before = TV.All(1);
+        for (int k = 1; k <= degree; k++)
         {
+            Term* term = terms + k;
             TV prefix = TV.MulAdd(weight, value, term->Prefix);
             term->Prefix = prefix;
             fit = TV.MulAdd(prefix * term->InverseNorm, value, fit);

@@ -121,6 +121,17 @@ internal sealed class HouseholdSample : ChoiceSample
         };
     }
 
+    /// <summary>Each household's weight in a period's estimate, by rising expenditure. They sum to one.</summary>
+    public static double[] WeightsOf(Observations period)
+    {
+        LaneEstimator single = LaneEstimator.For([period], SimdWidth.Scalar);
+        single.Multiplicities.Fill(1);
+        single.Estimate(period);
+        double[] weights = single.Multiplicities[..period.Count].ToArray();
+        double total = weights.Sum();
+        return Array.ConvertAll(weights, weight => weight / total);
+    }
+
     public int OptionOf(int situation, int row) =>
         _optionOfGroup[_groups.Start(situation) + _periods[situation].Group[row]];
 

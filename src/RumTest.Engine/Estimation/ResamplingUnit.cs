@@ -12,6 +12,9 @@ internal sealed class ResamplingUnit
     /// <summary>From one stream of a replication to its next, beyond the first streams of all others.</summary>
     private const long NextStream = 1L << 32;
 
+    /// <summary>So many multiplicities stay in the processor's near caches.</summary>
+    private const int MostCountedInPlace = 16_384;
+
     private static readonly ConditionalWeakTable<Observations, ResamplingUnit> OfPeriod = [];
     private static long s_count;
 
@@ -119,6 +122,17 @@ internal sealed class ResamplingUnit
         int lanes = streams.Length;
         int count = multiplicities.Length / lanes;
 
+        if (multiplicities.Length <= MostCountedInPlace)
+        {
+            multiplicities.Clear();
+            for (int lane = 0; lane < lanes; lane++)
+            {
+                CountInPlace(new RandomStream(key, streams[lane]), count, lanes, ref multiplicities[lane]);
+            }
+
+            return;
+        }
+
         // Counting in small integers keeps the random writes within the cache.
         int[] drawn = ArrayPool<int>.Shared.Rent(multiplicities.Length);
         for (int lane = 0; lane < lanes; lane++)
@@ -142,6 +156,15 @@ internal sealed class ResamplingUnit
         }
 
         ArrayPool<int>.Shared.Return(drawn);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void CountInPlace(RandomStream random, int count, int lanes, ref double first)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            Unsafe.Add(ref first, random.Next(count) * lanes) += 1;
+        }
     }
 
     /// <summary>Writes each lane's row. Returns the lanes that failed, and the last period in which any did.</summary>

@@ -12,6 +12,8 @@ internal static unsafe class SeriesRegression<TV>
     /// <summary>So many households stay in the first-level cache while all their moments are summed.</summary>
     public const int Block = 128;
 
+    private const int PowersAtOnce = 8;
+
     /// <summary>A pivot this small beside its diagonal entry would leave fewer than six correct digits.</summary>
     private const double SmallestPivot = 1e-10;
 
@@ -60,12 +62,20 @@ internal static unsafe class SeriesRegression<TV>
         }
 
         ulong singular = Solve(moments, places[..terms], coefficients, coefficients + terms);
-        MultiplyByPolynomial(w, control, coefficients, degree, controlDegree, weight);
+        if (controlDegree == 3)
+        {
+            MultiplyByCubic(w, control, coefficients, weight);
+        }
+        else
+        {
+            MultiplyByPolynomial(w, control, coefficients, degree, controlDegree, weight);
+        }
+
         return singular;
     }
 
-    /// <summary>The powers of w up to twice the degree, padded because they are summed four at a time.</summary>
-    private static int MomentStride(int degree) => Simd.RoundUp((2 * degree) + 1, 4);
+    /// <summary>The powers of w up to twice the degree, padded because they are summed several at a time.</summary>
+    private static int MomentStride(int degree) => Simd.RoundUp((2 * degree) + 1, PowersAtOnce);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int MomentCount(int degree) => ((2 * degree) + 1) * MomentStride(degree);
@@ -86,60 +96,78 @@ internal static unsafe class SeriesRegression<TV>
     {
         for (int b = 0; b <= 2 * controlDegree; b++)
         {
-            if (b > 0)
+            // The last pass over the block also leaves the terms of the next power of e.
+            TV* row = moments + (b * MomentStride(degree));
+            int highest = (2 * degree) - b;
+            for (int a = highest / PowersAtOnce * PowersAtOnce; a > 0; a -= PowersAtOnce)
             {
-                Multiply(term, control, scratch, w.Length);
-                term = scratch;
+                AddHigherPowers(w, term, a, row + a);
             }
 
-            for (int a = 0; a <= (2 * degree) - b; a += 4)
+            if (highest < PowersAtOnce / 2)
             {
-                AddFourPowers(w, term, a, moments + (b * MomentStride(degree)) + a);
+                AddLowPowers(w, term, control, scratch, row, withUpperHalf: false);
             }
-        }
-    }
+            else
+            {
+                AddLowPowers(w, term, control, scratch, row, withUpperHalf: true);
+            }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Multiply(TV* a, TV* b, TV* product, int n)
-    {
-        for (int i = 0; i < n; i++)
-        {
-            product[i] = a[i] * b[i];
+            term = scratch;
         }
     }
 
     /// <summary>
-    /// Adds the sums of term * w^a for four powers a from <paramref name="first"/>, a multiple of four. Four sums stay
-    /// in registers, and do not wait for each other.
+    /// Adds the sums of term * w^a for a from 0 to 3, or to 7, and writes term * e. The sums stay in registers, and do not
+    /// wait for each other.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddFourPowers(ReadOnlySpan<double> w, TV* term, int first, TV* sums)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddLowPowers(ReadOnlySpan<double> w, TV* term, TV* control, TV* next, TV* sums, bool withUpperHalf)
     {
-        TV s0 = sums[0];
-        TV s1 = sums[1];
-        TV s2 = sums[2];
-        TV s3 = sums[3];
+        (TV s0, TV s1, TV s2, TV s3) = (sums[0], sums[1], sums[2], sums[3]);
+        (TV s4, TV s5, TV s6, TV s7) = (sums[4], sums[5], sums[6], sums[7]);
         for (int i = 0; i < w.Length; i++)
         {
             TV x = TV.All(w[i]);
             TV square = x * x;
             TV t = term[i];
-            for (int a = 0; a < first; a += 4)
-            {
-                t *= square * square;
-            }
-
+            next[i] = t * control[i];
             s0 += t;
             s1 = TV.MulAdd(t, x, s1);
-            t *= square;
-            s2 += t;
-            s3 = TV.MulAdd(t, x, s3);
+            TV second = t * square;
+            s2 += second;
+            s3 = TV.MulAdd(second, x, s3);
+            if (withUpperHalf)
+            {
+                TV fourth = t * (square * square);
+                s4 += fourth;
+                s5 = TV.MulAdd(fourth, x, s5);
+                TV sixth = fourth * square;
+                s6 += sixth;
+                s7 = TV.MulAdd(sixth, x, s7);
+            }
         }
 
-        sums[0] = s0;
-        sums[1] = s1;
-        sums[2] = s2;
-        sums[3] = s3;
+        (sums[0], sums[1], sums[2], sums[3]) = (s0, s1, s2, s3);
+        (sums[4], sums[5], sums[6], sums[7]) = (s4, s5, s6, s7);
+    }
+
+    /// <summary>Only degrees above the usual one need these.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddHigherPowers(ReadOnlySpan<double> w, TV* term, int first, TV* sums)
+    {
+        TV* raised = stackalloc TV[Block];
+        for (int i = 0; i < w.Length; i++)
+        {
+            TV square = TV.All(w[i]) * TV.All(w[i]);
+            raised[i] = term[i];
+            for (int a = 0; a < first; a += 4)
+            {
+                raised[i] *= square * square;
+            }
+        }
+
+        AddLowPowers(w, raised, raised, raised, sums, withUpperHalf: true);
     }
 
     /// <summary>Solves the normal equations in place, by symmetric elimination.</summary>
@@ -182,6 +210,20 @@ internal static unsafe class SeriesRegression<TV>
         }
 
         return singular;
+    }
+
+    /// <summary><see cref="MultiplyByPolynomial"/> written out for the usual case, which is three times as fast.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MultiplyByCubic(double[] w, TV* control, TV* c, TV* weight)
+    {
+        for (int i = 0; i < w.Length; i++)
+        {
+            (TV x, TV e) = (TV.All(w[i]), control[i]);
+            TV linear = TV.MulAdd(c[1], x, c[2]);
+            TV quadratic = TV.MulAdd(TV.MulAdd(c[3], x, c[4]), x, c[5]);
+            TV cubic = TV.MulAdd(TV.MulAdd(TV.MulAdd(c[6], x, c[7]), x, c[8]), x, c[9]);
+            weight[i] *= TV.MulAdd(TV.MulAdd(TV.MulAdd(c[0], e, linear), e, quadratic), e, cubic);
+        }
     }
 
     /// <summary>Horner's rule in both variables; the coefficients come highest power first.</summary>

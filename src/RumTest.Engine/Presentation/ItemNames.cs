@@ -5,6 +5,10 @@ internal static class ItemNames
 {
     /// <summary>Names by these traits, and then by every option that differs between the results.</summary>
     public static ItemNames<T> WithOptions<T>(T[] results, params Func<T, string?>[] traits)
+        where T : class, IAnswer => WithOptions(results, [], traits);
+
+    /// <param name="unsaid">The names of settings that the traits stand for.</param>
+    public static ItemNames<T> WithOptions<T>(T[] results, string[] unsaid, Func<T, string?>[] traits)
         where T : class, IAnswer
     {
         var settings = new SettingComparison(results);
@@ -18,7 +22,8 @@ internal static class ItemNames
                 .. settings
                     .DifferingOf(result)
                     .Where(setting => setting.Name != Setting.Data || !IsSaid(setting.Value))
-                    .Select(setting => setting.Phrase),
+                    .Where(setting => !unsaid.Contains(setting.Name))
+                    .Select(setting => setting.Name == Setting.Label ? setting.Value : setting.Phrase),
             ];
             return phrases.Length == 0 ? null : string.Join(", ", phrases);
 

@@ -8,6 +8,9 @@ internal interface IPricer
     /// <summary>Whether a call costs so little, beside a step of the master, that several per step pay off.</summary>
     bool IsCheap => false;
 
+    /// <summary>Whether it is quick only when scores that are equal but for rounding are all but equal.</summary>
+    bool NeedsCleanScores => false;
+
     /// <summary>
     /// Forgets what earlier calls taught it, so that the next results do not depend on which thread made them.
     /// </summary>

@@ -5,7 +5,8 @@ namespace RumTest.Projection;
 /// get in each other's way, so their number grows with the factor.
 /// </summary>
 /// <param name="proposer">Null when all types are to come from the pricer.</param>
-internal sealed class EnteringTypes(Metric metric, IPricer pricer, Proposer? proposer)
+/// <param name="polish">Takes the rounding error out of the scores, which would hide from a search that most are equal.</param>
+internal sealed class EnteringTypes(Metric metric, IPricer pricer, Proposer? proposer, Action polish)
 {
     /// <summary>With more types in use a step of the master costs so much that it pays to search for many.</summary>
     public const int ManyActive = 2000;
@@ -68,6 +69,11 @@ internal sealed class EnteringTypes(Metric metric, IPricer pricer, Proposer? pro
         {
             _checkedGain = Math.Max(_checkedGain, gain);
             return new Priced(gain, double.PositiveInfinity);
+        }
+
+        if (_proposed == 0 && proposer is not null && pricer.NeedsCleanScores)
+        {
+            polish();
         }
 
         Priced priced = pricer.Price(scores, wantedGain, First, cancellation);

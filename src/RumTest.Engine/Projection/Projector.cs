@@ -36,12 +36,12 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width, 
     /// <summary>The residual times the metric: what a type's picks are worth.</summary>
     private readonly double[] _scores = new double[metric.Layout.OptionCount];
 
-    private readonly EnteringTypes _entering = new(metric, pricer, proposer);
-
     public ActiveSet Active { get; } = new(metric, width);
 
     /// <summary>The target less the fit, after a projection.</summary>
     public ReadOnlySpan<double> Residual => _residual;
+
+    private EnteringTypes Entering => field ??= new(metric, pricer, proposer, Polish);
 
     /// <summary>The methods other than the graph stay as the papers have them, without a proposer.</summary>
     public static Projector For(Capabilities types, PricingPlan plan, Metric metric)
@@ -53,7 +53,7 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width, 
     }
 
     /// <inheritdoc cref="EnteringTypes.Reset"/>
-    public void Reset() => _entering.Reset();
+    public void Reset() => Entering.Reset();
 
     /// <summary>Projects to the end, and counts the steps as progress.</summary>
     public double Project(ReadOnlySpan<double> target, RunContext context, string activity)
@@ -111,7 +111,7 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width, 
             // The distance is off by at most twice the gain, so near zero the tolerance must shrink with it.
             double tolerance = Math.Clamp(distance * 1e-3, GainTolerance / 100, GainTolerance / 2);
             double wantedGain = Math.Max(tolerance, DecisiveGain(distance, stop));
-            Priced priced = _entering.FindFirst(_scores, tolerance, wantedGain, Active, cancellation);
+            Priced priced = Entering.FindFirst(_scores, tolerance, wantedGain, Active, cancellation);
             watch?.Invoke(distance, _scores, priced.Ceiling);
             bool improves = priced.Score > tolerance;
             if (improves && double.IsFinite(stop.AtLeast + priced.Ceiling))
@@ -123,7 +123,7 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width, 
                 }
             }
 
-            int entered = improves ? Active.Append(_entering.FindAll(_scores, tolerance, Active, cancellation)) : 0;
+            int entered = improves ? Active.Append(Entering.FindAll(_scores, tolerance, Active, cancellation)) : 0;
             if (entered > 0)
             {
                 Active.WeedNewest(entered);
@@ -154,13 +154,19 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width, 
         );
     }
 
+    private void Polish()
+    {
+        Active.Refine(_scores, CancellationToken.None);
+        Active.Residual(_residual, _scores);
+    }
+
     /// <summary>Removes rounding error from the fit: by refinement, and now and then by factoring afresh.</summary>
     private void Repair(int attempt, bool gainIsReal, ReadOnlySpan<double> target, CancellationToken cancellation)
     {
         if (gainIsReal)
         {
             // The type is all but a combination of those in use. Forced in, it replaces one, as in a simplex step.
-            Active.Append(_entering.First, force: true);
+            Active.Append(Entering.First, force: true);
             Active.Settle(greedy: false, cancellation);
         }
 

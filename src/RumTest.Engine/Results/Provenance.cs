@@ -8,6 +8,9 @@ namespace RumTest.Results;
 internal sealed record Setting(string Name, string Value, string Phrase, bool IsUsual = false)
 {
     public const string Data = "Data";
+
+    /// <summary>The user's own name for an answer.</summary>
+    public const string Label = "Label";
 }
 
 /// <summary>A sentence for the method section of a paper. Where answers differ only in the terms, it names them all.</summary>

@@ -22,11 +22,13 @@ internal static class StoredFile
     {
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         WriteIndented = true,
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
         Encoder = JavaScriptEncoder.Create(System.Text.Unicode.UnicodeRanges.All),
         TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { AnswerContract.Apply } },
         Converters =
         {
-            new AnswerContract.Labels(),
+            new AnswerContract.AsArray<LabelList, string>(labels => new(labels)),
+            new AnswerContract.AsArray<NumberList, double>(numbers => new(numbers)),
             new JsonStringEnumConverter(),
             new OneLineArray<int>(),
             new OneLineArray<long>(),

@@ -22,8 +22,25 @@ public abstract class BoundCmdlet : BootstrapCmdlet
     [Parameter]
     public Weighting Weighting { get; set; }
 
-    private protected IntervalOptions? IntervalOptions =>
-        Confidence is double level ? new IntervalOptions(level, BootstrapOptions) : null;
+    /// <summary>How long it may take, after which wider bounds stand in for the final ones.</summary>
+    [Parameter]
+    [SecondsOrTimeSpan]
+    public TimeSpan? TimeLimit { get; set; }
+
+    /// <summary>A name for these bounds in reports and pictures.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Label { get; set; }
+
+    private protected BoundOptions BoundOptions =>
+        this.Bind(
+            new BoundOptions
+            {
+                Patches = this.Bind(new PatchOptions()),
+                Test = this.Bind(new TestOptions()),
+                Interval = Confidence is double level ? new IntervalOptions(level, BootstrapOptions) : null,
+            }
+        );
 
     /// <inheritdoc/>
     protected override void BeginProcessing()

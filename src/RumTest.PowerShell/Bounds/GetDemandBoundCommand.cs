@@ -3,19 +3,15 @@ namespace RumTest.Commands;
 /// <summary>Bounds the mean demand for each good on a budget that was not observed.</summary>
 [Cmdlet(VerbsCommon.Get, "DemandBound")]
 [OutputType(typeof(DemandBound))]
-public sealed class GetDemandBoundCommand : BoundCmdlet
+public sealed class GetDemandBoundCommand : BudgetBoundCmdlet
 {
-    /// <summary>The observed periods.</summary>
-    [Parameter(Mandatory = true, ValueFromPipeline = true)]
-    public BudgetData InputObject { get; set; } = null!;
-
     /// <summary>The new budget's prices, in the order of the goods.</summary>
-    [Parameter(Mandatory = true, Position = 0)]
+    [Parameter(Position = 0)]
     [ValidateBetween(0, double.PositiveInfinity)]
     public double[] Price { get; set; } = [];
 
     /// <summary>The new budget's total expenditure.</summary>
-    [Parameter(Mandatory = true, Position = 1)]
+    [Parameter(Position = 1)]
     [ValidateBetween(0, double.PositiveInfinity)]
     public double Expenditure { get; set; }
 
@@ -33,22 +29,11 @@ public sealed class GetDemandBoundCommand : BoundCmdlet
     [ValidateOption]
     public double Quantile { get; set; } = PatchOptions.DefaultQuantile;
 
-    /// <summary>The most patches to find before giving up.</summary>
-    [Parameter]
-    [ValidateOption]
-    public int MaxPatches { get; set; } = Limits.DefaultPatches;
+    private protected override (string, string) Outright => (nameof(Price), nameof(Expenditure));
 
-    /// <inheritdoc/>
-    protected override void ProcessRecord() => EmitEach(InputObject, context => Run(Throttled(context)));
+    private protected override IEnumerable<object> BoundOutright(RunContext context) =>
+        DemandBounds.Of(InputObject, new NewBudget(Price, Expenditure), BoundOptions, context);
 
-    private DemandBound[] Run(RunContext context) =>
-        DemandBounds.Of(
-            InputObject,
-            Price,
-            Expenditure,
-            this.Bind(new PatchOptions()),
-            this.Bind(new TestOptions()),
-            context,
-            IntervalOptions
-        );
+    private protected override IEnumerable<object> BoundChange(double[] factors, RunContext context) =>
+        DemandBounds.Of(InputObject, NewBudget.Changed(InputObject, From!, factors, BoundOptions.Patches), BoundOptions, context);
 }

@@ -9,7 +9,12 @@ public sealed class MeasureRationalShareCommand : RumTestCmdlet
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public PSObject InputObject { get; set; } = null!;
 
+    /// <summary>How long it may take, after which bounds stand in for the share.</summary>
+    [Parameter]
+    [SecondsOrTimeSpan]
+    public TimeSpan? TimeLimit { get; set; }
+
     /// <inheritdoc/>
     protected override void ProcessRecord() =>
-        Emit(InputObject, context => RationalShares.Of(InputObject.Tested(context), context));
+        Emit(InputObject, context => RationalShares.Of(InputObject.Tested(context), context, TimeLimit));
 }

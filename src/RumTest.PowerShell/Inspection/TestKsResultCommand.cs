@@ -13,12 +13,24 @@ public sealed class TestKsResultCommand : RumTestCmdlet
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
+    /// <summary>How long the check may take, after which there is no verdict.</summary>
+    [Parameter]
+    [SecondsOrTimeSpan]
+    public TimeSpan? TimeLimit { get; set; }
+
     /// <inheritdoc/>
     protected override void ProcessRecord() => EmitEach(InputObject, Check);
 
     private IEnumerable<object> Check(RunContext context)
     {
-        CertificateCheck[] checks = Certificate.Check(InputObject.As<KsTestResult>(), context);
+        using var deadline = new Deadline(TimeLimit, context);
+        CertificateCheck[] checks = [];
+        if (!deadline.Allows(() => checks = Certificate.Check(InputObject.As<KsTestResult>(), deadline.Context)))
+        {
+            const string Message = "The time limit came before the check was done, so there is no verdict. Raise -TimeLimit.";
+            throw new RumTestException(Fault.LimitExceeded, "TimeLimitReached", Message);
+        }
+
         foreach (CertificateCheck check in checks)
         {
             string verdict = check.Passed ? "holds" : "FAILS";

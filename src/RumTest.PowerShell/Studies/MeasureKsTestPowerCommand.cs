@@ -42,6 +42,11 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
     [ValidateBetween(0, 1)]
     public double Level { get; set; } = PowerOptions.DefaultLevel;
 
+    /// <summary>How long each study may take, after which its finished runs count.</summary>
+    [Parameter]
+    [SecondsOrTimeSpan]
+    public TimeSpan? TimeLimit { get; set; }
+
     /// <inheritdoc/>
     protected override void BeginProcessing()
     {
@@ -84,9 +89,13 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
             : new PowerOptions(Runs, Level, BootstrapOptions) { Weighting = Weighting };
         return Populations(context)
             .SelectMany(design => SampleSize?.Select(design.WithSampleSize) ?? [design])
-            .Select(design => new PowerStudy(design, options, context))
+            .Select(design => new PowerStudy(design, WithTimeLimit(options), context))
             .SelectMany(study => study.Run(Folder, OwnShard, context));
     }
+
+    /// <summary>The limit is for all runs together, and is no part of a run.</summary>
+    private PowerOptions WithTimeLimit(PowerOptions options) =>
+        options with { TimeLimit = TimeLimit, Bootstrap = options.Bootstrap with { TimeLimit = null } };
 
     /// <summary>The options that the result was made with, but for those that are given here.</summary>
     private PowerOptions OptionsOf(KsTestResult test)

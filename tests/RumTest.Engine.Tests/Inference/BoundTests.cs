@@ -44,10 +44,8 @@ public sealed class BoundTests
             );
             DemandBound bound = DemandBounds.Of(
                 row.Window,
-                prices,
-                row.Number("expenditure"),
-                new(),
-                new() { Estimator = Enum.Parse<Estimator>(row["estimator"]) },
+                new(prices, row.Number("expenditure")),
+                new() { Test = new() { Estimator = Enum.Parse<Estimator>(row["estimator"]) } },
                 RunContext.Silent
             )[row.Whole("good") - 1];
             Close.Equal(
@@ -188,7 +186,7 @@ public sealed class BoundTests
             patch => (patch.Min(), patch.Max())
         );
         int[][] types = BruteForce.RationalTypes(patches);
-        DemandBound[] bounds = DemandBounds.Of(data, prices, 12, new(), new(), RunContext.Silent);
+        DemandBound[] bounds = DemandBounds.Of(data, new(prices, 12), new(), RunContext.Silent);
         double lower = Least(types, estimate, type => range[$"{patches.Patches[type[^1]].Below}"].Least),
             upper = -Least(types, estimate, type => -range[$"{patches.Patches[type[^1]].Below}"].Most);
         Close.Equal(
@@ -230,7 +228,7 @@ public sealed class BoundTests
                 ),
         ]);
 
-        DemandBound[] demand = DemandBounds.Of(data, prices[6], 1, new(), new(), RunContext.Silent);
+        DemandBound[] demand = DemandBounds.Of(data, new(prices[6], 1), new(), RunContext.Silent);
         Assert.All(demand, (bound, good) =>
             Assert.InRange(
                 everyone.Average(person => Shares(person, prices[6])[good]),
@@ -254,7 +252,7 @@ public sealed class BoundTests
     private static double[] SimulatedShares(int periods, int goods, int seed, RunContext context)
     {
         BudgetData data = new SimulatedPopulation(periods, goods, 500, 0.1, seed).Draw(context);
-        DemandBound[] bounds = DemandBounds.Of(data, [.. Enumerable.Repeat(1.0, goods)], 100, new(), new(), context);
+        DemandBound[] bounds = DemandBounds.Of(data, new([.. Enumerable.Repeat(1.0, goods)], 100), new(), context);
         return [.. bounds.SelectMany(bound => new[] { bound.LowerShare, bound.UpperShare })];
     }
 

@@ -17,7 +17,7 @@ public sealed class IntervalTests
         Assert.All(Reference.Rows("welfare-intervals"), row =>
         {
             BudgetData years = BudgetWindows.Between(survey, row["first"], row["last"]);
-            WelfareBound bound = WelfareBounds.Of(years, row["period"], row["than"], new(), RunContext.Silent, Usual);
+            WelfareBound bound = WelfareBounds.Of(years, row["period"], row["than"], new() { Interval = Usual }, RunContext.Silent);
             AssertMatches(row, bound.ConfidenceLower, bound.ConfidenceUpper);
         });
     }
@@ -30,7 +30,7 @@ public sealed class IntervalTests
             );
             var options = new TestOptions { Estimator = Enum.Parse<Estimator>(row["estimator"]) };
             double spent = row.Number("expenditure");
-            DemandBound[] bounds = DemandBounds.Of(row.Window, prices, spent, new(), options, RunContext.Silent, Usual);
+            DemandBound[] bounds = DemandBounds.Of(row.Window, new(prices, spent), new() { Test = options, Interval = Usual }, RunContext.Silent);
             DemandBound bound = bounds[row.Whole("good") - 1];
             AssertMatches(row, bound.ConfidenceLower, bound.ConfidenceUpper);
         });
@@ -41,8 +41,8 @@ public sealed class IntervalTests
     {
         PatchSet patches = Designs.Small(seed, goods: 3, periods: 4).Patches(ByPrices);
         ValuedTypes types = WelfareValues.Of(
-            TypeFamily.Ordering(patches, 1, 0, RunContext.Silent),
-            TypeFamily.Ordering(patches, 0, 1, RunContext.Silent),
+            FamilyOf(patches, patches.PeriodCount).Ordering(1, 0),
+            FamilyOf(patches, patches.PeriodCount).Ordering(0, 1),
             new BootstrapOptions()
         );
         AssertSameDistances(types, ListWelfare(patches), patches.Test().Problem.Sample.Estimate, patches.Layout);
@@ -60,7 +60,7 @@ public sealed class IntervalTests
         var random = new Random(seed);
         double[] least = [.. Enumerable.Range(0, patches.PatchCount - observed).Select(_ => random.Next(3) / 5.0)];
         double[] greatest = Array.ConvertAll(least, share => share + (random.Next(1, 4) / 5.0));
-        var all = new TypeFamily(BudgetDomain.Of(patches), RunContext.Silent);
+        TypeFamily all = FamilyOf(patches, patches.PeriodCount - 1);
         ValuedTypes types = new DemandValues(all, new BootstrapOptions(), RunContext.Silent).Of(least, greatest);
         var listed = new ListedSlices([
             .. from type in BruteForce.RationalTypes(patches)
@@ -78,7 +78,7 @@ public sealed class IntervalTests
     public void The_ends_are_where_a_bootstrap_over_all_types_changes_its_verdict(int seed)
     {
         BudgetData data = Crossing(seed);
-        WelfareBound bound = WelfareBounds.Of(data, "1", "2", new(), RunContext.Silent, Quick);
+        WelfareBound bound = WelfareBounds.Of(data, "1", "2", new() { Interval = Quick }, RunContext.Silent);
         PatchSet patches = data.Patches(ByPrices);
         ListedSlices listed = ListWelfare(patches);
         ChoiceSample sample = patches.Test().Problem.Sample;
@@ -133,7 +133,7 @@ public sealed class IntervalTests
         });
 
         DemandBound[] On(int threads) =>
-            DemandBounds.Of(data, [1, 1, 1], 100, new(), options, new() { Threads = threads }, asked);
+            DemandBounds.Of(data, new([1, 1, 1], 100), new() { Test = options, Interval = asked }, new() { Threads = threads });
     }
 
     [Fact]
@@ -175,7 +175,7 @@ public sealed class IntervalTests
         // Everyone buys only the dearer good, so each period is revealed better than the other.
         BudgetData data = OnTwoBudgets([0, 1], [1, 0]);
         List<string> warnings = [];
-        WelfareBound bound = WelfareBounds.Of(data, "1", "2", new(), new RunContext { Warn = warnings.Add }, Quick);
+        WelfareBound bound = WelfareBounds.Of(data, "1", "2", new() { Interval = Quick }, new RunContext { Warn = warnings.Add });
         Assert.Equal((true, null, null), (bound.ModelRejected, bound.ConfidenceLower, bound.ConfidenceUpper));
         Assert.Contains("reject the model at the 10% level", Assert.Single(warnings));
         Assert.Null(WelfareBounds.Of(data, "1", "2", new(), RunContext.Silent).ModelRejected);
@@ -184,7 +184,7 @@ public sealed class IntervalTests
     [Fact]
     public void A_share_at_the_end_of_its_range_is_accepted()
     {
-        WelfareBound bound = WelfareBounds.Of(OnTwoBudgets([1, 0], [1, 0]), "1", "2", new(), RunContext.Silent, Quick);
+        WelfareBound bound = WelfareBounds.Of(OnTwoBudgets([1, 0], [1, 0]), "1", "2", new() { Interval = Quick }, RunContext.Silent);
         Assert.Equal((1, 1), (bound.Lower, bound.ConfidenceUpper));
     }
 
@@ -194,7 +194,7 @@ public sealed class IntervalTests
         using var stop = new CancellationTokenSource();
         var context = new RunContext { Cancellation = stop.Token, Progress = StopOnceTesting };
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            WelfareBounds.Of(Crossing(1), "1", "2", new(), context, Usual)
+            WelfareBounds.Of(Crossing(1), "1", "2", new() { Interval = Usual }, context)
         );
 
         void StopOnceTesting(string activity, long done, long total)
@@ -211,7 +211,7 @@ public sealed class IntervalTests
     /// <summary>How much wider the interval is than the bounds.</summary>
     private static double Margin(BudgetData data)
     {
-        WelfareBound bound = WelfareBounds.Of(data, "1", "2", new(), RunContext.Silent, Usual);
+        WelfareBound bound = WelfareBounds.Of(data, "1", "2", new() { Interval = Usual }, RunContext.Silent);
         return bound.ConfidenceUpper!.Value - bound.ConfidenceLower!.Value - (bound.Upper - bound.Lower);
     }
 
@@ -288,4 +288,6 @@ public sealed class IntervalTests
                 Expenditure = [.. Enumerable.Repeat(1.0, 50)],
             }),
         ]);
+
+    private static TypeFamily FamilyOf(PatchSet patches, int observed) => new(BudgetDomain.Of(patches), observed, RunContext.Silent);
 }

@@ -62,7 +62,7 @@ public sealed class RationalityIndexTests : IDisposable
 
             var graph = new StepGraph(costs, (_, _) => true);
             var search = new CutSearch(graph);
-            CutSearch.Run([search], TimeSpan.MaxValue, RunContext.Silent);
+            CutSearch.Run(_ => [search], TimeSpan.MaxValue, RunContext.Silent);
             double cheapest = CheapestRanking(N, (t, s) => costs[t][s], (a, b) => a + b);
             Assert.True(search.IsProven);
             Assert.Equal(cheapest, search.Cost, 1e-10);

@@ -16,7 +16,7 @@ public sealed class DegenerateDataTests
         BudgetData data = new SimulatedPopulation(7, 4, 400, 0, 3).Draw(RunContext.Silent);
         var asked = new IntervalOptions(0.95, new() { Replications = 20 });
         Assert.All(
-            DemandBounds.Of(data, [1.05, 0.9, 1, 1.1], 100, new(), new(), RunContext.Silent, asked),
+            DemandBounds.Of(data, new([1.05, 0.9, 1, 1.1], 100), new() { Interval = asked }, RunContext.Silent),
             bound => Assert.True(bound.ConfidenceLower <= bound.LowerShare && bound.UpperShare <= bound.ConfidenceUpper)
         );
     }

@@ -28,5 +28,19 @@ internal sealed class Deadline : IDisposable
     /// <summary>Whether the time limit, and not the user, is what stopped the work.</summary>
     public bool HasPassed => _source.IsCancellationRequested && !_outer.IsCancellationRequested;
 
+    /// <summary>Runs work that takes its cancellation from <see cref="Context"/>. False when the time limit ended it.</summary>
+    public bool Allows(Action work)
+    {
+        try
+        {
+            work();
+            return true;
+        }
+        catch (OperationCanceledException) when (HasPassed)
+        {
+            return false;
+        }
+    }
+
     public void Dispose() => _source.Dispose();
 }

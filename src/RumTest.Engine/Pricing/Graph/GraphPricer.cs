@@ -14,6 +14,13 @@ internal sealed unsafe class GraphPricer(OrderGraph graph) : IPricer
 
     public Priced Price(ReadOnlySpan<double> scores, double enough, Span<int> type, CancellationToken cancellation)
     {
+        Trace(scores, type, path: null);
+        return Priced.Exact(_best[^1]);
+    }
+
+    /// <summary>Writes the best type, and adds the arcs of its path to a list.</summary>
+    public void Trace(ReadOnlySpan<double> scores, Span<int> type, List<int>? path)
+    {
         scores.CopyTo(_slots);
         FindLongestPaths();
 
@@ -28,11 +35,13 @@ internal sealed unsafe class GraphPricer(OrderGraph graph) : IPricer
             }
 
             Pick(graph.Arcs[arc].Slot, type);
+            path?.Add(arc);
             state = graph.Arcs[arc].From;
         }
-
-        return Priced.Exact(_best[^1]);
     }
+
+    /// <summary>The value of a slot under the last scores.</summary>
+    public double ValueOf(int slot) => _slots[slot];
 
     /// <summary>
     /// One instruction where there is one: a branch here is a coin toss, and Math.Max also orders NaN.

@@ -5,7 +5,7 @@ namespace RumTest.Pricing;
 /// The first slots are the options' scores; each later one combines two earlier ones.
 /// </summary>
 /// <remarks>States are in topological order: the first is the empty set, and the last the full one.</remarks>
-internal sealed class OrderGraph
+internal sealed record OrderGraph
 {
     /// <summary>Arcs and slots per option up to which a pass costs less than a step of the master.</summary>
     private const int SmallSize = 40;
@@ -29,7 +29,9 @@ internal sealed class OrderGraph
 
     public int SlotCount => Layout.OptionCount + Slots.Length;
 
-    public bool IsSmall => Arcs.Length + Slots.Length < SmallSize * Layout.OptionCount;
+    public int EntryCount => Arcs.Length + Slots.Length;
+
+    public bool IsSmall => EntryCount < SmallSize * Layout.OptionCount;
 
     public readonly record struct SlotPair(int Left, int Right);
 

@@ -4,7 +4,8 @@ namespace RumTest.Pricing;
 /// The paper's algorithm 2: best insertion (its appendix B) in ten random orders, each improved by moving one member
 /// at a time, and the exact pricer only when those find nothing good enough.
 /// </summary>
-internal sealed class InsertionPricer(RankingValues values, IPricer exact) : IPricer
+/// <param name="exact">Null to settle for the best that was found, which proves nothing.</param>
+internal sealed class InsertionPricer(RankingValues values, IPricer? exact) : IPricer
 {
     private const int Orders = 10;
 
@@ -25,10 +26,11 @@ internal sealed class InsertionPricer(RankingValues values, IPricer exact) : IPr
     public Priced Price(ReadOnlySpan<double> scores, double enough, Span<int> type, CancellationToken cancellation)
     {
         values.Prepare(scores, Team.Alone);
-        for (int round = 0; round < Rounds; round++)
+        double best = double.NegativeInfinity;
+        var found = new Priced(best, double.PositiveInfinity);
+        for (int round = 0; round < Rounds && !(found.Score > enough); round++)
         {
             cancellation.ThrowIfCancellationRequested();
-            double best = double.NegativeInfinity;
             for (int order = 0; order < Orders; order++)
             {
                 double value = BuildRanking();
@@ -39,19 +41,10 @@ internal sealed class InsertionPricer(RankingValues values, IPricer exact) : IPr
                 }
             }
 
-            if (!values.TryPick(_best, scores, type))
-            {
-                continue;
-            }
-
-            double score = Vectors.SumAt(scores, type);
-            if (score > enough)
-            {
-                return new Priced(score, double.PositiveInfinity);
-            }
+            found = values.TryPick(_best, scores, type) ? found with { Score = Vectors.SumAt(scores, type) } : found;
         }
 
-        return exact.Price(scores, enough, type, cancellation);
+        return found.Score > enough ? found : exact?.Price(scores, enough, type, cancellation) ?? found;
     }
 
     private double BuildRanking()

@@ -10,6 +10,9 @@ internal sealed record Capabilities(OptionLayout Layout, Func<RunContext, IEnume
     /// <summary>The types as paths, for exact pricing and the screen. It gives null past so many states.</summary>
     public Func<int, RunContext, OrderGraph?>? Graph { get; init; }
 
+    /// <summary>The graph of some of the types, for when that of all is large. It can only show that a distance is small.</summary>
+    public Func<int, RunContext, OrderGraph?>? InnerGraph { get; init; }
+
     public GraphSearch? GraphSearch { get; init; }
 
     /// <summary>The rules that a minimum cut can solve.</summary>
@@ -24,14 +27,9 @@ internal sealed record Capabilities(OptionLayout Layout, Func<RunContext, IEnume
     /// <summary>The share of the types that picks each option. It gives null when counting is past its limit.</summary>
     public Func<RunContext, double[]?>? ExactMean { get; init; }
 
-    /// <summary>Inequalities that every type obeys, which bound a distance without pricing.</summary>
-    public ShortCycles? Inequalities { get; init; }
+    /// <summary>Inequalities that every type obeys, which bound a distance without pricing. They follow a <see cref="Rule"/>.</summary>
+    public Func<NoCycleRule, IInequalities>? Inequalities { get; init; }
 
     public static Capabilities Of(NoCycleRule rule) =>
         new(rule.Layout, context => new PartialType(rule).ListAll(context)) { Rule = rule };
 }
-
-/// <summary>The inequalities on pairs of budgets, and on triples.</summary>
-/// <param name="Above">Per patch, the budgets that it lies below.</param>
-/// <param name="IsTransitive">False leaves only those that follow from having no cycle of two.</param>
-internal sealed record ShortCycles(ulong[] Above, bool IsTransitive);

@@ -27,7 +27,7 @@ internal static class PricingPlanner
         GraphSearch? search = maxStates is null && !mayUseMinCut ? types.GraphSearch : null;
         int usualLimit = search is null ? DefaultMaxStates : MostStatesBeforeSearch;
         int limit = maxStates ?? (mayUseMinCut ? DefaultMaxStatesForTwoGoods : usualLimit);
-        if (types.Graph?.Invoke(limit, context) is { } graph)
+        if (GraphIfItFits(types, limit, context) is { } graph)
         {
             context.Verbose($"Pricing: Graph, with {graph.StateCount} states and {graph.Arcs.Length} arcs.");
             return PricingPlan.Of(graph);
@@ -51,6 +51,20 @@ internal static class PricingPlanner
 
         context.Verbose($"Pricing: {fallback}, because the order graph is past its limit of {limit} states.");
         return WithoutGraph(types, fallback, context);
+    }
+
+    /// <summary>Every other method needs less memory than a large graph.</summary>
+    private static OrderGraph? GraphIfItFits(Capabilities types, int limit, RunContext context)
+    {
+        try
+        {
+            return types.Graph?.Invoke(limit, context);
+        }
+        catch (OutOfMemoryException)
+        {
+            context.Verbose("The order graph does not fit in the memory that this process may use.");
+            return null;
+        }
     }
 
     private static Lazy<IPricer> MipWhenNeeded(Capabilities types) =>

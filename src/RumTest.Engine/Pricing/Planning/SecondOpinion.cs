@@ -10,6 +10,8 @@ internal static class SecondOpinion
     /// </summary>
     private const int MostMembersForMip = 15;
 
+    private const double Negligible = 1e-10;
+
     private const int MostSearchedSets = 5_000_000;
 
     public static (string Method, double Best) BestScore(
@@ -27,6 +29,13 @@ internal static class SecondOpinion
         if (used != PricingMethod.Graph && types.Graph?.Invoke(PricingPlanner.DefaultMaxStates, context) is { } graph)
         {
             return By("Graph", new GraphPricer(graph));
+        }
+
+        // Near the optimum few menus matter, and this bound is quick to prove what a plain search cannot reach.
+        bool isLarge = types.Rule!.MemberCount > MostMembersForMip && types.Layout.SituationCount > types.Rule.MemberCount;
+        if (isLarge && OrTools.IsAvailable && LinearCeiling.Of(new(types.Rule), scores, context.Cancellation) is double ceiling and < Negligible)
+        {
+            return ("a linear relaxation", ceiling);
         }
 
         bool maySearch = used == PricingMethod.Graph && types.Rule!.IsTransitive && !SuitsMip();

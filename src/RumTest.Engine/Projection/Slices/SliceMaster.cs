@@ -273,8 +273,10 @@ internal sealed class SliceMaster
         _weights[slot] = 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Excess(int slot) => _values[slot] - Slice.Value;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<int> PicksAt(int slot) => _picks.AsSpan(slot * _agreements.Stride, _metric.Layout.SituationCount);
 
     private void Reserve(int slots)

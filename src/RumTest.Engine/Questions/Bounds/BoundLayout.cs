@@ -9,6 +9,8 @@ internal interface IBound : IAnswer
 
     string? Group { get; }
 
+    string? Label { get; }
+
     (double Lower, double Upper) Ends { get; }
 
     ConfidenceInterval? Interval { get; }
@@ -21,6 +23,17 @@ internal interface IBound : IAnswer
 internal abstract class BoundLayout<T>(string key, string caption, string notes, string axis) : AnswerLayout<T>
     where T : class, IBound
 {
+    protected string Heading => $"Bounds on {key}";
+
+    protected string Axis => axis;
+
+    /// <summary>The top of the scale.</summary>
+    protected virtual double TopOf(T[] answers) => 1;
+
+    protected Func<T, string?>[] Traits => [bound => bound.Group == bound.Window ? null : bound.Group, bound => bound.Window, SubjectOf];
+
+    protected virtual ItemNames<T> Names(T[] answers) => ItemNames.WithOptions(answers, Traits);
+
     /// <summary>The columns that say what is bounded.</summary>
     protected abstract ReportColumn[] Subjects(T[] rows);
 
@@ -31,7 +44,7 @@ internal abstract class BoundLayout<T>(string key, string caption, string notes,
     {
         ReportColumn[] columns =
         [
-            Text("Group", rows, row => row.Group),
+            Text("Group", rows, row => row.Group == row.Window ? null : row.Group),
             Text("Window", rows, row => row.Window),
             .. Subjects(rows),
             .. settings.Columns(rows),
@@ -48,7 +61,7 @@ internal abstract class BoundLayout<T>(string key, string caption, string notes,
 
     protected override IEnumerable<Picture> Draw(T[] answers, double level)
     {
-        var names = ItemNames.WithOptions(answers, bound => bound.Group, bound => bound.Window, SubjectOf);
+        ItemNames<T> names = Names(answers);
         string note = "Bars and figures are the estimated bounds.";
         ConfidenceInterval[] known = [.. answers.Select(bound => bound.Interval).OfType<ConfidenceInterval>()];
         if (known.Any(interval => !interval.IsEmpty))
@@ -59,7 +72,7 @@ internal abstract class BoundLayout<T>(string key, string caption, string notes,
 
         note += answers.Any(IsRejected) ? " * The confidence interval is empty: the data reject the model." : "";
         ChartRow[] rows = [.. answers.Select(bound => RowOf(names.Of(bound), bound))];
-        yield return RowChart.Of(names.Title($"Bounds on {key}"), note, rows, axis, 1);
+        yield return RowChart.Of(names.Title(Heading), note, rows, axis, TopOf(answers));
     }
 
     private static bool IsRejected(T bound) => bound.Interval?.IsEmpty == true;

@@ -3,6 +3,9 @@ namespace RumTest.Questions;
 /// <summary>Measures how near each person's choices come to GARP.</summary>
 internal static class IndexMeasure
 {
+    /// <summary>Work by the square of so few choices is over before any time limit matters.</summary>
+    private const int QuickChoices = 500;
+
     public static IEnumerable<RationalityIndices> Of(Panel panel, IndexOptions given, RunContext context)
     {
         IndexOptions options = given.For(panel);
@@ -68,7 +71,7 @@ internal static class IndexMeasure
         Proven? shrinking = options.Asks(RationalityIndex.Varian)
             ? Varian(person, conflicts, options.TimeLimit, context)
             : null;
-        if (shrinking is { Value: null })
+        if (shrinking is { Value: null } && (afriat is not null || person.Count <= QuickChoices))
         {
             // Shrinking all budgets alike is one way to shrink each.
             shrinking = shrinking with
@@ -100,13 +103,22 @@ internal static class IndexMeasure
     }
 
     /// <summary>A budget that shrinks by more than a saving loses that step. Ties go at no cost.</summary>
-    private static double[][] Savings(PersonChoices person, int[] choices) => StepCosts(choices, person.Saving);
+    private static double[][] Savings(PersonChoices person, int[] choices, RunContext context) =>
+        StepCosts(choices, person.Saving, context);
 
-    private static double[][] StepCosts(int[] choices, Func<int, int, double> cost) =>
-        Array.ConvertAll(choices, t => Array.ConvertAll(choices, s => s == t ? 0 : cost(t, s)));
+    private static double[][] StepCosts(int[] choices, Func<int, int, double> cost, RunContext context) =>
+        Array.ConvertAll(choices, t =>
+        {
+            if (choices.Length > QuickChoices)
+            {
+                context.ThrowIfCancelled();
+            }
+
+            return Array.ConvertAll(choices, s => s == t ? 0 : cost(t, s));
+        });
 
     private static double AfriatIndex(PersonChoices person, List<int[]> conflicts, RunContext context) =>
-        1 - conflicts.Select(choices => CommonCut.Of(Savings(person, choices), context)).DefaultIfEmpty().Max();
+        1 - conflicts.Select(choices => CommonCut.Of(Savings(person, choices, context), context)).DefaultIfEmpty().Max();
 
     /// <summary>Everyone gets the same draws, so people in the same place get the same power.</summary>
     private static double BronarsPower(PersonChoices person, IndexOptions options, RunContext context)
@@ -129,8 +141,11 @@ internal static class IndexMeasure
     {
         // The solver's bound may be a rounding error above the whole number that it stands for.
         const double Rounding = 1e-6;
-        CutSearch[] searches = [.. conflicts.Select(SearchIn)];
-        CutSearch.Run(searches, limit, context);
+        if (CutSearch.Run(timed => conflicts.Select(choices => SearchIn(choices, timed)), limit, context) is not { } searches)
+        {
+            return Proven.Nothing;
+        }
+
         double least = searches.Sum(search => Math.Ceiling(search.Bound - Rounding));
         double most = searches.Sum(search => search.Cost);
         var bounds = new Proven((person.Total - most) / person.Total, (person.Total - least) / person.Total);
@@ -143,23 +158,30 @@ internal static class IndexMeasure
             }
             : bounds;
 
-        CutSearch SearchIn(int[] choices)
+        CutSearch SearchIn(int[] choices, RunContext timed)
         {
-            double[][] costs = StepCosts(choices, (t, s) => person.Reveals(t, s) ? person.Times(t) : 0);
+            double[][] costs = StepCosts(choices, (t, s) => person.Reveals(t, s) ? person.Times(t) : 0, timed);
             return new CutSearch(new StepGraph(costs, (t, s) => person.IsStrict(choices[t], choices[s])));
         }
     }
 
     private static Proven Varian(PersonChoices person, List<int[]> conflicts, TimeSpan limit, RunContext context)
     {
-        IEnumerable<StepGraph> graphs = conflicts.Select(all => new StepGraph(Savings(person, all), (_, _) => true));
-        CutSearch[] searches = [.. graphs.Select(graph => new CutSearch(graph))];
-        CutSearch.Run(searches, limit, context);
+        IEnumerable<CutSearch> Create(RunContext timed) =>
+            conflicts.Select(all => new CutSearch(new StepGraph(Savings(person, all, timed), (_, _) => true)));
+        if (CutSearch.Run(Create, limit, context) is not { } searches)
+        {
+            return Proven.Nothing;
+        }
+
         double lower = 1 - (searches.Sum(search => search.Cost) / person.Total);
         double upper = 1 - (searches.Sum(search => search.Bound) / person.Total);
         return new Proven(lower, upper, searches.All(search => search.IsProven) ? lower : null);
     }
 
     /// <summary>The bounds on an index, and its value once they have met.</summary>
-    private sealed record Proven(double Lower, double Upper, double? Value = null, LabelList? Drop = null);
+    private sealed record Proven(double Lower, double Upper, double? Value = null, LabelList? Drop = null)
+    {
+        public static Proven Nothing { get; } = new(0, 1);
+    }
 }

@@ -37,6 +37,9 @@ public sealed class RationalShare : IAnswer
     /// <inheritdoc cref="KsTestResult.Size"/>
     public string Size { get; internal init; } = "";
 
+    /// <summary>The most that the share can be. It is above <see cref="Share"/> only after a time limit.</summary>
+    public double ShareUpper { get; internal init; }
+
     /// <inheritdoc cref="Provenance.ToString"/>
     public string Options => Provenance.ToString();
 

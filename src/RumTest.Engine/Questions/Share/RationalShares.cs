@@ -5,8 +5,9 @@ internal static class RationalShares
 {
     private const int Decimals = 9;
 
-    public static RationalShare Of(KsTestResult test, RunContext context)
+    public static RationalShare Of(KsTestResult test, RunContext context, TimeSpan? timeLimit = null)
     {
+        using var deadline = new Deadline(timeLimit, context);
         OrTools.RequireLoaded("Measure-RationalShare");
         Fit fit = test.Fit;
         OptionLayout layout = fit.Types.Layout;
@@ -14,18 +15,26 @@ internal static class RationalShares
         IPricer pricer = fit.Types.Plan(context).CreatePricer();
         using var programme = new ShareProgramme(layout, layout.Shares(fit.Estimate), pricer);
         Array.ForEach(fit.Mixture.Types, programme.Add);
+        bool isFinal = deadline.Allows(() => programme.Maximise(deadline.Context));
         Account account = test.Account;
         Provenance described = (account with { Used = account.Used with { Weighting = Weighting.Auto } }).ToProvenance();
         described.Say(
             "The rational share is the greatest total weight of types whose mixture nowhere exceeds the estimated probabilities."
         );
+        if (!isFinal)
+        {
+            described.Cautions.Add($"The time limit came first. The share is between {programme.Lower:F4} and {programme.Upper:F4}.");
+            context.Warn($"{test.Window}: {described.Cautions[^1]} Share is the lower of these. Raise -TimeLimit.");
+        }
+
         return new RationalShare
         {
             Window = test.Window,
             Group = test.Group,
             PeriodCount = test.PeriodCount,
             GoodCount = test.GoodCount,
-            Share = Math.Round(programme.Maximise(context), Decimals),
+            Share = Math.Round(programme.Lower, Decimals),
+            ShareUpper = Math.Round(isFinal ? programme.Lower : programme.Upper, Decimals),
             Model = test.Model,
             Estimator = test.Estimator,
             TypeSet = test.TypeSet,

@@ -31,7 +31,6 @@ internal sealed class ShareProgramme : IDisposable
     private readonly Constraint?[] _rows;
 
     private double[] _bestTolls;
-    private double _upper = 1;
 
     /// <param name="probabilities">With mass one in each situation.</param>
     public ShareProgramme(OptionLayout layout, double[] probabilities, IPricer pricer)
@@ -42,6 +41,12 @@ internal sealed class ShareProgramme : IDisposable
         _rows = Array.ConvertAll(probabilities, p => p > 0 ? _solver.MakeConstraint(double.NegativeInfinity, p) : null);
         _bestTolls = Array.ConvertAll(probabilities, p => p > 0 ? 1.0 / _situations : 1);
     }
+
+    /// <summary>What the share is proven to be at least.</summary>
+    public double Lower { get; private set; }
+
+    /// <summary>What it is proven to be at most.</summary>
+    public double Upper { get; private set; } = 1;
 
     public void Dispose() => _solver.Dispose();
 
@@ -60,27 +65,27 @@ internal sealed class ShareProgramme : IDisposable
     {
         for (int round = 1; ; round++)
         {
-            double lower = Math.Max(0, -_solver.Optimum(context));
+            Lower = Math.Clamp(-_solver.Optimum(context), 0, 1);
 
             // A toll on an option of probability zero costs nothing, so it is as high as need be.
             double[] duals = Array.ConvertAll(_rows, row => row is null ? 1 : Math.Max(0, -row.DualValue()));
-            bool isOpen = _upper - lower > SoughtGap;
+            bool isOpen = Upper - Lower > SoughtGap;
             bool extended = isOpen && (Extend(duals, Smoothing, context) || Extend(duals, 0, context));
             if (!extended)
             {
                 context.Verbose($"The rational share took {round} rounds and {_solver.NumVariables()} types.");
-                return _upper - lower <= Gap ? Math.Min(lower, 1) : throw Stalled(lower);
+                return Upper - Lower <= Gap ? Lower : throw Stalled();
             }
 
-            context.Progress($"The share is between {lower:F6} and {_upper:F6}", 0, 0);
+            context.Progress($"The share is between {Lower:F6} and {Upper:F6}", 0, 0);
         }
     }
 
-    private RumTestException Stalled(double lower) =>
+    private RumTestException Stalled() =>
         new(
             Fault.NotConverged,
             "NotConverged",
-            $"The linear programme stalled between {lower:G9} and {_upper:G9}, so there is no result. "
+            $"The linear programme stalled between {Lower:G9} and {Upper:G9}, so there is no result. "
                 + "Please report this with the data."
         );
 
@@ -117,9 +122,9 @@ internal sealed class ShareProgramme : IDisposable
     private void KeepIfBest(double[] scores, double leastPaid)
     {
         double collected = -Vectors.Dot(scores, _probabilities);
-        if (leastPaid > 0 && collected / leastPaid < _upper)
+        if (leastPaid > 0 && collected / leastPaid < Upper)
         {
-            _upper = collected / leastPaid;
+            Upper = collected / leastPaid;
             _bestTolls = Array.ConvertAll(scores, score => -score / leastPaid);
         }
     }

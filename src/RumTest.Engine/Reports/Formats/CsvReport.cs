@@ -90,7 +90,7 @@ internal static class CsvReport
         return value switch
         {
             TimeSpan elapsed => [new("Seconds", elapsed.TotalSeconds)],
-            LabelList labels => [new(property.Name, labels.ToString())],
+            LabelList or NumberList => [new(property.Name, value.ToString())],
             null or string or ValueType => [new(property.Name, value)],
             _ => [],
         };

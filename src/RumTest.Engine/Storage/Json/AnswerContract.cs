@@ -28,12 +28,14 @@ internal static class AnswerContract
         }
     }
 
-    internal sealed class Labels : JsonConverter<LabelList>
+    /// <summary>For a list that only the engine can make.</summary>
+    internal sealed class AsArray<TList, TItem>(Func<TItem[], TList> make) : JsonConverter<TList>
+        where TList : IEnumerable<TItem>
     {
-        public override LabelList Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            new(JsonSerializer.Deserialize<string[]>(ref reader, options)!);
+        public override TList Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            make(JsonSerializer.Deserialize<TItem[]>(ref reader, options)!);
 
-        public override void Write(Utf8JsonWriter writer, LabelList value, JsonSerializerOptions options) =>
+        public override void Write(Utf8JsonWriter writer, TList value, JsonSerializerOptions options) =>
             JsonSerializer.Serialize(writer, value.ToArray(), options);
     }
 }

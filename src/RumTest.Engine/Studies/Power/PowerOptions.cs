@@ -8,4 +8,7 @@ internal sealed record PowerOptions(int Runs, double Level, BootstrapOptions Boo
     public const double DefaultLevel = 0.05;
 
     public Weighting Weighting { get; init; }
+
+    /// <summary>For each population and sample size.</summary>
+    public TimeSpan? TimeLimit { get; init; }
 }

@@ -44,7 +44,13 @@ internal sealed class PowerStudy
         int refused = 0;
         int done = 0;
         RumTestException? unsaved = null;
-        Workers.For(context, blocks.Length, (i, inner) =>
+        using var deadline = new Deadline(_options.TimeLimit, context);
+        if (!deadline.Allows(() => Workers.For(deadline.Context, blocks.Length, RunBlock)))
+        {
+            context.Warn($"{_design.Window}: the time limit came after {completed} of {_options.Runs} runs. The rejection rate is over those.");
+        }
+
+        void RunBlock(int i, RunContext inner)
         {
             int first = blocks[i] * BlockLength;
             int count = Math.Min(BlockLength, _options.Runs - first);
@@ -66,7 +72,7 @@ internal sealed class PowerStudy
             Interlocked.Add(ref completed, count - block.Refused);
             Interlocked.Add(ref refused, block.Refused);
             context.Progress("Blocks of runs", Interlocked.Increment(ref done), blocks.Length);
-        });
+        }
 
         if (refused > 0)
         {

@@ -43,6 +43,7 @@ internal sealed class ListedTypes : TypeSet
         field ??= new(Layout, _ => _types)
         {
             ExactMean = _ => Layout.Shares(_picks),
+            Rule = _basis.Capabilities.Rule,
             Inequalities = _types.All(_basis.Admits) ? _basis.Capabilities.Inequalities : null,
         };
 

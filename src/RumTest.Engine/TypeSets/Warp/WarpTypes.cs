@@ -81,9 +81,10 @@ internal sealed class WarpTypes(Rankings rational) : TypeSet(rational.Domain)
         Capabilities.Of(rational.Rule with { IsTransitive = false }) with
         {
             Graph = (maxStates, context) => Diagram(maxStates, context)?.ToGraph(),
+            InnerGraph = rational.Capabilities.Graph,
             LocalSearch = () => new WarpRankingValues(rational.Capabilities.LocalSearch!(), Pairs),
             ExactMean = context => Diagram(PricingPlanner.DefaultMaxStates, context)?.Mean(),
-            Inequalities = rational.Capabilities.Inequalities is { } all ? all with { IsTransitive = false } : null,
+            Inequalities = rational.Capabilities.Inequalities,
         };
 
     private TypeDiagram? Diagram(int maxStates, RunContext context)

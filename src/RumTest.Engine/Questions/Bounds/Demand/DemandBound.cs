@@ -5,7 +5,7 @@ namespace RumTest.Inference.Bounds;
 /// <summary>
 /// Estimated bounds on the mean demand for one good on a budget that was not observed (Kitamura and Stoye 2019).
 /// </summary>
-public sealed class DemandBound : IBound
+public sealed class DemandBound : IBudgetBound
 {
     internal DemandBound() { }
 
@@ -47,6 +47,33 @@ public sealed class DemandBound : IBound
 
     /// <summary>How much each budget counted, in the bounds and in the interval: Equal or SampleSize.</summary>
     public string Weighting { get; internal init; } = "";
+
+    /// <summary>False when a time limit left the bounds, or their interval, wider than they are.</summary>
+    public bool IsFinal { get; internal init; }
+
+    /// <summary>The user's own name for it.</summary>
+    public string? Label { get; internal init; }
+
+    /// <summary>The goods, in the order of the prices.</summary>
+    public LabelList Goods { get; internal init; } = new([]);
+
+    /// <summary>The prices that were asked about.</summary>
+    public NumberList Prices { get; internal init; } = new([]);
+
+    /// <summary>The period whose prices were changed. Empty without -From.</summary>
+    public string? From { get; internal init; }
+
+    /// <summary>What each of that period's prices was multiplied by.</summary>
+    public NumberList? PriceFactor { get; internal init; }
+
+    /// <summary>The total expenditure on the new budget.</summary>
+    public double Expenditure { get; internal init; }
+
+    /// <summary>The period that had this very budget, if any.</summary>
+    public string? ObservedPeriod { get; internal init; }
+
+    /// <summary>The good's estimated mean share in that period.</summary>
+    public double? ObservedShare { get; internal init; }
 
     /// <inheritdoc cref="Provenance.ToString"/>
     public string Options => Provenance.ToString();

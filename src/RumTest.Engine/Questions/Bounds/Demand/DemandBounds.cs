@@ -5,35 +5,24 @@ namespace RumTest.Questions;
 /// <summary>Bounds mean demand on a new budget, over the mixtures that give the estimate's projection (Kitamura and Stoye 2019).</summary>
 internal static class DemandBounds
 {
-    public static DemandBound[] Of(
-        BudgetData data,
-        double[] prices,
-        double expenditure,
-        PatchOptions patchOptions,
-        TestOptions options,
-        RunContext context,
-        IntervalOptions? confidence = null
-    )
-    {
-        if (prices.Length != data.GoodCount)
-        {
-            throw new RumTestException(
-                Fault.InvalidArgument,
-                "InvalidPrice",
-                $"-Price has {prices.Length} numbers. "
-                    + $"Give one for each of the goods {Wording.List(data.Goods)}, in that order.",
-                prices
-            );
-        }
+    private const string Method =
+        "We bound mean demand on a new budget over all mixtures that fit the estimates best (Kitamura and Stoye 2019).";
 
+    public static DemandBound[] Of(BudgetData data, NewBudget asked, BoundOptions options, RunContext context)
+    {
+        NewBudget.RequireOnePerGood(data, asked.Prices, "Price");
         OrTools.RequireLoaded("A demand bound");
-        (PatchSet patches, BudgetGeometry geometry) = PatchFinder.FindWith(
-            data,
-            Array.ConvertAll(prices, price => price / expenditure),
-            patchOptions,
-            context
-        );
-        if (geometry.Crossing == 0)
+        (PatchSet patches, BudgetGeometry geometry) = PatchFinder.FindWith(data, asked.Plane, options.Patches, context);
+        var setup = new BudgetBoundSetup(patches, options.Test, context);
+        using var run = new BoundRun(setup.Problem, options, context);
+        Budget? same = asked.SameAs(patches);
+        double[]? means = same is null ? null : MeanShares(same, (HouseholdSample)setup.Problem.Sample, patches);
+        if (means is not null)
+        {
+            string listed = string.Join(", ", data.Goods.Zip(means, (good, mean) => $"{good} {Figures.Fixed(mean, 3)}"));
+            run.Caution($"{data}", $"This is the budget of period {same!.Label}, where demand needs no bounds. Its estimated mean shares are {listed}.");
+        }
+        else if (geometry.Crossing == 0)
         {
             context.Warn(
                 $"{data}: the new budget crosses no observed one, so the data say nothing of demand on it. "
@@ -41,124 +30,76 @@ internal static class DemandBounds
             );
         }
 
-        ChoiceSample sample = HouseholdSample.Of(patches, options.Estimator, options.Degree, context);
-        sample.WarnOfFewHouseholds(data.Window, context);
-        var allTypes = new TypeFamily(BudgetDomain.Of(patches), context);
-        TestProblem problem = ObservedProblem(allTypes, sample, options.Weighting);
-        IntervalBootstrap? bootstrap = confidence is null ? null : new IntervalBootstrap(problem, confidence, context);
-        DemandValues? values = confidence is null ? null : new DemandValues(allTypes, confidence.Bootstrap, context);
-        IPricer pricer = allTypes.Pricing.CreatePricer();
-        var projector = new Projector(
-            problem.Metric,
-            new ObservedPricer(pricer, patches.Layout),
-            Simd.Best
-        );
-        projector.Project(sample.Estimate, context, "Steps towards the projection");
-        (int[][] types, double[] weights) = projector.Active.ToMixture();
-        int observed = sample.Layout.OptionCount;
-        int newPatches = patches.PatchCount - observed;
-        using var programme = new MixtureProgramme(
-            Array.ConvertAll(types, Extend),
-            weights,
-            [.. projector.Residual.ToArray().Select((residual, option) => residual * problem.Metric[option])],
-            (scores, costs) => [Price(scores, costs)],
-            PatchOfLastBudget(allTypes.Types.Sets)
-        );
-        Budget newBudget = patches.Budgets[^1];
-        TestDescription description = new BudgetDesign(patches).Describe(options);
-        Account account = Account.Of(description, allTypes.Types, sample, problem.Weighting) with { NamesSize = true };
-        DemandBound[] bounds = [.. data.Goods.Select(BoundOf)];
-        if (confidence is not null)
-        {
-            sample.ReportRedraws(confidence.Bootstrap.Seed, context);
-        }
-
-        return bounds;
-
-        DemandBound BoundOf(string good, int index)
-        {
-            double[] leastShares = LeastShares(newBudget, geometry, index, sign: 1, context);
-            double lower = programme.Minimise(leastShares, $"The least share of {good}", context);
-            double[] negatedGreatestShares = LeastShares(newBudget, geometry, index, sign: -1, context);
-            double upper = -programme.Minimise(negatedGreatestShares, $"The greatest share of {good}", context);
-            lower = Math.Clamp(lower, 0, 1);
-            upper = Math.Clamp(upper, 0, 1);
-            ValuedTypes? types = values?.Of(
-                Array.ConvertAll(leastShares, share => Math.Clamp(share, 0, 1)),
-                Array.ConvertAll(negatedGreatestShares, negated => Math.Clamp(0 - negated, 0, 1))
-            );
-            ConfidenceInterval? interval = bootstrap?.Around(lower, upper, types!, $"the share of {good}", context);
-            return new DemandBound
-            {
-                Window = description.Window,
-                Group = description.Group,
-                Good = good,
-                LowerShare = lower,
-                UpperShare = upper,
-                QuantityPerShare = expenditure / prices[index],
-                Estimator = sample.Estimator.ToString(),
-                Weighting = problem.Weighting.ToString(),
-                Interval = interval,
-                Provenance = Describe(interval),
-            };
-        }
-
-        Provenance Describe(ConfidenceInterval? interval)
-        {
-            Provenance described = account.ToProvenance();
-            described.Say(
-                "We bound mean demand on a new budget over all mixtures that fit the estimates best (Kitamura and Stoye 2019)."
-            );
-            bootstrap?.DescribeIn(described, description, interval!);
-            described.AddLabel(
-                "New prices",
-                $"({string.Join(", ", prices.Select(price => Figures.Plain(price)))})",
-                "new prices "
-            );
-            described.AddLabel("Expenditure", Figures.Plain(expenditure), "new expenditure ");
-            return described;
-        }
+        ObservedPricer pricer = setup.All.CreatePricer();
+        run.Project(picks => Kinded(setup, setup.Extend(picks, pricer, context)), timed => (scores, costs) => [Price(scores, costs, timed)]);
+        var values = new Lazy<DemandValues>(() => new DemandValues(setup.All, options.Interval!.Bootstrap, context));
+        BoundEnds[] found = run.Bound($"{data}", [.. data.Goods.Select(ValueOf)], isExplained: same is not null || geometry.Crossing == 0);
+        return [.. found.Select(BoundOf)];
 
         // A type's kind is its patch on the new budget.
-        KindedType Price(double[] scores, double[] costs)
+        KindedType Price(double[] scores, double[] costs, RunContext timed)
         {
-            double[] allScores = [.. scores, .. costs.Select(cost => -cost)];
-            int[] type = pricer.Best(allScores, patches.PeriodCount, context);
-            return new KindedType(type[..^1], type[^1] - observed);
+            Array.ConvertAll(costs, cost => -cost).CopyTo(pricer.LastScores);
+            pricer.Best(scores, data.PeriodCount, timed);
+            return Kinded(setup, pricer.AllPicks);
         }
 
-        // Adds a patch on the new budget that keeps these picks rational.
-        KindedType Extend(int[] picks)
+        BoundedValue ValueOf(string good, int index)
         {
-            var scores = new double[observed];
-            Vectors.AddAt(scores, picks, 1);
-            return Price(scores, new double[newPatches]);
+            double[] least = Array.ConvertAll(LeastShares(patches.Budgets[^1], geometry, index, 1, context), InRange);
+            double[] greatest = Array.ConvertAll(LeastShares(patches.Budgets[^1], geometry, index, -1, context), negated => InRange(0 - negated));
+            return new BoundedValue($"the share of {good}", least, Array.ConvertAll(greatest, share => 1 - share), _ => values.Value.Of(least, greatest));
+        }
+
+        DemandBound BoundOf(BoundEnds ends, int good)
+        {
+            Provenance account = run.Describe(setup.Account, Method, ends);
+            asked.DescribeIn(account, data.Goods);
+            return new DemandBound
+            {
+                Window = patches.Window,
+                Group = patches.Group,
+                Good = data.Goods[good],
+                LowerShare = ends.Lower,
+                UpperShare = ends.Upper,
+                QuantityPerShare = asked.Expenditure / asked.Prices[good],
+                Estimator = setup.Problem.Sample.Estimator.ToString(),
+                Weighting = setup.Problem.Weighting.ToString(),
+                Interval = ends.Interval,
+                IsFinal = ends.IsFinal,
+                Label = options.Label,
+                Goods = data.Goods,
+                Prices = new NumberList(asked.Prices),
+                Expenditure = asked.Expenditure,
+                From = asked.From,
+                PriceFactor = asked.Factors is null ? null : new NumberList(asked.Factors),
+                ObservedPeriod = same?.Label,
+                ObservedShare = means?[good],
+                Provenance = account,
+            };
         }
     }
 
-    /// <summary>The test on the observed budgets alone, with the finer patches that the new one cuts them into.</summary>
-    private static TestProblem ObservedProblem(TypeFamily allTypes, ChoiceSample sample, Weighting weighting)
-    {
-        BelowSets sets = allTypes.Types.Sets;
-        ulong observed = BitSet.All(sample.Layout.SituationCount);
-        ulong[][] perBudget = [.. sample.Layout.Situations.Select(WithoutNewBudget)];
-        var budgets = new BudgetDomain(new BelowSets(perBudget), [.. allTypes.Types.Domain.Situations.SkipLast(1)], null);
-        var pricing = new PricingPlan(allTypes.Pricing.Method, allTypes.CreatePricer);
-        return new TestProblem(new BudgetRankings(budgets), sample, pricing, weighting);
+    private static double InRange(double share) => Math.Clamp(share, 0, 1);
 
-        ulong[] WithoutNewBudget(int budget) => Array.ConvertAll(sets.On(budget).ToArray(), below => below & observed);
-    }
-
-    /// <summary>The last budget may pick any patch that lies below none but the budgets ranked ahead of it.</summary>
-    private static KindRules PatchOfLastBudget(BelowSets sets)
+    /// <summary>The new budget may pick any patch that lies below none but the budgets ranked ahead of it.</summary>
+    private static KindedType Kinded(BudgetBoundSetup setup, int[] allPicks)
     {
+        BelowSets sets = setup.All.Types.Sets;
         int last = sets.BudgetCount - 1;
-        ulong[] ofKind = sets.On(last).ToArray();
-        return new KindRules(
-            last,
-            type => [.. type.Picks.Select(patch => sets.OfPatch[patch]), ofKind[type.Kind]],
-            ranked => [.. Enumerable.Range(0, ofKind.Length).Where(kind => ofKind[kind].Within(ranked))]
-        );
+        int first = sets.Layout.Start(last);
+        return setup.Kinded(allPicks, allPicks[last] - first, setup.Ahead(allPicks), last, OpenPatches);
+
+        int[] OpenPatches(ulong ranked) =>
+            [.. sets.Layout.OptionsOf(last).Where(patch => sets.OfPatch[patch].Within(ranked)).Select(patch => patch - first)];
+    }
+
+    /// <summary>Each good's share in an observed period, with the households weighted as the estimator weights them.</summary>
+    private static double[] MeanShares(Budget budget, HouseholdSample sample, PatchSet patches)
+    {
+        PlacedHouseholds households = budget.Households!;
+        double[] weights = HouseholdSample.WeightsOf(sample.Periods[Array.IndexOf(patches.Budgets, budget)]);
+        return [.. budget.Prices.Select((_, good) => households.Order.Zip(weights, (row, weight) => weight * households.Sample.SharesOf(row)[good]).Sum())];
     }
 
     /// <summary>Per patch, the least value on its closure of a good's share times the sign.</summary>

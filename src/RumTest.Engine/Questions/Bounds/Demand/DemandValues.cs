@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RumTest.Questions;
 
 /// <summary>A type has two values: the least and the greatest share of a good on its patch of the new budget.</summary>
@@ -28,7 +30,7 @@ internal sealed class DemandValues(TypeFamily all, BootstrapOptions options, Run
         ulong[][] perBudget = [.. sets.Layout.Situations.Select(budget => sets.On(budget).ToArray())];
         perBudget[^1] = [.. perBudget[^1].Where((_, patch) => Math.Abs(shares[patch] - end) < SameShare)];
         var budgets = new BudgetDomain(new BelowSets(perBudget), all.Types.Domain.Situations, null);
-        return new ValuedMean(new TypeFamily(budgets, context).Mean(options).Observed, end);
+        return new ValuedMean(new TypeFamily(budgets, all.Observed, context).Mean(options).Observed, end);
     }
 
     private sealed class Pricer(ObservedPricer pricer, double[] least, double[] greatest) : IValuedPricer
@@ -37,6 +39,7 @@ internal sealed class DemandValues(TypeFamily all, BootstrapOptions options, Run
 
         public void Reset() => pricer.Reset();
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public double Price(
             ReadOnlySpan<double> scores,
             double multiplier,

@@ -3,11 +3,18 @@ namespace RumTest.Questions;
 /// <summary>What the tests of all values share, for every good: the sample, its resamples and tau.</summary>
 internal sealed class IntervalBootstrap
 {
+    /// <summary>About so many values are tested to find both ends.</summary>
+    private const int ValuesPerInterval = 24;
+
     /// <summary>Null when the replications are drawn around each value's fit.</summary>
     private readonly Resamples? _observed;
 
-    public IntervalBootstrap(TestProblem problem, IntervalOptions asked, RunContext context)
+    private readonly int _expected;
+    private int _tested;
+
+    public IntervalBootstrap(TestProblem problem, IntervalOptions asked, int intervals, RunContext context)
     {
+        _expected = intervals * ValuesPerInterval;
         Problem = problem;
         ChoiceSample sample = problem.Sample;
         BootstrapOptions options = asked.Bootstrap.For(sample.UsualTauRule);
@@ -27,37 +34,21 @@ internal sealed class IntervalBootstrap
 
     public double Tau { get; }
 
-    private string Level => $"{100 * (1 - Asked.Confidence):G6}%";
-
     /// <summary>The resamples for a value whose tightened fit is this. Every value has the same random numbers.</summary>
     public Resamples ResamplesAround(IEnumerable<double> fit) =>
         _observed ?? Problem.Sample.ResampleAround(Problem.Layout.Shares([.. fit]), Asked.Bootstrap.Seed);
 
-    /// <summary>The interval around these estimated bounds, with a warning if it does not hold them.</summary>
-    /// <param name="subject">What it is for, as in "the share of food".</param>
-    public ConfidenceInterval Around(double lower, double upper, ValuedTypes types, string subject, RunContext context)
+    /// <summary>Counts one more value as tested, by any search.</summary>
+    public void Advance(RunContext context)
     {
-        var test = new ValueTest(this, types, $"The interval for {subject}", context);
-        double samplingError = 1 / Math.Sqrt(Problem.EffectiveSize);
-        (double Lower, double Upper)? ends = new IntervalSearch(test, types, samplingError).Around(lower, upper);
-        context.Verbose($"The interval for {subject}: {test.Effort}.");
-        if (ends is null)
-        {
-            Warn(
-                $"The data reject the model at the {Level} level: no value of {subject} fits them, so its confidence "
-                    + "interval is empty. The estimated bounds are those of the nearest rational population.",
-                context
-            );
-        }
-        else if (ends.Value.Lower > lower || ends.Value.Upper < upper)
-        {
-            Warn(
-                $"The confidence interval for {subject} leaves out an estimated bound, as the data all but reject the "
-                    + $"model at the {Level} level. It is narrow because they fit badly, so do not read it as precise.",
-                context
-            );
-        }
+        int tested = Interlocked.Increment(ref _tested);
+        long each = Asked.Bootstrap.Replications;
+        context.Progress(Forecast.Replications, tested * each, Math.Max(tested + 1, _expected) * each);
+    }
 
+    /// <param name="ends">Null when every value is rejected.</param>
+    public ConfidenceInterval IntervalOf((double Lower, double Upper)? ends, ValuedTypes types)
+    {
         return new ConfidenceInterval
         {
             Lower = ends?.Lower,
@@ -83,7 +74,7 @@ internal sealed class IntervalBootstrap
         Asked.DescribeIn(account);
     }
 
-    private void Warn(string misfit, RunContext context)
+    public void Warn(string misfit, RunContext context)
     {
         const string Remedy = " The papers' tau rejects too often under a regression, so try -TauRule EffectiveSize.";
         bool papersRule = Asked.Bootstrap is { Tau: null, TauRule: TauRule.Paper };

@@ -17,33 +17,40 @@ internal sealed class ValueTest
     private const int Block = 1024;
 
     /// <summary>So many are solved before the verdict is looked at again.</summary>
-    private const int Batch = 64;
+    private const int SmallestBatch = 4;
 
     /// <summary>The numbers that all earlier proofs may hold. Later replications have none.</summary>
     private const int MostRemembered = 16 << 20;
 
     private readonly IntervalBootstrap _bootstrap;
     private readonly ValuedTypes _types;
-    private readonly string _activity;
     private readonly RunContext _context;
     private readonly SliceProjector _projector;
+
+    /// <summary>That of the statistic, apart from the tightened fit's, so that each starts from its own last types.</summary>
+    private readonly SliceProjector _untightened;
+
     private readonly ConcurrentBag<SliceProjector> _idleProjectors = [];
     private readonly EarlierProofs[] _earlier;
 
     /// <summary>The tightened fits of the values so far.</summary>
     private readonly List<ValuedPoint> _fits = [];
 
+    /// <summary>Of the first replications, a bound from when each was last solved, plus one if it was at least the statistic.</summary>
+    private readonly double[] _lastDistance;
+
     private int _tested;
     private long _recalled;
     private long _solved;
 
-    public ValueTest(IntervalBootstrap bootstrap, ValuedTypes types, string activity, RunContext context)
+    public ValueTest(IntervalBootstrap bootstrap, ValuedTypes types, RunContext context)
     {
         _bootstrap = bootstrap;
         _types = types;
-        _activity = activity;
         _context = context;
         _projector = CreateProjector();
+        _untightened = CreateProjector();
+        _lastDistance = new double[Math.Min(Total, Block)];
         int remembered = Math.Min(Total, MostRemembered / EarlierProofs.Vectors / Estimate.Length);
         _earlier = [.. Enumerable.Range(0, remembered).Select(_ => new EarlierProofs())];
     }
@@ -58,13 +65,12 @@ internal sealed class ValueTest
     private int Total => _bootstrap.Asked.Bootstrap.Replications;
 
     /// <summary>From the estimate to the mixtures of mass one with this value: J(theta) over the scale.</summary>
-    public double SquaredDistance(double value) => Project(Estimate, new Slice(1, _types.Clear(value)));
+    public double SquaredDistance(double value) => Project(_untightened, Estimate, new Slice(1, _types.Clear(value)));
 
     /// <summary>Whether p is above one less the confidence. The bootstrap ends as soon as that is certain.</summary>
     public bool Accepts(double value)
     {
         _tested++;
-        _context.Progress(_activity, _tested, 0);
         double threshold = (SquaredDistance(value) * (1 - RelativeTie)) - AbsoluteTie;
         if (threshold <= 0)
         {
@@ -74,7 +80,9 @@ internal sealed class ValueTest
         Trial trial = Tighten(_types.Clear(value), threshold);
         for (int first = 0; !trial.IsDecided; first += Block)
         {
-            foreach (int[] batch in Recall(trial, first, Math.Min(Block, Total - first)).Chunk(Batch))
+            // Those that came out largest last time are the likeliest to end the trial at once.
+            IEnumerable<int> open = Recall(trial, first, Math.Min(Block, Total - first)).OrderByDescending(LastDistanceOf);
+            foreach (int[] batch in open.Chunk(Math.Max(SmallestBatch, Total / 32)))
             {
                 if (!trial.IsDecided)
                 {
@@ -86,10 +94,12 @@ internal sealed class ValueTest
         return trial.IsAccepted;
     }
 
+    private double LastDistanceOf(int replication) => _lastDistance.ElementAtOrDefault(replication);
+
     private SliceProjector CreateProjector() => new(Metric, _types.CreatePricer());
 
-    private double Project(double[] target, Slice slice) =>
-        _projector.Project(target, slice, _projector.Master.Types(), _context.Cancellation);
+    private double Project(SliceProjector projector, double[] target, Slice slice) =>
+        projector.Project(target, slice, (projector.Master.Count > 0 ? projector : _untightened).Master.Types(), _context.Cancellation);
 
     /// <summary>Projects the estimate less tau times the centre on the slice of mass 1 - tau.</summary>
     private Trial Tighten(double value, double threshold)
@@ -97,7 +107,7 @@ internal sealed class ValueTest
         double tau = _bootstrap.Tau;
         double[] tightening = Array.ConvertAll(_types.Centre(value), share => tau * share);
         var slice = new Slice(1 - tau, value);
-        Project(Vectors.Difference(Estimate, tightening), slice);
+        Project(_projector, Vectors.Difference(Estimate, tightening), slice);
         double[] fit = _projector.Fit.ToArray();
         _fits.Add(new ValuedPoint(fit, value));
         Resamples resamples = _bootstrap.ResamplesAround(fit.Zip(tightening, (fitted, added) => fitted + added));
@@ -132,11 +142,16 @@ internal sealed class ValueTest
         ForEach(trial, replications, (replication, target, inner) =>
         {
             SliceProjector projector = _idleProjectors.TryTake(out SliceProjector? idle) ? idle : CreateProjector();
-            trial.Record(projector.Project(target, _projector.Master, stop, inner.Cancellation) >= trial.Threshold);
+            double distance = projector.Project(target, _projector.Master, stop, inner.Cancellation);
+            trial.Record(distance >= trial.Threshold);
+            if (replication < _lastDistance.Length)
+            {
+                _lastDistance[replication] = distance >= trial.Threshold ? 1 + distance : distance;
+            }
+
             _earlier.ElementAtOrDefault(replication)?.Learn(projector);
             _idleProjectors.Add(projector);
         });
-        _context.Progress($"{_activity}, testing {trial.Slice.Value:F4}", trial.Recorded, Total);
     }
 
     /// <summary>Hands each of these replications, with its target, to the next free thread.</summary>

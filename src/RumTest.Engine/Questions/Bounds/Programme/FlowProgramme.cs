@@ -9,10 +9,7 @@ namespace RumTest.Questions;
 /// </summary>
 internal sealed class FlowProgramme : IDisposable
 {
-    private const int NoOption = -1;
-
     private readonly Solver _solver = Glop.Create();
-    private readonly KindRules _rules;
 
     /// <summary>An option's arcs carry its share of the target. It has no row when that is zero.</summary>
     private readonly Constraint?[] _optionRows;
@@ -20,13 +17,12 @@ internal sealed class FlowProgramme : IDisposable
     /// <summary>What enters a state leaves it. The first and the last have no row.</summary>
     private readonly Dictionary<ulong, Constraint> _stateRows = [];
 
-    private readonly HashSet<Arc> _arcs = [];
+    private readonly HashSet<(ulong From, ulong To, int Key)> _arcs = [];
     private readonly List<(Variable Flow, int[] Kinds)> _decidingArcs = [];
     private double[]? _costs;
 
-    public FlowProgramme(double[] target, KindRules rules)
+    public FlowProgramme(double[] target)
     {
-        _rules = rules;
         _optionRows = Array.ConvertAll(target, share => share > 0 ? _solver.MakeConstraint(share, share) : null);
     }
 
@@ -55,48 +51,31 @@ internal sealed class FlowProgramme : IDisposable
     public bool Add(KindedType type)
     {
         int arcsBefore = _arcs.Count;
-        ulong[] ahead = _rules.Ahead(type);
-        ulong ranked = 0;
-        for (int place = 0; place < ahead.Length; place++)
+        PathStep[] path = [.. type.Path];
+        foreach (PathStep step in path.Where(step => _arcs.Add((step.From, step.To, step.Key))))
         {
-            int member = FirstOpen(ahead, ranked);
-            var arc = new Arc(ranked, member, member < type.Picks.Length ? type.Picks[member] : NoOption);
-            if (_arcs.Add(arc))
-            {
-                AddColumn(arc, isLast: place == ahead.Length - 1);
-            }
-
-            ranked = arc.To;
+            AddColumn(step, isLast: step.To == path[^1].To);
         }
 
         return _arcs.Count > arcsBefore;
     }
 
-    /// <summary>One rule for all types makes their paths meet often.</summary>
-    private static int FirstOpen(ulong[] ahead, ulong ranked) =>
-        Enumerable.Range(0, ahead.Length).First(member => !ranked.Has(member) && ahead[member].Within(ranked));
-
-    private void AddColumn(Arc arc, bool isLast)
+    private void AddColumn(PathStep step, bool isLast)
     {
         Variable flow = _solver.MakeNumVar(0, double.PositiveInfinity, "");
-        if (arc.Option != NoOption)
+        Array.ForEach(step.Options, option => _optionRows[option]!.SetCoefficient(flow, 1));
+        if (step.From != 0)
         {
-            _optionRows[arc.Option]!.SetCoefficient(flow, 1);
-        }
-
-        if (arc.From != 0)
-        {
-            StateRow(arc.From).SetCoefficient(flow, -1);
+            StateRow(step.From).SetCoefficient(flow, -1);
         }
 
         if (!isLast)
         {
-            StateRow(arc.To).SetCoefficient(flow, 1);
+            StateRow(step.To).SetCoefficient(flow, 1);
         }
 
-        if (arc.Member == _rules.Deciding)
+        if (step.Kinds is { } kinds)
         {
-            int[] kinds = _rules.KindsAfter(arc.From);
             _decidingArcs.Add((flow, kinds));
             SetCost(flow, kinds);
         }
@@ -115,10 +94,4 @@ internal sealed class FlowProgramme : IDisposable
 
     private void SetCost(Variable flow, int[] kinds) =>
         _solver.Objective().SetCoefficient(flow, kinds.Min(kind => _costs?[kind] ?? 0));
-
-    /// <summary>A member is ranked next after a set, and picks an option.</summary>
-    private readonly record struct Arc(ulong From, int Member, int Option)
-    {
-        public ulong To => From | BitSet.Of(Member);
-    }
 }

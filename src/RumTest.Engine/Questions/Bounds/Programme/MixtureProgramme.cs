@@ -1,11 +1,5 @@
 namespace RumTest.Questions;
 
-/// <summary>A rational type on the observed options, and the kind of it that sets its cost.</summary>
-internal sealed record KindedType(int[] Picks, int Kind);
-
-/// <summary>Gives types among which is the one whose score, less the cost of its kind, is greatest.</summary>
-internal delegate IEnumerable<KindedType> KindPricer(double[] scores, double[] costs);
-
 /// <summary>
 /// The least mean cost over all mixtures of rational types that give one point of the cone, by column generation
 /// over a <see cref="FlowProgramme"/>, which each set of costs takes over from the last.
@@ -37,7 +31,7 @@ internal sealed class MixtureProgramme : IDisposable
 
     /// <param name="types">With <paramref name="weights"/>, the projection. It is scaled to mass one.</param>
     /// <param name="residual">The estimate less its projection.</param>
-    public MixtureProgramme(KindedType[] types, double[] weights, double[] residual, KindPricer price, KindRules rules)
+    public MixtureProgramme(KindedType[] types, double[] weights, double[] residual, KindPricer price)
     {
         _price = price;
         _target = new double[residual.Length];
@@ -48,9 +42,12 @@ internal sealed class MixtureProgramme : IDisposable
         }
 
         _faceward = Steering(residual);
-        _flows = new FlowProgramme(_target, rules);
+        _flows = new FlowProgramme(_target);
         Array.ForEach(types, type => _flows.Add(type));
     }
+
+    /// <summary>While a cost is minimised, what it is proven to be at least.</summary>
+    public double Proven { get; private set; }
 
     public void Dispose() => _flows.Dispose();
 
@@ -59,19 +56,19 @@ internal sealed class MixtureProgramme : IDisposable
     {
         _flows.SetCosts(costs);
         long pivotsBefore = _flows.Pivots;
-        double lower = costs.Min();
+        Proven = costs.Min();
         for (int round = 1; ; round++)
         {
             (double upper, double[] duals) = _flows.Solve(context);
             int added = 0;
-            if (upper - lower > SoughtGap)
+            if (upper - Proven > SoughtGap)
             {
                 (double bound, added) = Extend(duals, costs, context);
-                lower = Math.Max(lower, bound);
+                Proven = Math.Max(Proven, bound);
             }
 
             double acceptedGap = added == 0 ? Gap : SoughtGap;
-            if (upper - lower <= acceptedGap)
+            if (upper - Proven <= acceptedGap)
             {
                 long pivots = _flows.Pivots - pivotsBefore;
                 context.Verbose($"{activity}: {round} rounds, {pivots} pivots, {_flows.ArcCount} arcs.");
@@ -83,12 +80,12 @@ internal sealed class MixtureProgramme : IDisposable
                 throw new RumTestException(
                     Fault.NotConverged,
                     "NotConverged",
-                    $"The linear programme stalled between {lower:G6} and {upper:G6}, "
+                    $"The linear programme stalled between {Proven:G6} and {upper:G6}, "
                         + "so there is no result. Try fewer periods, and please report this with the data."
                 );
             }
 
-            context.Progress(activity, round, 0);
+            context.Progress($"{activity} is between {Proven:F4} and {upper:F4}", 0, 0);
         }
     }
 

@@ -6,7 +6,7 @@ namespace RumTest.Inference.Bounds;
 /// Estimated bounds on the share of the population that is better off at one period's prices than at another's
 /// (Deb, Kitamura, Quah and Stoye).
 /// </summary>
-public sealed class WelfareBound : IBound
+public sealed class WelfareBound : IBudgetBound
 {
     internal WelfareBound() { }
 
@@ -16,7 +16,7 @@ public sealed class WelfareBound : IBound
     /// <summary>The group, when the table was split into groups.</summary>
     public string? Group { get; internal init; }
 
-    /// <summary>The period at whose prices people are better off.</summary>
+    /// <summary>The period at whose prices people are better off, or 'new' for changed prices.</summary>
     public string Period { get; internal init; } = "";
 
     /// <summary>The period that it is compared with.</summary>
@@ -45,6 +45,24 @@ public sealed class WelfareBound : IBound
 
     /// <summary>How much each budget counted, in the bounds and in the interval: Equal or SampleSize.</summary>
     public string Weighting { get; internal init; } = "";
+
+    /// <summary>False when a time limit left the bounds, or their interval, wider than they are.</summary>
+    public bool IsFinal { get; internal init; }
+
+    /// <summary>The user's own name for it.</summary>
+    public string? Label { get; internal init; }
+
+    /// <summary>The goods, in the order of the prices.</summary>
+    public LabelList Goods { get; internal init; } = new([]);
+
+    /// <summary>The prices that were asked about.</summary>
+    public NumberList Prices { get; internal init; } = new([]);
+
+    /// <summary>The period whose prices were changed. Empty without -From.</summary>
+    public string? From { get; internal init; }
+
+    /// <summary>What each of that period's prices was multiplied by.</summary>
+    public NumberList? PriceFactor { get; internal init; }
 
     /// <inheritdoc cref="Provenance.ToString"/>
     public string Options => Provenance.ToString();

@@ -1,7 +1,7 @@
 namespace RumTest.Questions;
 
 internal sealed class WelfareLayout()
-    : BoundLayout<WelfareBound>(
+    : BudgetBoundLayout<WelfareBound>(
         "welfare",
         "Bounds on the share that is better off",
         "Estimated bounds on the share of the population that is better off at one period's prices than at another's "

@@ -18,7 +18,7 @@ internal static class WelfareValues
     private sealed class Pricer(TypeFamily[] families, double[] values) : IValuedPricer
     {
         private readonly ObservedPricer[] _pricers = Array.ConvertAll(families, family => family.CreatePricer());
-        private readonly int[] _candidate = new int[families[0].Types.Layout.SituationCount - 1];
+        private readonly int[] _candidate = new int[families[0].Observed];
 
         public bool IsCheap => _pricers[0].IsCheap;
 

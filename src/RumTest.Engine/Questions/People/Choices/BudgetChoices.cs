@@ -38,7 +38,11 @@ internal sealed class BudgetChoices : PersonChoices
         return distance > _spent[t] * Math.Max(_tolerance, LeastTolerance);
     }
 
-    public override double Saving(int t, int s) => IsStrict(t, s) ? (_spent[t] - Cost(t, s)) / _spent[t] : 0;
+    public override double Saving(int t, int s)
+    {
+        double cost = Cost(t, s);
+        return cost < _spent[t] * (1 - _tolerance) ? (_spent[t] - cost) / _spent[t] : 0;
+    }
 
     /// <summary>It can when some two budgets cross or touch.</summary>
     public override bool GarpCanFail() => AnyTwoBudgets(reach => !AreApart(reach) && !AreTheSame(reach));

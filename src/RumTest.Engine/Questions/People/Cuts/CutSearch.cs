@@ -30,22 +30,24 @@ internal sealed class CutSearch(StepGraph graph)
 
     public bool IsProven { get; private set; }
 
-    /// <summary>Runs the searches until they are proven or the time is up. Each gets rough bounds first.</summary>
-    public static void Run(CutSearch[] searches, TimeSpan limit, RunContext context)
+    /// <summary>
+    /// Sets the searches up, and runs them until they are proven or the time is up. Each gets rough bounds first.
+    /// Null when the time was up before they were set up.
+    /// </summary>
+    public static CutSearch[]? Run(Func<RunContext, IEnumerable<CutSearch>> create, TimeSpan limit, RunContext context)
     {
         using var deadline = new Deadline(limit, context);
-        try
+        CutSearch[]? searches = null;
+        deadline.Allows(() =>
         {
+            searches = [.. create(deadline.Context)];
             Array.ForEach(searches, search => search.Start(deadline.Context));
             foreach (CutSearch search in searches.OrderBy(search => search._cycles.Count))
             {
                 search.Prove(deadline.Context);
             }
-        }
-        catch (OperationCanceledException) when (deadline.HasPassed)
-        {
-            // The bounds so far stand.
-        }
+        });
+        return searches;
     }
 
     private void Start(RunContext context)

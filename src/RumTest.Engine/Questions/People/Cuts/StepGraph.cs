@@ -40,7 +40,7 @@ internal sealed class StepGraph
     /// <summary>Some violations that the cut leaves, and none only if it leaves none. Short ones come first.</summary>
     public List<Step[]> Violations(double[] cut, RunContext context)
     {
-        List<Step[]> pairs = ViolatingPairs(cut);
+        List<Step[]> pairs = ViolatingPairs(cut, context);
         return pairs.Count > 0 ? pairs : LongerViolations(cut, context);
     }
 
@@ -60,11 +60,12 @@ internal sealed class StepGraph
         }
     }
 
-    private List<Step[]> ViolatingPairs(double[] cut)
+    private List<Step[]> ViolatingPairs(double[] cut, RunContext context)
     {
         List<Step[]> pairs = [];
         for (int t = 0; t < Count; t++)
         {
+            context.ThrowIfCancelled();
             int most = pairs.Count + (MostCycles / Count);
             for (int s = t + 1; s < Count && pairs.Count < most; s++)
             {

@@ -7,6 +7,8 @@ namespace RumTest.Questions;
 /// <param name="meanType">Asked for only once it is needed, as counting the types can take long.</param>
 internal sealed class Bootstrap(TestProblem problem, Mixture fit, Lazy<MeanType> meanType)
 {
+    private const int MostResampledForTauAlone = 100_000;
+
     private ChoiceSample Sample => problem.Sample;
 
     public static BootstrapResult Run(KsTestResult input, BootstrapOptions options, RunContext context)
@@ -35,7 +37,7 @@ internal sealed class Bootstrap(TestProblem problem, Mixture fit, Lazy<MeanType>
         return new BootstrapResult(test, tally.ToOutcome(), test.Elapsed + Stopwatch.GetElapsedTime(started));
 
         // Checking a rejection runs the replications again, so each run is forecast by a clock of its own.
-        RunContext Watched() => options.TimeLimit is null ? Forecast.WatchReplications(test, timed) : timed;
+        RunContext Watched() => options.TimeLimit is null ? Forecast.Watch(test, timed) : timed;
     }
 
     /// <summary>Whether p is at most the level, for simulations. The bootstrap ends as soon as it cannot be.</summary>
@@ -97,7 +99,15 @@ internal sealed class Bootstrap(TestProblem problem, Mixture fit, Lazy<MeanType>
         // No replication is below a statistic of zero, so they are then needed only for their distribution.
         bool solve = tally.Threshold > 0 || options.Bound == BootstrapBound.None;
         int solved = solve ? options.Replications : 0;
-        int drawn = Math.Max(solved, TighteningRule.ResamplesNeeded(Sample, options));
+        int forTau = TighteningRule.ResamplesNeeded(Sample, options);
+        if (!solve && forTau > 0 && Sample.SampleSize > MostResampledForTauAlone)
+        {
+            context.Verbose("The statistic is zero, so p = 1 whatever tau is. Finding tau would take long, so it is left empty.");
+            tally.RecordAllAtLeast();
+            return;
+        }
+
+        int drawn = Math.Max(solved, forTau);
         Resamples? observed =
             tally.Resampling == Resampling.Sample ? Sample.Resample(options.Seed, drawn, context) : null;
 
@@ -113,7 +123,7 @@ internal sealed class Bootstrap(TestProblem problem, Mixture fit, Lazy<MeanType>
 
         var tightened = new TightenedFit(problem, meanType.Value, tau, fit, context);
         Resamples resamples = observed ?? Sample.ResampleAround(tightened.Population, options.Seed);
-        new Replications(problem, tightened, resamples, tally).Run(context);
+        new Replications(problem, tightened, resamples, tally, context).Run(context);
     }
 
     private static string WhatTheTimeLimitEnded(ReplicationTally tally)

@@ -30,7 +30,7 @@ public sealed class BootstrapResult : KsTestResult
     /// <summary>The most that p can be, whatever the unfinished replications would give.</summary>
     public double PValueUpper => (double)(Bootstrap.AtLeast + Replications - Completed) / Replications;
 
-    /// <summary>How far the cone was tightened. Empty when a time limit came before it was known.</summary>
+    /// <summary>How far the cone was tightened. Empty after a time limit, and for a large sample whose statistic is zero.</summary>
     public double? Tau => Bootstrap.Tau;
 
     /// <summary>The rule that set tau: Paper or EffectiveSize. Empty when tau was given.</summary>

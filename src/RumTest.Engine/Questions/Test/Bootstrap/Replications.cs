@@ -20,11 +20,12 @@ internal sealed class Replications
     /// </summary>
     private const double ScreenStepsPerOption = 1.5;
 
-    /// <summary>Below this the master is quicker than the screen.</summary>
-    private const int FewestScreenedOptions = 24;
+    private const double StepsPerCubedType = 0.015;
+    private const int FewestSteps = 64;
+    private const int MostStepsOnSomeTypes = 1024;
 
-    /// <summary>Above this the screen's lanes take too much memory.</summary>
-    private const int MostScreenedArcsAndSlots = 1_000_000;
+    /// <summary>So many replications may wait for the next stage, so that its lanes are full and memory is bounded.</summary>
+    private const int MostWaiting = 128;
 
     private readonly TestProblem _problem;
     private readonly Resamples _resamples;
@@ -34,19 +35,20 @@ internal sealed class Replications
     /// <summary>The tightened fit less the resamples' centre: added to a resampled estimate, it gives that replication's target.</summary>
     private readonly double[] _recentring;
 
-    private readonly SoftGraph? _softGraph;
+    /// <summary>Null when bounds may not end a replication.</summary>
+    private readonly ScreenStages? _stages;
     private int _nextRun = -1;
     private int _relaxed;
     private int _solved;
 
-    public Replications(TestProblem problem, TightenedFit fit, Resamples resamples, ReplicationTally tally)
+    public Replications(TestProblem problem, TightenedFit fit, Resamples resamples, ReplicationTally tally, RunContext context)
     {
         _problem = problem;
         _resamples = resamples;
         _tally = tally;
         _start = fit.Types;
         _recentring = Vectors.Difference(fit.Projection, resamples.Centre);
-        _softGraph = SoftGraphAround(fit.Projection);
+        _stages = BoundsMayDecide ? new ScreenStages(problem, fit, context) : null;
     }
 
     private int RunLength => _problem.Pricing.Learns ? LearningRun : ShortRun;
@@ -67,22 +69,11 @@ internal sealed class Replications
         }
     }
 
-    /// <summary>Null when the screen cannot be used, or would not pay.</summary>
-    private SoftGraph? SoftGraphAround(double[] fit)
+    /// <summary>The master's time grows with the cube of its types, and that of a step with the size of the graph.</summary>
+    private double StepsWorthTheMaster(int stage)
     {
-        if (!BoundsMayDecide || _problem.Pricing.Graph is not OrderGraph graph)
-        {
-            return null;
-        }
-
-        double mass = fit.Sum() / _problem.Layout.SituationCount;
-        bool fitsInMemory = graph.Arcs.Length + graph.Slots.Length <= MostScreenedArcsAndSlots;
-        if (mass <= 0 || fit.Length < FewestScreenedOptions || !fitsInMemory)
-        {
-            return null;
-        }
-
-        return new SoftGraph(graph, _problem.Metric, Array.ConvertAll(fit, fitted => fitted / mass));
+        double bySize = FewestSteps + (StepsPerCubedType * Math.Pow(_start.Count, 3) / _stages![stage]!.Graph.EntryCount);
+        return Math.Min(bySize, ScreenStepsPerOption * _recentring.Length);
     }
 
     private sealed class Worker(Replications shared, RunContext context)
@@ -95,58 +86,88 @@ internal sealed class Replications
             shared._problem.Types.Capabilities,
             shared._problem.Metric
         );
+        private readonly Screen?[] _screens = new Screen?[shared._stages?.Count ?? 0];
         private int _next;
         private int _end;
 
-        public void Run()
+        /// <summary>Writes a target, and returns its replication or <see cref="Idle"/>.</summary>
+        private delegate int Source(Span<double> target);
+
+        public void Run() => Settle(Take, stage: 0);
+
+        /// <summary>Settles all that a source gives, from this stage of the screen on. The master is the last.</summary>
+        private void Settle(Source next, int stage)
         {
-            if (shared._softGraph is { } graph)
+            double[] target = new double[shared._recentring.Length];
+            int replication = next(target);
+            for (; replication != Idle && stage < shared._stages?.Count; stage++)
             {
-                RunScreened(Screen.For(graph, shared._tally.Threshold, Simd.Best));
-                return;
+                if (shared._stages[stage] is { } graph)
+                {
+                    Screen screen = _screens[stage] ??= Screen.For(graph, shared._tally.Threshold, Simd.Best);
+                    target.CopyTo(screen.Target(0));
+                    RunScreened(screen, stage, replication, next);
+                    return;
+                }
             }
 
-            var target = new double[shared._recentring.Length];
-            for (int replication = Take(target); replication != Idle; replication = Take(target))
+            for (; replication != Idle; replication = next(target))
             {
                 shared._tally.Record(replication, Solve(target), context);
             }
         }
 
-        /// <summary>A lane takes the next replication as soon as its own is decided.</summary>
-        private void RunScreened(Screen screen)
+        /// <summary>A lane takes the next replication as soon as its own is decided or passed on.</summary>
+        /// <param name="first">The replication whose target is in the first lane.</param>
+        private void RunScreened(Screen screen, int stage, int first, Source next)
         {
-            int[] inLane = [.. Enumerable.Range(0, screen.Lanes).Select(lane => Refill(screen, lane))];
+            Queue<(int Replication, double[] Target)> waiting = [];
+            bool hasAllTypes = shared._stages!.HasAllTypes(stage);
+            screen.Start(0);
+            int[] inLane = [first, .. Enumerable.Range(1, screen.Lanes - 1).Select(Refill)];
             while (inLane.AsSpan().ContainsAnyExcept(Idle))
             {
                 context.ThrowIfCancelled();
                 screen.Advance();
                 int busy = inLane.Length - inLane.AsSpan().Count(Idle);
+                double mostSteps = hasAllTypes ? shared.StepsWorthTheMaster(stage) * busy : MostStepsOnSomeTypes;
                 for (int lane = 0; lane < inLane.Length; lane++)
                 {
-                    if (inLane[lane] != Idle && BoundInLane(screen, lane, busy) is double bound)
+                    double? bound = inLane[lane] == Idle ? null : screen.Decide(lane);
+                    if (bound is double proven && (hasAllTypes || proven < shared._tally.Threshold))
                     {
-                        shared._tally.Record(inLane[lane], bound, context);
-                        inLane[lane] = Refill(screen, lane);
+                        shared._tally.Record(inLane[lane], proven, context);
+                        inLane[lane] = Refill(lane);
+                    }
+                    else if (inLane[lane] != Idle && (bound is not null || screen.Steps(lane) >= mostSteps))
+                    {
+                        waiting.Enqueue((inLane[lane], screen.Target(lane).ToArray()));
+                        inLane[lane] = Refill(lane);
                     }
                 }
+
+                // The master gains nothing from a wait, and the other threads would end without this one.
+                if (waiting.Count >= (hasAllTypes ? 1 : MostWaiting))
+                {
+                    Settle(TakeWaiting, stage + 1);
+                }
             }
-        }
 
-        /// <summary>A bound that settles the lane's replication. Null while the screen should keep at it.</summary>
-        private double? BoundInLane(Screen screen, int lane, int busyLanes)
-        {
-            double? screened = screen.Decide(lane);
-            double mostSteps = ScreenStepsPerOption * shared._recentring.Length * busyLanes;
-            bool givenUp = screened is null && screen.Steps(lane) >= mostSteps;
-            return givenUp ? Solve(screen.Target(lane)) : screened;
-        }
+            Settle(TakeWaiting, stage + 1);
 
-        private int Refill(Screen screen, int lane)
-        {
-            int replication = Take(screen.Target(lane));
-            screen.Start(lane);
-            return replication;
+            int Refill(int lane)
+            {
+                int replication = next(screen.Target(lane));
+                screen.Start(lane);
+                return replication;
+            }
+
+            int TakeWaiting(Span<double> target)
+            {
+                bool isAny = waiting.TryDequeue(out (int Replication, double[] Target) taken);
+                taken.Target.AsSpan().CopyTo(target);
+                return isAny ? taken.Replication : Idle;
+            }
         }
 
         /// <summary>

@@ -32,7 +32,7 @@ internal static class Forecast
     }
 
     /// <summary>A context that warns once, as soon as the pace of the replications shows that they will take long.</summary>
-    public static RunContext WatchReplications(object test, RunContext context)
+    public static RunContext Watch(object test, RunContext context)
     {
         var clock = new Stopwatch();
         bool warned = false;
@@ -54,8 +54,8 @@ internal static class Forecast
                 {
                     warned = true;
                     context.Warn(
-                        $"{test}: at the pace of the first {done}, the replications will take {InWords(secondsLeft)}. "
-                            + "Fewer -Replications would shorten that, and -TimeLimit gives the range of p in the time you have."
+                        $"{test}: at the pace so far, the replications will take {InWords(secondsLeft)}. "
+                            + "Fewer -Replications would shorten that, and -TimeLimit gives what can be proved in the time you have."
                     );
                 }
             }

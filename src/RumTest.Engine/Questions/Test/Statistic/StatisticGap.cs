@@ -11,8 +11,9 @@ internal sealed class StatisticGap
     /// <summary>The projection gets this many times as long as the proofs of a lower bound.</summary>
     private const int WorkPerProof = 20;
 
-    /// <summary>The relaxation is left once a round raises it by less than this share.</summary>
+    /// <summary>The relaxation is left once a few rounds in a row raise it by less than this share.</summary>
     private const double LeastRise = 1e-3;
+    private const int IdleRounds = 3;
 
     /// <summary>Shorter work shows no progress, so nobody would see its bounds.</summary>
     private static readonly TimeSpan FirstShown = TimeSpan.FromSeconds(0.5);
@@ -50,14 +51,13 @@ internal sealed class StatisticGap
         var relaxation = Relaxation.For(_types, _metric);
         double bound = relaxation.Start(_sample.Estimate);
         _lower = Math.Max(_lower, bound);
-        double before;
-        do
+        for (int idle = 0; idle < IdleRounds;)
         {
             _context.ThrowIfCancelled();
-            before = bound;
             bound = relaxation.Raise(_sample.Estimate);
+            idle = bound > _lower * (1 + LeastRise) ? 0 : idle + 1;
             _lower = Math.Max(_lower, bound);
-        } while (bound > before * (1 + LeastRise));
+        }
     }
 
     public ProjectionWatch Watch(PricingPlan pricing)

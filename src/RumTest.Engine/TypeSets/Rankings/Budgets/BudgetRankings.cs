@@ -16,7 +16,7 @@ internal sealed class BudgetRankings(BudgetDomain budgets)
             MinCut = budgets.Slopes is { } slopes ? TwoGoodRules.TryCreate(Layout, Sets.OfPatch, slopes) : null,
             LocalSearch = () => new BudgetRankingValues(Sets),
             ExactMean = context => TypeCounter.TryCreate(Sets, context)?.Mean(context),
-            Inequalities = new ShortCycles(Sets.OfPatch, IsTransitive: true),
+            Inequalities = rule => new BudgetInequalities(Layout, Sets.OfPatch, rule.IsTransitive),
         };
 
     public override int[] Sample(ref RandomStream random, RunContext context) => _sampler.ByRepair(ref random, context);

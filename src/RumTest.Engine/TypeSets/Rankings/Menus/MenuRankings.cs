@@ -8,6 +8,8 @@ internal sealed class MenuRankings(MenuDomain menus)
         field ??= Capabilities.Of(Rule) with
         {
             Graph = (maxStates, context) => new MenuGraphBuilder(menus, maxStates).Build(context),
+            GraphSearch = fallback => new MenuOrderSearch(menus, Rule, new MenuRankingValues(menus), fallback),
+            Inequalities = rule => new MenuInequalities(Layout, menus.Menus, rule.IsTransitive),
             LocalSearch = () => new MenuRankingValues(menus),
 
             // Over all rankings, each alternative of a menu is equally often the best.

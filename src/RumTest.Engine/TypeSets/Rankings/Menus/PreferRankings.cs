@@ -14,7 +14,9 @@ internal sealed class PreferRankings(MenuDomain menus, RequiredOrder order)
         field ??= Capabilities.Of(Rule) with
         {
             Graph = (maxStates, context) => new MenuGraphBuilder(menus, maxStates, order).Build(context),
-            LocalSearch = () => new PreferRankingValues(new MenuRankingValues(menus), order),
+            GraphSearch = fallback => new MenuOrderSearch(menus, Rule, Values(), fallback),
+            Inequalities = rule => new MenuInequalities(Layout, menus.Menus, rule.IsTransitive),
+            LocalSearch = Values,
             ExactMean = context => RankingCounter.Mean(menus, order, context),
         };
 
@@ -49,6 +51,8 @@ internal sealed class PreferRankings(MenuDomain menus, RequiredOrder order)
         int alternative = menus.AlternativeOf(option);
         return menus.TypeOf(order.RandomRanking(order.Above[alternative] | BitSet.Of(alternative), ref random));
     }
+
+    private PreferRankingValues Values() => new(new MenuRankingValues(menus), order);
 
     private static TypeSetLabel LabelOf(string chains) =>
         new($"prefer {chains}", $"Rationality with {chains}")

@@ -5,12 +5,11 @@ namespace RumTest.Projection;
 
 /// <summary>
 /// Bounds the distance to the cone from below, without pricing, by the distance to a larger cone: no negative entry,
-/// equal mass in all situations, and the <see cref="CycleLimit"/> of each pair and triple. It raises the dual one
+/// equal mass in all situations, and a family of <see cref="Inequality"/>. It raises the dual one
 /// multiplier at a time (Hildreth 1957), so the bound holds at every step. Each thread has its own.
 /// </summary>
-/// <param name="above">Per option, the situations that it ranks above its own. Null leaves only the first rule.</param>
-/// <param name="isTransitive">False leaves only the limits that follow from having no cycle of two.</param>
-internal sealed class Relaxation(Metric metric, ulong[]? above, bool isTransitive = true)
+/// <param name="inequalities">Null leaves only the first rule.</param>
+internal sealed class Relaxation(Metric metric, IInequalities? inequalities)
 {
     /// <summary>Bounds this close to the wanted one are not enough, so that rounding never decides.</summary>
     private const double Margin = 1e-7;
@@ -23,14 +22,15 @@ internal sealed class Relaxation(Metric metric, ulong[]? above, bool isTransitiv
 
     private const int SweepsPerRound = 6;
 
-    /// <summary>So many of the most broken limits are taken up in a round, per situation.</summary>
-    private const int NewLimitsPerSituation = 2;
+    /// <summary>So many of the most broken inequalities are taken up in a round, per situation.</summary>
+    private const int NewRulesPerSituation = 2;
 
     /// <summary>It gives up when this many rounds, each gaining as much as the last, would not reach the wanted bound.</summary>
     private const int Patience = 4;
 
     private readonly OptionLayout _layout = metric.Layout;
-    private readonly BrokenLimits? _broken = above is null ? null : new(metric.Layout, above, isTransitive);
+    private readonly ulong[]? _marks = inequalities?.Marks;
+    private readonly List<(Inequality Rule, double Excess)> _broken = [];
 
     /// <summary>The target less the multipliers' pushes. Its positive part is the present fit.</summary>
     private readonly double[] _pushed = new double[metric.Layout.OptionCount];
@@ -38,14 +38,14 @@ internal sealed class Relaxation(Metric metric, ulong[]? above, bool isTransitiv
     private readonly double[] _direction = new double[metric.Layout.OptionCount];
     private readonly double[] _masses = new double[metric.Layout.SituationCount];
     private readonly List<Multiplier> _multipliers = [];
-    private readonly HashSet<CycleLimit> _taken = [];
+    private readonly HashSet<Inequality> _taken = [];
 
     /// <summary>The scores behind the last bound. No rational type scores above zero on them.</summary>
     public ReadOnlySpan<double> Direction => _direction;
 
     /// <summary>With all the rules that these types keep.</summary>
     public static Relaxation For(Capabilities types, Metric metric) =>
-        new(metric, types.Inequalities?.Above, types.Inequalities?.IsTransitive ?? false);
+        new(metric, types.Inequalities?.Invoke(types.Rule!));
 
     /// <summary>A proven bound of at least the threshold on the squared distance, or null when it finds none soon.</summary>
     public double? ProveAtLeast(ReadOnlySpan<double> target, double threshold, CancellationToken cancellation)
@@ -74,17 +74,17 @@ internal sealed class Relaxation(Metric metric, ulong[]? above, bool isTransitiv
         return Bound(target);
     }
 
-    /// <summary>Takes up the most broken limits, sweeps over all multipliers a few times, and returns the new bound.</summary>
+    /// <summary>Takes up the most broken inequalities, sweeps over all multipliers a few times, and returns the new bound.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Raise(ReadOnlySpan<double> target)
     {
-        if (_broken is null)
+        if (inequalities is null)
         {
             return Bound(target);
         }
 
         EvenOutMasses();
-        TakeUp(_broken.Find(_pushed));
+        TakeUpBroken();
         for (int sweep = 0; sweep < SweepsPerRound; sweep++)
         {
             foreach (ref Multiplier multiplier in CollectionsMarshal.AsSpan(_multipliers))
@@ -112,21 +112,24 @@ internal sealed class Relaxation(Metric metric, ulong[]? above, bool isTransitiv
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TakeUp(List<(CycleLimit Limit, double Excess)> worstFirst)
+    private void TakeUpBroken()
     {
+        _broken.Clear();
+        inequalities!.FindBroken(_pushed, _broken);
+        _broken.Sort(static (a, b) => b.Excess.CompareTo(a.Excess));
         _multipliers.RemoveAll(static multiplier => multiplier.Value == 0);
         _taken.Clear();
         foreach (Multiplier multiplier in _multipliers)
         {
-            _taken.Add(multiplier.Limit);
+            _taken.Add(multiplier.Rule);
         }
 
-        int most = _multipliers.Count + (NewLimitsPerSituation * _layout.SituationCount);
-        foreach ((CycleLimit limit, _) in worstFirst)
+        int most = _multipliers.Count + (NewRulesPerSituation * _layout.SituationCount);
+        foreach ((Inequality rule, _) in _broken)
         {
-            if (_multipliers.Count < most && _taken.Add(limit))
+            if (_multipliers.Count < most && _taken.Add(rule))
             {
-                _multipliers.Add(new Multiplier(limit));
+                _multipliers.Add(new Multiplier(rule));
             }
         }
     }
@@ -139,7 +142,7 @@ internal sealed class Relaxation(Metric metric, ulong[]? above, bool isTransitiv
         double weights = 0;
         for (int t = 0; t < _masses.Length; t++)
         {
-            _masses[t] = LimitRow.Constant(1).Measure(Above(t), Pushed(t)).OnPositivePart;
+            _masses[t] = InequalityRow.Constant(1).Measure(Marks(t), Pushed(t)).OnPositivePart;
             double stiffness = WeightOf(t) / _layout.Size(t);
             weightedMass += stiffness * _masses[t];
             weights += stiffness;
@@ -148,20 +151,21 @@ internal sealed class Relaxation(Metric metric, ulong[]? above, bool isTransitiv
         for (int t = 0; t < _masses.Length; t++)
         {
             double surplus = _masses[t] - (weightedMass / weights);
-            LimitRow.Constant(1).Subtract(OverRelaxation * surplus / _layout.Size(t), Above(t), Pushed(t));
+            InequalityRow.Constant(1).Subtract(OverRelaxation * surplus / _layout.Size(t), Marks(t), Pushed(t));
         }
     }
 
-    /// <summary>Moves a multiplier to where its limit is just kept, but not below zero.</summary>
+    /// <summary>Moves a multiplier to where its inequality is just kept, but not below zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Adjust(ref Multiplier multiplier)
     {
-        CycleLimit limit = multiplier.Limit;
+        Inequality rule = multiplier.Rule;
         double excess = 0;
         double curvature = 0;
-        foreach (int t in limit.Group.Members())
+        for (int k = 0; k < rule.Length; k++)
         {
-            (double onFit, double squares) = limit.RowOn(t).Measure(Above(t), Pushed(t));
+            int t = rule[k].Situation;
+            (double onFit, double squares) = rule.RowOf(rule[k]).Measure(Marks(t), Pushed(t));
             excess += onFit;
             curvature += squares / WeightOf(t);
         }
@@ -173,14 +177,15 @@ internal sealed class Relaxation(Metric metric, ulong[]? above, bool isTransitiv
         }
 
         multiplier.Value += step;
-        foreach (int t in limit.Group.Members())
+        for (int k = 0; k < rule.Length; k++)
         {
-            limit.RowOn(t).Subtract(step / WeightOf(t), Above(t), Pushed(t));
+            int t = rule[k].Situation;
+            rule.RowOf(rule[k]).Subtract(step / WeightOf(t), Marks(t), Pushed(t));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<ulong> Above(int situation) => above.AsSpan(_layout.Start(situation), _layout.Size(situation));
+    private ReadOnlySpan<ulong> Marks(int situation) => _marks.AsSpan(_layout.Start(situation), _layout.Size(situation));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<double> Pushed(int situation) => _pushed.AsSpan(_layout.Start(situation), _layout.Size(situation));
@@ -188,9 +193,9 @@ internal sealed class Relaxation(Metric metric, ulong[]? above, bool isTransitiv
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double WeightOf(int situation) => metric[_layout.Start(situation)];
 
-    private struct Multiplier(CycleLimit limit)
+    private struct Multiplier(Inequality rule)
     {
-        public readonly CycleLimit Limit = limit;
+        public readonly Inequality Rule = rule;
         public double Value;
     }
 }

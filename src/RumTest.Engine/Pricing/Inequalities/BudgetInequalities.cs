@@ -1,16 +1,13 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace RumTest.Projection;
+namespace RumTest.Pricing;
 
-/// <summary>Finds the limits on pairs and triples of situations that a vector of masses breaks.</summary>
+/// <summary>The inequalities on pairs and triples of budgets (Hoderlein and Stoye 2014; Kawaguchi 2017).</summary>
 /// <param name="above">Per option, the situations that it ranks above its own.</param>
 /// <param name="isTransitive">Whether cycles of three are forbidden too.</param>
-internal sealed class BrokenLimits(OptionLayout layout, ulong[] above, bool isTransitive)
+internal sealed class BudgetInequalities(OptionLayout layout, ulong[] above, bool isTransitive) : IInequalities
 {
-    /// <summary>A limit that is broken by less than this is broken by rounding.</summary>
-    private const double LeastExcess = 1e-9;
-
     private readonly int _count = layout.SituationCount;
     private readonly double[] _totals = new double[layout.SituationCount];
 
@@ -20,29 +17,26 @@ internal sealed class BrokenLimits(OptionLayout layout, ulong[] above, bool isTr
     /// <summary>Per situation, the others that it can be both above and beneath. Only they can be in its cycles of two.</summary>
     private readonly ulong[] _crossing = Crossing(layout, above);
 
-    private readonly List<(CycleLimit Limit, double Excess)> _found = [];
+    private List<(Inequality Rule, double Excess)> _found = [];
 
-    /// <summary>The worst first. Negative entries count as zero.</summary>
+    public ulong[] Marks => above;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public List<(CycleLimit Limit, double Excess)> Find(ReadOnlySpan<double> masses)
+    public void FindBroken(ReadOnlySpan<double> masses, List<(Inequality Rule, double Excess)> found)
     {
         Tabulate(masses);
-        _found.Clear();
+        _found = found;
         for (int t = 0; t < _count; t++)
         {
             foreach (int u in (_crossing[t] & BitSet.All(t)).Members())
             {
-                ulong pair = BitSet.Of(t) | BitSet.Of(u);
-                Check(new CycleLimit(pair, BeneathAll: true), InPair(t, u), _totals[t] + _totals[u]);
+                Check(BitSet.Of(t) | BitSet.Of(u), belowAll: true, InPair(t, u) - ((_totals[t] + _totals[u]) / 2));
                 foreach (int v in (_crossing[t] & _crossing[u] & BitSet.All(u)).Members())
                 {
                     CheckTriple(t, u, v);
                 }
             }
         }
-
-        _found.Sort(static (a, b) => b.Excess.CompareTo(a.Excess));
-        return _found;
     }
 
     private static ulong[] Crossing(OptionLayout layout, ulong[] above)
@@ -92,21 +86,31 @@ internal sealed class BrokenLimits(OptionLayout layout, ulong[] above, bool isTr
         double total = _totals[t] + _totals[u] + _totals[v];
         double beneathAll = Both(t, v, u) + Both(u, v, t) + Both(v, u, t);
         double beneathEach = InPair(t, u) + InPair(t, v) + InPair(u, v);
-        Check(new CycleLimit(triple, BeneathAll: true), beneathAll, total);
+        Check(triple, belowAll: true, beneathAll - (total / 3));
         if (isTransitive)
         {
-            Check(new CycleLimit(triple, BeneathAll: false), beneathEach - beneathAll, total);
+            Check(triple, belowAll: false, beneathEach - beneathAll - (2 * total / 3));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Check(CycleLimit limit, double counted, double total)
+    private void Check(ulong group, bool belowAll, double excess)
     {
-        double excess = counted - (limit.MostShare * total);
-        if (excess > LeastExcess)
+        if (excess > IInequalities.LeastExcess)
         {
-            _found.Add((limit, excess));
+            _found.Add((RuleOn(group, belowAll), excess));
         }
+    }
+
+    /// <summary>The budget that is ranked first is below none of the others, and only the last can be below them all.</summary>
+    private static Inequality RuleOn(ulong group, bool belowAll)
+    {
+        ulong afterFirst = group & (group - 1);
+        ulong afterSecond = afterFirst & (afterFirst - 1);
+        Term? third = afterSecond == 0 ? null : TermOf(afterSecond.First());
+        return new Inequality(TermOf(group.First()), TermOf(afterFirst.First()), third, belowAll, belowAll ? 1 : 2);
+
+        Term TermOf(int budget) => new(budget, group & ~BitSet.Of(budget));
     }
 
     /// <summary>The mass of each that is beneath the other.</summary>

@@ -2,16 +2,16 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace RumTest.Projection;
+namespace RumTest.Pricing;
 
 /// <summary>
-/// The coefficients of a limit on the options of one situation, never stored: one value where the option is beneath
-/// exactly the pattern among the others, and another elsewhere. Its sums steer the search for a bound and prove nothing,
+/// The coefficients of an inequality on the options of one situation, never stored: one value where the option has
+/// exactly the pattern among the marks, and another elsewhere. Its sums steer the search for a bound and prove nothing,
 /// so the width of the vectors changes no verdict.
 /// </summary>
-internal readonly struct LimitRow(ulong others, ulong pattern, double ifMatched, double otherwise)
+internal readonly struct InequalityRow(ulong others, ulong pattern, double ifMatched, double otherwise)
 {
-    public static LimitRow Constant(double value) => new(0, 0, value, value);
+    public static InequalityRow Constant(double value) => new(0, 0, value, value);
 
     /// <summary>The row's product with the positive part of the entries, and with itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

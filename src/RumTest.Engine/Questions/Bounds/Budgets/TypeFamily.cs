@@ -1,12 +1,14 @@
 namespace RumTest.Questions;
 
 /// <summary>
-/// The rational types on the observed budgets and one more, which comes last. Its patches may rule some observed
-/// patches out altogether.
+/// The rational types on the observed budgets and any others, whose patches may rule some observed patches out altogether.
 /// </summary>
-internal sealed class TypeFamily(BudgetDomain budgets, RunContext context)
+/// <param name="observed">How many of the budgets have data. They come first.</param>
+internal sealed class TypeFamily(BudgetDomain budgets, int observed, RunContext context)
 {
     private const int SampledTypes = 1000;
+
+    public int Observed => observed;
 
     public BudgetRankings Types { get; } = new(budgets);
 
@@ -17,9 +19,9 @@ internal sealed class TypeFamily(BudgetDomain budgets, RunContext context)
     /// The types that allow a ranking with one budget before another, or null when none does. An extra budget
     /// with a single patch is put below the first, and the second below it.
     /// </summary>
-    public static TypeFamily? Ordering(PatchSet patches, int first, int second, RunContext context)
+    public TypeFamily? Ordering(int first, int second)
     {
-        BelowSets sets = BelowSets.Of(patches);
+        BelowSets sets = budgets.Sets;
         ulong extraBudget = BitSet.Of(sets.BudgetCount);
         List<ulong[]> perBudget = [.. Enumerable.Range(0, sets.BudgetCount).Select(t => sets.On(t).ToArray())];
         perBudget[second] = Array.ConvertAll(perBudget[second], below => below | extraBudget);
@@ -31,7 +33,7 @@ internal sealed class TypeFamily(BudgetDomain budgets, RunContext context)
             return null;
         }
 
-        return new TypeFamily(new BudgetDomain(linked, [.. patches.Periods, ""], null), context);
+        return new TypeFamily(new BudgetDomain(linked, [.. budgets.Situations, ""], null), observed, context);
     }
 
     public ObservedPricer CreatePricer() => new(Pricing.CreatePricer(), budgets.Layout);
@@ -46,9 +48,9 @@ internal sealed class TypeFamily(BudgetDomain budgets, RunContext context)
             _ => Types.Capabilities.ExactMean!(context),
         };
         double[] shares = exact ?? SampledMean(options.Seed);
-        int observed = budgets.Layout.Start(budgets.Layout.SituationCount - 1);
+        int last = budgets.Layout.Start(budgets.Layout.SituationCount - 1);
         Tightening over = exact is null ? Tightening.Sampled : Tightening.Exact;
-        return (new MeanType(shares[..observed], over), shares[observed..]);
+        return (new MeanType(shares[..budgets.Layout.End(observed - 1)], over), shares[last..]);
     }
 
     /// <summary>Ranking a budget never closes another, so it is enough to rank all that are open, in turns.</summary>

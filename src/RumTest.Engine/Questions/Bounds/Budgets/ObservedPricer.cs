@@ -14,6 +14,9 @@ internal sealed class ObservedPricer(IPricer whole, OptionLayout layout) : IPric
     /// <summary>Which of the last budget's patches the last type picks.</summary>
     public int LastPick => _type[^1] - layout.Start(layout.SituationCount - 1);
 
+    /// <summary>The picks of the last type on all budgets.</summary>
+    public int[] AllPicks => [.. _type];
+
     public void Reset() => whole.Reset();
 
     public Priced Price(ReadOnlySpan<double> scores, double enough, Span<int> type, CancellationToken cancellation)
