@@ -25,6 +25,14 @@ internal static class Limits
     /// <summary>A stored file is read as one span.</summary>
     public const int StoredBytes = 2_000_000_000;
 
+    /// <summary>In the test of short cycles. Each takes up to 100 bytes on every thread.</summary>
+    public const int Inequalities = 3_000_000;
+
+    /// <summary>Households times budgets in the test of short cycles, which keeps a bit for each.</summary>
+    public const long Placements = 4_000_000_000;
+
+    public const string CycleTestOffer = "To test all the data at once, use Invoke-CycleTest, which takes far larger sizes.";
+
     public static RumTestException StoredFileTooLarge(string path) =>
         new(
             Fault.LimitExceeded,

@@ -43,4 +43,6 @@ internal sealed record TestDescription
     internal bool IsPlain => !Weighted && !Clustered;
 
     public string ModuleVersion { get; init; } = Product.Version;
+
+    public void NameIn(Provenance account) => account.AddLabel(Setting.Data, Source, "data ", isUsual: Source == Window);
 }

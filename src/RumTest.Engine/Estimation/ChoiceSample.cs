@@ -13,6 +13,13 @@ internal abstract class ChoiceSample
 
     public required double[] Estimate { get; init; }
 
+    /// <summary>The estimate before it is clipped to [0, 1]. It sums to one in each situation.</summary>
+    public double[] Unclipped
+    {
+        get => field ?? Estimate;
+        init;
+    }
+
     /// <summary>The number of observed choices of each option.</summary>
     public required long[] Counts { get; init; }
 
@@ -46,6 +53,9 @@ internal abstract class ChoiceSample
 
     /// <summary>Gets ready to draw replications, from zero up, from the observed choices.</summary>
     public abstract Resamples Resample(int seed, int replications, RunContext context);
+
+    /// <summary>The same replications, around <see cref="Unclipped"/>.</summary>
+    public virtual Resamples ResampleUnclipped(int seed, int replications, RunContext context) => Resample(seed, replications, context);
 
     /// <summary>Replications of the frequencies around a population, which has mass one in each situation.</summary>
     public abstract Resamples ResampleAround(double[] population, int seed);

@@ -7,18 +7,19 @@ internal static class FewHouseholds
     public const double LeastEffectiveSize = 10;
 
     /// <summary>Null when there is nothing to say.</summary>
-    public static string? CautionOn(HouseholdSample sample, PatchSet patches, int degree)
+    /// <param name="estimateBy">Estimates the same choices in another way.</param>
+    public static string? CautionOn(HouseholdSample sample, Func<Estimator, HouseholdSample> estimateBy)
     {
         if (Thinnest(sample) is not int period)
         {
             return null;
         }
 
-        string remedy = sample.Estimator == Estimator.Frequency ? OnWeights : Remedy(sample, patches, degree);
+        string remedy = sample.Estimator == Estimator.Frequency ? OnWeights : Remedy(sample, estimateBy);
         return $"{Finding(sample, period, "period")} {remedy}";
     }
 
-    /// <inheritdoc cref="CautionOn(HouseholdSample, PatchSet, int)"/>
+    /// <inheritdoc cref="CautionOn" path="/summary"/>
     public static string? CautionOnMenus(HouseholdSample sample) =>
         Thinnest(sample) is int menu ? $"{Finding(sample, menu, "menu")} {OnWeights}" : null;
 
@@ -43,13 +44,13 @@ internal static class FewHouseholds
         );
 
     /// <summary>Names only the estimators that have been tried on these data and have enough.</summary>
-    private static string Remedy(HouseholdSample sample, PatchSet patches, int degree)
+    private static string Remedy(HouseholdSample sample, Func<Estimator, HouseholdSample> estimateBy)
     {
         string[] better =
         [
             .. from estimator in (Estimator[])[Estimator.Series, Estimator.Kernel]
             where estimator != sample.Estimator
-            let size = LeastSizeUnder(estimator, patches, degree)
+            let size = LeastSizeUnder(estimator, estimateBy)
             where size >= LeastEffectiveSize
             select FormattableString.Invariant($"-Estimator {estimator} (effective size {size:F0})"),
         ];
@@ -62,10 +63,10 @@ internal static class FewHouseholds
         return $"Use {Wording.Series(better)}{cost}.";
     }
 
-    private static double LeastSizeUnder(Estimator estimator, PatchSet patches, int degree)
+    private static double LeastSizeUnder(Estimator estimator, Func<Estimator, HouseholdSample> estimateBy)
     {
         double size = 0;
-        _ = RumTestException.From(() => size = HouseholdSample.By(estimator, degree, patches).EffectiveSizes.Min());
+        _ = RumTestException.From(() => size = estimateBy(estimator).EffectiveSizes.Min());
         return size;
     }
 }

@@ -14,11 +14,10 @@ internal static class HouseholdObservations
     /// <summary>An instrument whose standard deviation is no more than this share of its mean is constant.</summary>
     private const double LeastRelativeSpread = 1e-12;
 
-    private static readonly ConditionalWeakTable<PlacedHouseholds, Prepared> LastPrepared = [];
+    private static readonly ConditionalWeakTable<GroupedHouseholds, Prepared> LastPrepared = [];
 
-    public static Estimator Choose(PatchSet patches, Estimator asked, RunContext context)
+    public static Estimator Choose(BudgetData data, Estimator asked, RunContext context)
     {
-        BudgetData data = patches.Data!;
         if (asked == Estimator.ControlFunction && !data.HasInstrument)
         {
             throw new RumTestException(
@@ -40,7 +39,7 @@ internal static class HouseholdObservations
     }
 
     /// <summary>Windows that share a period get the same object, and through it the same stored resamples.</summary>
-    public static Observations Prepare(PlacedHouseholds households, Estimator estimator, int degree)
+    public static Observations Prepare(GroupedHouseholds households, Estimator estimator, int degree)
     {
         lock (households)
         {
@@ -76,7 +75,7 @@ internal static class HouseholdObservations
     private static bool ExpenditureVaries(PeriodSample sample) =>
         Spread(Array.ConvertAll(sample.Expenditure, Math.Log), null) > RoundingSpread;
 
-    private static Observations Build(PlacedHouseholds households, Estimator estimator, int degree)
+    private static Observations Build(GroupedHouseholds households, Estimator estimator, int degree)
     {
         PeriodSample sample = households.Sample;
         double[]? weight = WithMeanOne(Sorted(sample.Weight));
@@ -118,7 +117,7 @@ internal static class HouseholdObservations
         {
             Label = sample.Label,
             Group = households.GroupOf,
-            GroupCount = households.Groups.Count,
+            GroupCount = households.GroupSizes.Count,
             Weight = weight,
             Cluster = Sorted(sample.Cluster),
             LogExpenditure = regressor,

@@ -36,39 +36,25 @@ internal sealed class HouseholdSample : ChoiceSample
 
     public IReadOnlyList<Observations> Periods => _periods;
 
-    /// <summary>The estimate before it is clipped to [0, 1]. It sums to one in each period.</summary>
-    public required double[] Unclipped { get; init; }
-
     /// <summary>The rows of each cluster that has any. Without clusters, each row is one.</summary>
     public (int Situation, int Row)[][] RowsByCluster => field ??= GroupRowsByCluster();
 
     /// <summary>The estimate on the budgets that have households, which come first.</summary>
     public static HouseholdSample Of(PatchSet patches, Estimator asked, int degree, RunContext context)
     {
-        HouseholdSample sample = By(HouseholdObservations.Choose(patches, asked, context), degree, patches);
-        sample.Caution = FewHouseholds.CautionOn(sample, patches, degree);
-        return sample;
-    }
-
-    /// <param name="estimator">Not Auto.</param>
-    public static HouseholdSample By(Estimator estimator, int degree, PatchSet patches)
-    {
-        int? usedDegree = estimator is Estimator.Series or Estimator.ControlFunction ? degree : null;
         Budget[] observed = [.. patches.Budgets.TakeWhile(budget => budget.Households is not null)];
         var layout = new OptionLayout(observed.Select(budget => budget.BelowSets.Length));
-        var periods = new Observations[observed.Length];
-        var optionOfGroup = new List<int>();
-        var counts = new List<long>();
-        for (int t = 0; t < observed.Length; t++)
-        {
-            Budget budget = observed[t];
-            int firstOption = patches.Layout.Start(t);
-            periods[t] = HouseholdObservations.Prepare(budget.Households!, estimator, usedDegree ?? 0);
-            optionOfGroup.AddRange(budget.PatchOfGroup.Select(patch => firstOption + patch));
-            counts.AddRange(budget.HouseholdsPerPatch().Select(count => (long)count));
-        }
+        int[] optionOfGroup = [.. observed.SelectMany((budget, t) => budget.PatchOfGroup.Select(patch => layout.Start(t) + patch))];
+        GroupedHouseholds[] households = Array.ConvertAll(observed, budget => budget.Households!);
+        return Cautioned(households, layout, optionOfGroup, HouseholdObservations.Choose(patches.Data!, asked, context), degree);
+    }
 
-        return Of(layout, periods, [.. optionOfGroup], [.. counts], estimator, usedDegree);
+    /// <summary>The estimate of each group of households.</summary>
+    /// <param name="estimator">Not Auto.</param>
+    public static HouseholdSample OfGroups(GroupedHouseholds[] households, Estimator estimator, int degree)
+    {
+        var layout = new OptionLayout(households.Select(period => period.GroupSizes.Count));
+        return Cautioned(households, layout, [.. Enumerable.Range(0, layout.OptionCount)], estimator, degree);
     }
 
     /// <param name="optionOfGroup">For the groups of all periods, one period after the other.</param>
@@ -137,6 +123,12 @@ internal sealed class HouseholdSample : ChoiceSample
 
     public override Resamples Resample(int seed, int replications, RunContext context)
     {
+        Resamples unclipped = ResampleUnclipped(seed, replications, context);
+        return new Resamples(Estimate, () => unclipped.CreateReader() + ((_, estimate) => Clip(estimate)));
+    }
+
+    public override Resamples ResampleUnclipped(int seed, int replications, RunContext context)
+    {
         RequireSeveralClusters();
 
         // Only the first replications are stored, so memory does not grow with their number.
@@ -144,7 +136,7 @@ internal sealed class HouseholdSample : ChoiceSample
         int wanted = Simd.RoundUp(Math.Min(replications, VarianceReplications), Batch);
         int stored = (int)Math.Min(fitting, wanted);
         double[][] tables = StoreDraws(seed, stored, context);
-        return new Resamples(Estimate, () => new Reader(this, seed, tables, stored, context).Read);
+        return new Resamples(Unclipped, () => new Reader(this, seed, tables, stored, context).Read);
     }
 
     public override Resamples ResampleAround(double[] population, int seed)
@@ -168,6 +160,26 @@ internal sealed class HouseholdSample : ChoiceSample
                     + "and were drawn again. The sample is small for this estimator, "
                     + "so read the p-value with care."
             );
+        }
+    }
+
+    private static HouseholdSample Cautioned(GroupedHouseholds[] households, OptionLayout layout, int[] optionOfGroup, Estimator estimator, int degree)
+    {
+        var counts = new long[layout.OptionCount];
+        foreach ((int option, int size) in optionOfGroup.Zip(households.SelectMany(period => period.GroupSizes)))
+        {
+            counts[option] += size;
+        }
+
+        HouseholdSample sample = By(estimator);
+        sample.Caution = FewHouseholds.CautionOn(sample, By);
+        return sample;
+
+        HouseholdSample By(Estimator used)
+        {
+            int? usedDegree = used is Estimator.Series or Estimator.ControlFunction ? degree : null;
+            Observations[] periods = Array.ConvertAll(households, period => HouseholdObservations.Prepare(period, used, usedDegree ?? 0));
+            return Of(layout, periods, optionOfGroup, counts, used, usedDegree);
         }
     }
 
@@ -304,8 +316,6 @@ internal sealed class HouseholdSample : ChoiceSample
                 AddGroups(sums, sample._optionOfGroup.AsSpan(offset), estimate);
                 offset += groups;
             }
-
-            Clip(estimate);
         }
 
         private (double[][] Rows, int Row) Compute(int replication)

@@ -12,6 +12,7 @@ internal sealed class AllowedAttribute(double low, double high) : Attribute
         typeof(BootstrapOptions),
         typeof(PatchOptions),
         typeof(IntervalOptions),
+        typeof(CycleOptions),
     ];
 
     public double Low => low;

@@ -65,6 +65,22 @@ internal sealed record PatchOptions
         account.AddLabel("Tie tolerance", tolerance, "tie tolerance ", isUsual: tieTolerance is 0 or DefaultTieTolerance);
     }
 
+    /// <summary>The expenditure at which a period's budget is drawn.</summary>
+    public double ExpenditureOf(PeriodSample period) => Model == PreferenceModel.PricePreference ? 1 : period.ExpenditureQuantile(Quantile);
+
+    public void RefuseIdleQuantile()
+    {
+        if (Model == PreferenceModel.PricePreference && Quantile != DefaultQuantile)
+        {
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "InvalidQuantile",
+                "-Quantile sets expenditure, which plays no part with -Model PricePreference. Leave it out.",
+                Quantile
+            );
+        }
+    }
+
     /// <summary>With the tolerance that the user gave, if any.</summary>
     public PatchOptions WithTieTolerance(double? given) =>
         given is double tolerance ? this with { TieTolerance = tolerance } : this;

@@ -67,6 +67,17 @@ internal sealed record TestOptions
         account.Add("Pricing", $"{Pricing}", $"pricing {Pricing}", isUsual: Pricing == PricingMethod.Auto);
     }
 
+    public Estimator EstimatorUnder(PreferenceModel model)
+    {
+        if (model == PreferenceModel.Utility)
+        {
+            return Estimator;
+        }
+
+        RequireFrequency("-Model PricePreference");
+        return Estimator.Frequency;
+    }
+
     /// <summary>Refuses the estimators that need expenditure.</summary>
     /// <param name="withoutExpenditure">What rules them out, in the user's terms.</param>
     public void RequireFrequency(string withoutExpenditure)

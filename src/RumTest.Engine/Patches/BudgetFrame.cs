@@ -26,8 +26,7 @@ internal sealed class BudgetFrame
         _samples = samples;
         _options = options;
         _positions = positions ?? [];
-        bool byPrices = options.Model == PreferenceModel.PricePreference;
-        _references = [.. samples.Select(sample => byPrices ? 1 : sample.ExpenditureQuantile(options.Quantile))];
+        _references = [.. samples.Select(options.ExpenditureOf)];
         Budgets =
         [
             .. samples.Select((sample, t) => Array.ConvertAll(sample.Prices, price => price / _references[t])),

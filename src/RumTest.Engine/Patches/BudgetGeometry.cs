@@ -83,7 +83,7 @@ internal sealed class BudgetGeometry
         return [.. cells.Select(cell => cell.Below | (_alwaysBelow & window))];
     }
 
-    private static double[] RelativeExcess(double[] other, double[] own) =>
+    public static double[] RelativeExcess(double[] other, double[] own) =>
         [.. other.Select((price, good) => (price / own[good]) - 1)];
 
     /// <summary>Cuts each cell by a wall. The side that holds the cell's known point needs no programme.</summary>

@@ -16,16 +16,7 @@ internal static class PatchFinder
     {
         data.RequireCommonBudgets();
         RequireFewPeriods(data.PeriodCount, data.Window);
-        if (options is { Model: PreferenceModel.PricePreference, Quantile: not PatchOptions.DefaultQuantile })
-        {
-            throw new RumTestException(
-                Fault.InvalidArgument,
-                "InvalidQuantile",
-                "-Quantile sets expenditure, which plays no part with -Model PricePreference. Leave it out.",
-                options.Quantile
-            );
-        }
-
+        options.RefuseIdleQuantile();
         options = options.For(data);
         (BudgetFrame frame, int[] members) = BudgetFrame.Around(data, options);
         return Find(data, data.Periods, frame, members, options, context);
@@ -139,6 +130,7 @@ internal static class PatchFinder
                 "TooManyPatches",
                 $"Periods {labels[0]} to {labels[^1]} have more than {options.MaxPatches} patches. "
                     + new PatchLimitAdvice(frame, members, options, context).For(data)
+                    + (data is null ? "" : $" {Limits.CycleTestOffer}")
             );
         }
 
@@ -202,7 +194,7 @@ internal static class PatchFinder
                 Fault.LimitExceeded,
                 "TooManyPeriods",
                 $"{what} has {count} periods, and one test takes at most {Limits.PeriodsInWindow}. "
-                    + "Cut the data into windows with Select-BudgetWindow."
+                    + $"Cut the data into windows with Select-BudgetWindow. {Limits.CycleTestOffer}"
             );
         }
     }

@@ -7,7 +7,7 @@ internal readonly record struct Placement(ulong Below, ulong Tied);
 /// One period's households in groups that lie alike against every budget of a frame. A patch of any window is a union
 /// of groups, so sums over groups serve all windows.
 /// </summary>
-internal sealed class PlacedHouseholds
+internal sealed class PlacedHouseholds : GroupedHouseholds
 {
     public PlacedHouseholds(
         PeriodSample sample,
@@ -17,41 +17,10 @@ internal sealed class PlacedHouseholds
         double tolerance,
         RunContext context
     )
-    {
-        Sample = sample;
-        ReferenceExpenditure = referenceExpenditure;
-        Order = sample.OrderByExpenditure();
-        GroupOf = new int[sample.Count];
-        var index = new Dictionary<Placement, int>();
-        for (int i = 0; i < sample.Count; i++)
-        {
-            context.ThrowIfCancelled();
-            Placement placement = Place(sample.SharesOf(Order[i]), geometry, others, tolerance);
-            if (index.TryAdd(placement, Groups.Count))
-            {
-                Groups.Add(placement);
-                GroupSizes.Add(0);
-            }
+        : base(sample, referenceExpenditure) =>
+        Groups = GroupBy(household => Place(sample.SharesOf(household), geometry, others, tolerance), null, context);
 
-            int group = index[placement];
-            GroupOf[i] = group;
-            GroupSizes[group]++;
-        }
-    }
-
-    public PeriodSample Sample { get; }
-
-    public double ReferenceExpenditure { get; }
-
-    /// <summary>The households by rising expenditure.</summary>
-    public int[] Order { get; }
-
-    /// <summary>The group of each household, in <see cref="Order"/>.</summary>
-    public int[] GroupOf { get; }
-
-    public List<Placement> Groups { get; } = [];
-
-    public List<int> GroupSizes { get; } = [];
+    public List<Placement> Groups { get; }
 
     private static Placement Place(ReadOnlySpan<double> shares, BudgetGeometry geometry, ulong others, double tolerance)
     {

@@ -19,7 +19,7 @@ internal sealed record Account(TestDescription Data, TypeSet Types, TestOptions 
     {
         DomainWords words = Types.Domain.Words;
         var account = new Provenance { ModuleVersion = Data.ModuleVersion, Cautions = Caution is null ? [] : [Caution] };
-        account.AddLabel(Setting.Data, Data.Source, "data ", isUsual: Data.Source == Data.Window);
+        Data.NameIn(account);
         account.AddLabel("Group", NamesGroup && Data.Group != Data.Window ? Data.Group : null, "group ");
         account.AddLabel("Size", NamesSize ? $"{Data.GoodCount} {words.Goods}" : null, "");
         PatchOptions.DescribeModel(account, Data.Model, words.Method);

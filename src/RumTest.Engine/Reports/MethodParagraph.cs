@@ -16,7 +16,7 @@ internal static class MethodParagraph
 
     private static string Opening(IReadOnlyList<IAnswer> answers)
     {
-        if (answers.Any(answer => answer is KsTestResult or PowerResult))
+        if (answers.Any(answer => answer is KsTestResult or PowerResult { Test: nameof(TestKind.Ks) }))
         {
             return "We use the nonparametric test of random utility of Kitamura and Stoye (2018), which asks whether the "
                 + "choice probabilities are those of some mixture of rational types. ";

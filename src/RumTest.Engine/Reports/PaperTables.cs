@@ -100,6 +100,7 @@ internal static class PaperTables
             Number("N", tests, test => withSize ? test?.SampleSize : null, 0),
             Number("Statistic", tests, test => test?.Statistic, 3),
             Number("p-value", tests, test => test is null ? null : Report.PValue(test)),
+            Number("Adjusted p", tests, Report.AdjustedPValue, 3),
         ];
 
     private static string WindowOf(KsTestResult test) =>

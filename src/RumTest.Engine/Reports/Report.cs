@@ -9,7 +9,7 @@ internal sealed class Report(IReadOnlyList<IAnswer> inputs, string title, double
 
     private const string OnManyTests =
         "Overlapping windows share their data, so they are many dependent tests. Some small p-values arise by chance, "
-        + "and none of these is adjusted for that.";
+        + "and none of these is adjusted for that. Get-AdjustedPValue does so.";
 
     public IEnumerable<string> Cautions =>
         [
@@ -19,7 +19,7 @@ internal sealed class Report(IReadOnlyList<IAnswer> inputs, string title, double
             .. Results.SelectMany(result => result.Fit.Types.Label.Cautions).Distinct(),
             "Not rejecting is not proof of rationality: the sample may be too small, or the choice sets may overlap too "
                 + "little, for a violation to show.",
-            .. Results.Count > 1 ? [OnManyTests] : Array.Empty<string>(),
+            .. Results.Count > 1 && !IsAdjusted ? [OnManyTests] : Array.Empty<string>(),
         ];
 
     /// <summary>All that was given, in order.</summary>
@@ -66,14 +66,19 @@ internal sealed class Report(IReadOnlyList<IAnswer> inputs, string title, double
             ? shared
             : "The model, whose types differ between the tests,";
 
+    private bool IsAdjusted => Results.Any(result => AdjustedPValue(result) is not null);
+
     private string AtLevel => string.Create(CultureInfo.InvariantCulture, $"at the {100 * level:0.###}% level");
 
     public static string PValue(KsTestResult result) => (result as BootstrapResult)?.ShownPValue ?? "";
+
+    public static double? AdjustedPValue(KsTestResult? result) => (result as BootstrapResult)?.AdjustedPValue;
 
     /// <summary>Null when there is no p-value, or the range that a time limit left holds the level.</summary>
     public bool? Rejects(KsTestResult result) =>
         result switch
         {
+            BootstrapResult { AdjustedPValue: double adjusted } => adjusted <= level,
             BootstrapResult run when run.PValueUpper <= level => true,
             BootstrapResult run when run.PValueLower > level => false,
             _ => null,
@@ -89,7 +94,8 @@ internal sealed class Report(IReadOnlyList<IAnswer> inputs, string title, double
         string verdict = Rejects(result) == true ? "rejected" : "not rejected";
         string shown = PValue(result);
         string p = shown.StartsWith('<') ? $"p < {shown[1..]}" : $"p = {shown}";
-        return $"{Hypothesis} is {verdict} {AtLevel} ({p}).";
+        string adjusted = IsAdjusted ? $", adjusted {Figures.Fixed(AdjustedPValue(result), 3)}" : "";
+        return $"{Hypothesis} is {verdict} {AtLevel} ({p}{adjusted}).";
     }
 
     private string VerdictOnMany(int decided)
@@ -98,7 +104,7 @@ internal sealed class Report(IReadOnlyList<IAnswer> inputs, string title, double
         int open = Results.Count - decided;
         string verdict = rejected == 0 ? $"not rejected {AtLevel} in any" : $"rejected {AtLevel} in {rejected}";
         string rest = open > 0 ? $" For {open} more there is no verdict." : "";
-        return $"{Hypothesis} is {verdict} of {Wording.Count(decided, "test")}.{rest}";
+        return $"{Hypothesis} is {verdict} of {Wording.Count(decided, "test")}{(IsAdjusted ? ", by the adjusted p-values" : "")}.{rest}";
     }
 
     private string SeriesOf(KsTestResult result)

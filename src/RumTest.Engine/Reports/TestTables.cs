@@ -78,6 +78,7 @@ internal static class TestTables
             Number("N", rows, row => row.SampleSize, 0),
             Number("Statistic", rows, row => row.Statistic, 3),
             Number("p-value", rows, Report.PValue),
+            Number("Adjusted p", rows, Report.AdjustedPValue, 3),
             Number("Seconds", rows, row => row.Elapsed.TotalSeconds, 2),
             Number("Completed", rows, row => row is BootstrapResult { PValue: null } run ? run.Completed : null, 0),
         ];

@@ -12,7 +12,13 @@ internal static class OptionBinding
         foreach (string name in cmdlet.MyInvocation.BoundParameters.Keys)
         {
             PropertyInfo? option = typeof(T).GetProperty(name);
-            option?.SetValue(options, cmdlet.GetType().GetProperty(name)!.GetValue(cmdlet));
+            object? value = cmdlet.GetType().GetProperty(name)?.GetValue(cmdlet);
+
+            // A parameter may share its name with a group of options, or list several values of one.
+            if (option is not null && (value is null || option.PropertyType.IsInstanceOfType(value)))
+            {
+                option.SetValue(options, value);
+            }
         }
 
         return options;

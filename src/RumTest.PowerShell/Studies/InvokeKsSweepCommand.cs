@@ -2,7 +2,7 @@ namespace RumTest.Commands;
 
 /// <summary>Tests and bootstraps many windows or data sets with the same options.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "KsSweep", SupportsShouldProcess = true)]
-[OutputType(typeof(BootstrapResult))]
+[OutputType(typeof(BootstrapResult), typeof(CycleTestResult))]
 public sealed class InvokeKsSweepCommand : StudyCmdlet
 {
     private readonly List<TestJob> _jobs = [];
@@ -25,10 +25,16 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
     [Parameter]
     public PreferenceModel Model { get; set; }
 
-    /// <summary>The quantile of expenditure at which budgets are drawn.</summary>
+    /// <summary>The quantiles of expenditure at which budgets are drawn.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ValidateOption]
+    public double[] Quantile { get; set; } = [PatchOptions.DefaultQuantile];
+
+    /// <summary>The significance level of the test of short cycles.</summary>
     [Parameter]
     [ValidateOption]
-    public double Quantile { get; set; } = PatchOptions.DefaultQuantile;
+    public double Level { get; set; } = CycleOptions.DefaultLevel;
 
     /// <summary>How close two costs must be to count as equal.</summary>
     [Parameter]
@@ -72,7 +78,17 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
     public SwitchParameter StoredOnly { get; set; }
 
     private SweepOptions Options =>
-        field ??= new(this.Bind(new PatchOptions()), this.Bind(new TestOptions { Types = AskedTypes }), BootstrapOptions);
+        field ??= new(this.Bind(new PatchOptions { Quantile = Quantile[0] }), this.Bind(new TestOptions { Types = AskedTypes }), BootstrapOptions)
+        {
+            Cycles = CyclesFor(Test, nameof(Level)),
+        };
+
+    /// <inheritdoc/>
+    protected override void BeginProcessing()
+    {
+        base.BeginProcessing();
+        Require(() => _ = Options);
+    }
 
     /// <inheritdoc/>
     protected override void ProcessRecord()
@@ -81,9 +97,9 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
         IEnumerable<int?> lengths = Length?.Cast<int?>() ?? [null];
         foreach (PSObject input in InputObject)
         {
-            foreach (int? length in lengths)
+            foreach ((double quantile, int? length) in Quantile.Distinct().SelectMany(_ => lengths, (quantile, length) => (quantile, length)))
             {
-                Perform(input, _ => _jobs.AddRange(Jobs(input, length)));
+                Perform(input, _ => _jobs.AddRange(Jobs(input, length, quantile)));
             }
         }
     }
@@ -108,9 +124,14 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
         }
     }
 
-    private IEnumerable<TestJob> Jobs(PSObject input, int? length)
+    private IEnumerable<TestJob> Jobs(PSObject input, int? length, double quantile)
     {
-        var windows = new SweepWindows(length, Step, Options.Patches);
+        if (input.BaseObject is ChoiceData && quantile != Quantile[0])
+        {
+            throw new RumTestException(Fault.InvalidArgument, "InvalidQuantile", "-Quantile sets expenditure, which menus do not have. Leave it out.");
+        }
+
+        var windows = new SweepWindows(length, Step, Options.Patches with { Quantile = quantile });
         if (DomainCatalogue.JobsOf(input.BaseObject, windows) is { } jobs)
         {
             return jobs;

@@ -77,17 +77,30 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
     private static RumTestException InvalidProbability(string message) =>
         new(Fault.InvalidArgument, "InvalidProbability", message);
 
+    /// <summary>The population is fitted by the full test, whichever test is then simulated.</summary>
+    private static KsTestResult FullTestOf(CycleTestResult test, RunContext context) =>
+        test.FullTest?.Invoke(context)
+        ?? throw new RumTestException(
+            Fault.InvalidArgument,
+            "NoHouseholds",
+            $"{test} was read from a file, which holds no households. Import the data and run Invoke-CycleTest again."
+        );
+
     private IEnumerable<object> Simulate(RunContext context)
     {
-        if (InputObject.BaseObject is KsTestResult)
+        var own = InputObject.BaseObject as CycleTestResult;
+        CycleOptions? cycles = CyclesFor(own is null || IsGiven(nameof(Test)) ? Test : TestKind.Cycle);
+        PSObject input = own is null ? InputObject : new PSObject(FullTestOf(own, context));
+        if (input.BaseObject is KsTestResult)
         {
             this.RefuseTypesForResult();
         }
 
         PowerOptions options = OwnTest
-            ? OptionsOf(InputObject.As<KsTestResult>())
+            ? OptionsOf(input.As<KsTestResult>())
             : new PowerOptions(Runs, Level, BootstrapOptions) { Weighting = Weighting };
-        return Populations(context)
+        options = options with { Cycles = cycles is null || own is null || IsGiven(nameof(MaxLength)) ? cycles : cycles with { MaxLength = own.MaxLength } };
+        return Populations(input, context)
             .SelectMany(design => SampleSize?.Select(design.WithSampleSize) ?? [design])
             .Select(design => new PowerStudy(design, WithTimeLimit(options), context))
             .SelectMany(study => study.Run(Folder, OwnShard, context));
@@ -112,14 +125,14 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
 
     private bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
-    private IEnumerable<PowerDesign> Populations(RunContext context)
+    private IEnumerable<PowerDesign> Populations(PSObject input, RunContext context)
     {
         if (OwnTest)
         {
-            return OwnTestDesign.Of(InputObject.As<KsTestResult>(), IrrationalShare ?? [0], context);
+            return OwnTestDesign.Of(input.As<KsTestResult>(), IrrationalShare ?? [0], context);
         }
 
-        if (InputObject.BaseObject is KsTestResult test)
+        if (input.BaseObject is KsTestResult test)
         {
             return
             [
@@ -127,7 +140,7 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
             ];
         }
 
-        TestDesign design = InputObject.Design(PipelineInput.OneOf(DomainCatalogue.Inputs, "a result"), context);
+        TestDesign design = input.Design(PipelineInput.OneOf(DomainCatalogue.Inputs, "a result"), context);
         return [GivenPopulation(design.Describe(new TestOptions()).Window, design.Types(AskedTypes, context))];
     }
 

@@ -3,6 +3,9 @@ namespace RumTest.Commands;
 /// <summary>The parameters of long work that resumes from a folder and can be split among processes.</summary>
 public abstract class StudyCmdlet : BootstrapCmdlet
 {
+    private static readonly string[] OfTheFullTest =
+        ["Tau", "TauRule", "Resampling", "Tightening", "Bound", "Weighting", "Axiom", "Prefer", "Type", "Pricing", "MaxStates", "MaxPatches"];
+
     /// <summary>The folder that keeps finished work, so that a later run resumes.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -34,6 +37,15 @@ public abstract class StudyCmdlet : BootstrapCmdlet
     [Parameter]
     public PSObject[]? Type { get; set; }
 
+    /// <summary>The full test, or that of short cycles.</summary>
+    [Parameter]
+    public TestKind Test { get; set; }
+
+    /// <summary>The most budgets or menus in one short cycle.</summary>
+    [Parameter]
+    [ValidateOption]
+    public int MaxLength { get; set; } = CycleOptions.DefaultMaxLength;
+
     private protected TypeRequest? AskedTypes { get; private set; }
 
     private protected string? Folder { get; private set; }
@@ -55,6 +67,20 @@ public abstract class StudyCmdlet : BootstrapCmdlet
     /// <summary>Asks under -WhatIf or -Confirm. Without a folder nothing is written, so there is nothing to ask.</summary>
     private protected bool MayRun(string work) =>
         Folder is null || ShouldProcess(Folder, $"{work}, and store the results");
+
+    /// <summary>The options of short cycles, or null for the full test. Those of the other test are an error.</summary>
+    /// <param name="cyclesOnly">The cmdlet's own parameters that only short cycles take.</param>
+    private protected CycleOptions? CyclesFor(TestKind test, params string[] cyclesOnly)
+    {
+        string[] idle = test == TestKind.Cycle ? OfTheFullTest : [nameof(MaxLength), .. cyclesOnly];
+        if (idle.FirstOrDefault(MyInvocation.BoundParameters.ContainsKey) is { } given)
+        {
+            string other = test == TestKind.Cycle ? "-Test Ks" : "-Test Cycle";
+            throw new RumTestException(Fault.InvalidArgument, "OptionOfOtherTest", $"-{given} plays no part in -Test {test}. Leave it out, or use {other}.");
+        }
+
+        return test == TestKind.Cycle ? this.Bind(new CycleOptions()) : null;
+    }
 
     private protected void RequireFolder(string parameter)
     {

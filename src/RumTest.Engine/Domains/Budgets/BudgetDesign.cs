@@ -11,26 +11,42 @@ internal sealed class BudgetDesign(PatchSet patches, double[]? counts = null) : 
 
     public override PatchSet Geometry => patches;
 
-    public override TestDescription Describe(TestOptions options) =>
+    /// <param name="budgets">As they are for these data.</param>
+    public static TestDescription Describe(BudgetData data, PatchOptions budgets, TestOptions options) =>
         new()
         {
-            Window = patches.Window,
-            Group = patches.Group,
-            FirstPeriod = patches.FirstPeriod,
-            LastPeriod = patches.LastPeriod,
-            PeriodCount = patches.PeriodCount,
-            GoodCount = patches.GoodCount,
-            Goods = patches.Data?.Goods ?? new LabelList([]),
-            Source = patches.Data?.Origin.ShortName,
-            DataSetId = patches.Data?.Whole.Hash,
-            Weighted = patches.Data?.HasWeights ?? false,
-            Clustered = patches.Data?.HasClusters ?? false,
-            MaxPatches = patches.Asked.MaxPatches,
+            Window = data.Window,
+            Group = data.Group,
+            FirstPeriod = data.FirstPeriod,
+            LastPeriod = data.LastPeriod,
+            PeriodCount = data.PeriodCount,
+            GoodCount = data.GoodCount,
+            Goods = data.Goods,
+            Source = data.Origin.ShortName,
+            DataSetId = data.Whole.Hash,
+            Weighted = data.HasWeights,
+            Clustered = data.HasClusters,
+            MaxPatches = budgets.MaxPatches,
             Asked = options,
-            Model = patches.Model,
-            Quantile = patches.Quantile,
-            TieTolerance = patches.Data is null ? null : patches.TieTolerance,
+            Model = budgets.Model.ToString(),
+            Quantile = budgets.Model == PreferenceModel.Utility ? budgets.Quantile : null,
+            TieTolerance = budgets.TieTolerance,
         };
+
+    public override TestDescription Describe(TestOptions options) =>
+        patches.Data is { } data
+            ? Describe(data, patches.Asked, options)
+            : new()
+            {
+                Window = patches.Window,
+                FirstPeriod = patches.FirstPeriod,
+                LastPeriod = patches.LastPeriod,
+                PeriodCount = patches.PeriodCount,
+                GoodCount = patches.GoodCount,
+                MaxPatches = patches.Asked.MaxPatches,
+                Asked = options,
+                Model = patches.Model,
+            };
 
     public override ChoiceSample Estimate(TestOptions options, RunContext context)
     {
@@ -46,13 +62,7 @@ internal sealed class BudgetDesign(PatchSet patches, double[]? counts = null) : 
             );
         }
 
-        if (patches.Asked.Model == PreferenceModel.PricePreference)
-        {
-            options.RequireFrequency("-Model PricePreference");
-            return HouseholdSample.Of(patches, Estimator.Frequency, 0, context);
-        }
-
-        return HouseholdSample.Of(patches, options.Estimator, options.Degree, context);
+        return HouseholdSample.Of(patches, options.EstimatorUnder(patches.Asked.Model), options.Degree, context);
     }
 
     public override string HashData()

@@ -41,13 +41,14 @@ internal sealed class BudgetKind : DomainKind
 
     private static TestJob JobOf(BudgetData window, PatchOptions options) =>
         new(
-            window.ToString(),
+            window,
             () => new DataSetLabel(window.Origin.ShortName, window.Whole.Hash),
             () => KeyOf(window, window.PortableHash, options),
             TestJob.CostOf(window.SampleSize, MostPatches(window, options.For(window))),
             context => new BudgetDesign(PatchFinder.Find(window, options, context))
         )
         {
+            Patches = options,
             EarlierHash = window.Origin.HasPowers ? () => KeyOf(window, window.Hash, options) : null,
         };
 

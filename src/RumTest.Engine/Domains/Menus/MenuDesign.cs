@@ -33,7 +33,7 @@ internal sealed class MenuDesign(ChoiceData data) : TestDesign
                 Fault.LimitExceeded,
                 "TooManyOptions",
                 $"{data}: the sizes of the menus add up to more than {Limits.MenuOptions:N0}, the limit. "
-                    + "Test fewer menus."
+                    + $"Test fewer menus. {Limits.CycleTestOffer}"
             );
         }
 

@@ -95,6 +95,9 @@ internal sealed class MenuDomain(ulong[] menus, IReadOnlyList<string> alternativ
 
     public int OptionOf(int menu, int alternative) => Layout.Start(menu) + menus[menu].PlaceOf(alternative);
 
+    /// <summary>The alternatives that an option says were chosen.</summary>
+    public ulong ChosenBy(int option) => BitSet.Of(_alternativeOf[option]);
+
     public int AlternativeOf(int option) => _alternativeOf[option];
 
     public override int[] PicksOf(string ranking)

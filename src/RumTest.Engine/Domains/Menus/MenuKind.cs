@@ -19,7 +19,7 @@ internal sealed class MenuKind : DomainKind
         return
         [
             new TestJob(
-                data.ToString(),
+                data,
                 () => MenuDesign.LabelOf(data),
                 () => data.Hash,
                 cost,

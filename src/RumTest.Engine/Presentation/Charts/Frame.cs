@@ -83,17 +83,16 @@ internal sealed class Frame
             .ToDictionary(bin => bin.Key, bin => bin.Count());
     }
 
-    public static Frame Histogram(IEnumerable<double> values, double top, string across, string up)
+    public static Frame Histogram(IEnumerable<double> values, double top, string across, string up, int binCount = 40)
     {
-        const int Bins = 40;
-        Dictionary<int, int> bins = CountInBins(values, top, Bins);
+        Dictionary<int, int> bins = CountInBins(values, top, binCount);
         LinearAxis counts = Scale(up, 0, Above(bins.Max(bin => bin.Value)));
         counts.MinimumMajorStep = 1;
         var frame = new Frame(Scale(across, -0.02 * top, 1.02 * top), counts);
         foreach ((int bin, int count) in bins)
         {
-            ScreenPoint foot = frame.At(bin * top / Bins, 0);
-            frame.Drawing.Box(foot, frame.At((bin + 1) * top / Bins, count), Palette.Shade(1), Palette.Main);
+            ScreenPoint foot = frame.At(bin * top / binCount, 0);
+            frame.Drawing.Box(foot, frame.At((bin + 1) * top / binCount, count), Palette.Shade(1), Palette.Main);
         }
 
         return frame;

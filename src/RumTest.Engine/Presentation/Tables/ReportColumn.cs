@@ -6,6 +6,9 @@ internal sealed record ReportColumn(string Heading, bool IsNumber, string[] Cell
     /// <summary>A heading that it shares with its neighbours, if any.</summary>
     public string? Over { get; init; }
 
+    /// <summary>Whether its cells are sentences, which may take several lines.</summary>
+    public bool IsProse { get; init; }
+
     public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.Length == 0);
 
     public static ReportColumn Text<T>(string heading, IEnumerable<T> rows, Func<T, string?> cell) =>

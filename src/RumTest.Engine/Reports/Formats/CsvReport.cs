@@ -73,8 +73,11 @@ internal static class CsvReport
 
     private static Cell[] CellsOf(object input) =>
         input is KsTestResult test
-            ? Array.ConvertAll(TestColumns, column => new Cell(column.Name, column.Value(test)))
+            ? [.. TestColumns.Select(column => new Cell(column.Name, column.Value(test))), .. LaterCellsOf(test).Where(cell => cell.Value is not null)]
             : [.. input.GetType().GetProperties().SelectMany(property => CellsOf(property, input))];
+
+    /// <summary>Columns that a file has only when some test has a value for them.</summary>
+    private static Cell[] LaterCellsOf(KsTestResult test) => [new("AdjustedPValue", Report.AdjustedPValue(test))];
 
     /// <summary>The columns of other results are their properties, under the names that PowerShell shows.</summary>
     private static IEnumerable<Cell> CellsOf(PropertyInfo property, object input)

@@ -11,12 +11,13 @@ internal static class SweepPictures
     public static IEnumerable<Picture> Of(Report report)
     {
         double level = report.Level;
+        List<Picture> pictures = [];
         List<KsTestResult> rest = [];
         foreach (IGrouping<string, KsTestResult> dataSet in report.DataSets)
         {
             if (IsRun([.. dataSet]))
             {
-                yield return ByWindow([.. dataSet], dataSet.Key, level);
+                pictures.Add(ByWindow([.. dataSet], dataSet.Key, level));
             }
             else
             {
@@ -27,10 +28,10 @@ internal static class SweepPictures
         foreach (IGrouping<bool, KsTestResult> alike in rest.GroupBy(result => result is BootstrapResult))
         {
             var names = ItemNames.WithOptions([.. alike], result => result.Window, report.DataSetOf);
-            yield return alike.Key
-                ? PValueRows(alike.Cast<BootstrapResult>(), names, level)
-                : StatisticRows(alike, names);
+            pictures.AddRange(alike.Key ? PValueRows(alike.Cast<BootstrapResult>(), names, level) : [StatisticRows(alike, names)]);
         }
+
+        return pictures;
     }
 
     /// <summary>Whether each has a place of its own on a line, and all or none have a p-value.</summary>
@@ -40,10 +41,11 @@ internal static class SweepPictures
         int places = results.DistinctBy(result => (result.FirstPeriod, result.PeriodCount)).Count();
         bool allHaveP = results.All(result => PValueOf(result) is not null);
         bool noneHasP = !results.OfType<BootstrapResult>().Any();
-        return results.Length > 1 && overTime && places == results.Length && (allHaveP || noneHasP);
+        bool areAlike = results.DistinctBy(result => Report.AdjustedPValue(result) is null).Count() == 1;
+        return results.Length > 1 && overTime && places == results.Length && areAlike && (allHaveP || noneHasP);
     }
 
-    private static double? PValueOf(KsTestResult result) => (result as BootstrapResult)?.PValue;
+    private static double? PValueOf(KsTestResult result) => Report.AdjustedPValue(result) ?? (result as BootstrapResult)?.PValue;
 
     private static Picture ByWindow(KsTestResult[] results, string name, double level)
     {
@@ -64,8 +66,9 @@ internal static class SweepPictures
         ];
         if (PValueOf(results[0]) is not null)
         {
-            Drawing pValues = CurveChart.Of(curves, across, Frame.Scale("p-value", -0.03, 1.03), level);
-            return new Picture($"p-value by window: {name}", NoteOn(level), pValues);
+            string axis = Report.AdjustedPValue(results[0]) is null ? "p-value" : "Adjusted p-value";
+            Drawing pValues = CurveChart.Of(curves, across, Frame.Scale(axis, -0.03, 1.03), level);
+            return new Picture($"{axis} by window: {name}", PValueCharts.NoteOn(level), pValues);
         }
 
         double top = Frame.Above(results.Max(result => result.Statistic));
@@ -76,17 +79,12 @@ internal static class SweepPictures
             new(Array.IndexOf(starts, result.FirstPeriod), PValueOf(result) ?? result.Statistic);
     }
 
-    private static Picture PValueRows(IEnumerable<BootstrapResult> runs, ItemNames<KsTestResult> names, double level)
+    private static IEnumerable<Picture> PValueRows(IEnumerable<BootstrapResult> runs, ItemNames<KsTestResult> names, double level)
     {
-        ChartRow[] rows =
-        [
-            .. runs.OrderBy(run => run.PValueUpper)
-                .Select(run => new ChartRow(names.Of(run), 0, run.PValueLower, Report.PValue(run))
-                {
-                    Whiskers = run.PValue is null ? (run.PValueLower, run.PValueUpper) : null,
-                }),
-        ];
-        return RowChart.Of(names.Title("p-values"), NoteOn(level), rows, "p-value", 1, level);
+        IEnumerable<ShownPValue> values =
+            from run in runs
+            select new ShownPValue(names.Of(run), run.PValueLower, Report.PValue(run), run.AdjustedPValue) { Upper = run.PValue is null ? run.PValueUpper : null };
+        return PValueCharts.Of(names.Title("p-values"), [.. values], level);
     }
 
     private static Picture StatisticRows(IEnumerable<KsTestResult> results, ItemNames<KsTestResult> names)
@@ -99,7 +97,4 @@ internal static class SweepPictures
         ];
         return RowChart.Of(names.Title("Statistics"), WithoutPValue, rows, "Statistic", Frame.Above(rows[0].To));
     }
-
-    private static string NoteOn(double level) =>
-        $"A p-value up to the dashed line, {Lettering.Number(level, "G4")}, is a rejection.";
 }

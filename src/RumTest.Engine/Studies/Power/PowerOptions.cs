@@ -9,6 +9,9 @@ internal sealed record PowerOptions(int Runs, double Level, BootstrapOptions Boo
 
     public Weighting Weighting { get; init; }
 
+    /// <summary>Null for the full test.</summary>
+    public CycleOptions? Cycles { get; init; }
+
     /// <summary>For each population and sample size.</summary>
     public TimeSpan? TimeLimit { get; init; }
 }

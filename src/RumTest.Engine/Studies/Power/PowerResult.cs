@@ -82,6 +82,9 @@ public sealed class PowerResult : IAnswer
     /// <summary>The runs whose sample was too thin to give a p-value. They count neither way.</summary>
     public int Refused { get; internal init; }
 
+    /// <summary>The test of every run: Ks, or Cycle, which has no tau and no tightening.</summary>
+    public string Test { get; internal init; } = nameof(TestKind.Ks);
+
     /// <inheritdoc cref="Provenance.ToString"/>
     public string Options => Provenance.ToString();
 

@@ -22,13 +22,17 @@ internal sealed class PowerStudy
     private readonly Resampling _resampling;
     private readonly double _tau;
 
+    /// <summary>Null for the full test.</summary>
+    private readonly CycleSystem? _cycles;
+
     public PowerStudy(PowerDesign design, PowerOptions options, RunContext context)
     {
         _design = design;
         _options = options with { Bootstrap = options.Bootstrap.For(design.UsualTauRule) };
         _pricing = design.Types.Plan(context);
-        (_first, _tau) = FirstTestable(context);
-        _resampling = Bootstrap.Resolve(options.Bootstrap.Resampling, _first.Sample);
+        _cycles = options.Cycles is { } asked ? CycleDesign.SystemOn(design.Types.Domain, asked.MaxLength, context) : null;
+        (_first, _tau) = _cycles is null ? FirstTestable(context) : (ProblemOf(0), 0);
+        _resampling = _cycles is null ? Bootstrap.Resolve(options.Bootstrap.Resampling, _first.Sample) : Resampling.Sample;
         _meanType = MeanType.Of(design.Types, options.Bootstrap.Tightening, options.Bootstrap.Seed, context);
     }
 
@@ -98,6 +102,7 @@ internal sealed class PowerStudy
         return new PowerResult
         {
             Window = _design.Window,
+            Test = (_cycles is null ? TestKind.Ks : TestKind.Cycle).ToString(),
             Axiom = types.Axiom.ToString(),
             Prefer = types.Prefer,
             TypeCount = types.Count,
@@ -114,9 +119,9 @@ internal sealed class PowerStudy
             Estimator = _first.Sample.Estimator.ToString(),
             Weighting = _first.Weighting.ToString(),
             Resampling = _resampling.ToString(),
-            TauRule = _options.Bootstrap.RuleInUse(),
+            TauRule = _cycles is null ? _options.Bootstrap.RuleInUse() : null,
             Tau = _tau,
-            Tightening = _meanType.Over.ToString(),
+            Tightening = _cycles is null ? _meanType.Over.ToString() : "",
             SquaredDistance = _first.CreateProjector().Project(_design.Probabilities, StopRule.Never, context),
             Probabilities = _design.ListProbabilities(),
             Situation = _design.Types.Domain.Words.Situation,
@@ -127,9 +132,18 @@ internal sealed class PowerStudy
 
     private Provenance Describe(int completed)
     {
-        Provenance account = _design.Describe(_first.Weighting, out TestDescription? data);
+        Provenance account = _design.Describe(_cycles is null ? _first.Weighting : Weighting.Auto, out TestDescription? data);
         BootstrapOptions used = _options.Bootstrap with { Resampling = _resampling, Tightening = _meanType.Over };
-        used.DescribeIn(account, data?.Clustered ?? false, data?.IsPlain ?? true);
+        account.Add("Test", _cycles is null ? "Full" : "Short cycles", _cycles is null ? "full test" : "test of short cycles", isUsual: _cycles is null);
+        if (_options.Cycles is { } cycles)
+        {
+            cycles.DescribeIn(account, used, data?.Clustered ?? false);
+        }
+        else
+        {
+            used.DescribeIn(account, data?.Clustered ?? false, data?.IsPlain ?? true);
+        }
+
         account.AddLabel("Population", _design.Population, "population ");
         string level = Figures.Percent(_options.Level);
         account.Say(
@@ -167,6 +181,11 @@ internal sealed class PowerStudy
                 bootstrap,
             }
         );
+
+        if (_options.Cycles is { } cycles)
+        {
+            return Fingerprint.Of(common, StoredFile.Describe(new { Product.MethodVersion, cycles.MaxLength, _design.Identity }));
+        }
 
         bool papersTest =
             (_first.Weighting, _resampling, asked.TauRule) == (Weighting.Equal, Resampling.Sample, TauRule.Paper);
@@ -230,7 +249,9 @@ internal sealed class PowerStudy
     private bool Rejects(int run, RunContext context)
     {
         BootstrapOptions options = _options.Bootstrap with { Seed = SeedOf(run) };
-        return Bootstrap.Rejects(ProblemOf(run), _meanType, options, _options.Level, context);
+        return _cycles is null
+            ? Bootstrap.Rejects(ProblemOf(run), _meanType, options, _options.Level, context)
+            : CycleTest.Rejects(_cycles, Draw(run), options, _options.Level, context);
     }
 
     private sealed record Block(string Key, int First, int Count, int Rejections, int Refused = 0);

@@ -85,11 +85,16 @@ internal sealed class Sweep(IReadOnlyList<TestJob> jobs, SweepOptions options, s
     private string SettingsOf(TestJob job)
     {
         BootstrapOptions untimed = options.Bootstrap.For(job.UsualTauRule) with { TimeLimit = null };
-        return StoredFile.Describe(new { Product.MethodVersion, Options = options with { Bootstrap = untimed } });
+        return StoredFile.Describe(new { Product.MethodVersion, Options = options with { Patches = job.Patches ?? options.Patches, Bootstrap = untimed } });
     }
 
-    private BootstrapResult Compute(TestJob job, RunContext context)
+    private IAdjustable Compute(TestJob job, RunContext context)
     {
+        if (options.Cycles is { } cycles)
+        {
+            return new CycleTest(cycles, job.Patches ?? options.Patches, options.Test, options.Bootstrap).Run(job.Data, context)!;
+        }
+
         KsTestResult test = KsTest.Run(job.Design(context), options.Test, context);
         return Bootstrap.Run(test, options.Bootstrap, context);
     }
@@ -110,8 +115,8 @@ internal sealed class Sweep(IReadOnlyList<TestJob> jobs, SweepOptions options, s
         }
 
         List<string> warnings = [];
-        BootstrapResult result = Compute(job, context with { Warn = warnings.Add + context.Warn });
-        if (result.PValue is null)
+        IAdjustable result = Compute(job, context with { Warn = warnings.Add + context.Warn });
+        if (result.ValidPValue is null)
         {
             // The time limit cut it short, and a later run may have longer.
             return [result];

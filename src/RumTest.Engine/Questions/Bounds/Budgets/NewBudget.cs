@@ -18,7 +18,7 @@ internal sealed record NewBudget(double[] Prices, double Expenditure, string? Fr
         data.RequireCommonBudgets();
         PeriodSample period = data.Samples[BudgetWindows.IndexOf(data, from, "From")];
         RequireOnePerGood(data, factors, "PriceFactor");
-        double expenditure = options.Model == PreferenceModel.Utility ? period.ExpenditureQuantile(options.Quantile) : 1;
+        double expenditure = options.ExpenditureOf(period);
         return new NewBudget([.. period.Prices.Zip(factors, (price, factor) => price * factor)], expenditure, period.Label, factors);
     }
 

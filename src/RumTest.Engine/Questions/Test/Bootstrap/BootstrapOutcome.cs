@@ -20,4 +20,6 @@ internal sealed record BootstrapOutcome
 
     /// <summary>The replications' statistics, in order. Null unless all were solved to the end.</summary>
     public double[]? Distribution { get; init; }
+
+    public Adjustment? Adjustment { get; init; }
 }

@@ -1,7 +1,7 @@
 namespace RumTest.Inference;
 
 /// <summary>A test with its bootstrap p-value.</summary>
-public sealed class BootstrapResult : KsTestResult
+public sealed class BootstrapResult : KsTestResult, IAdjustable
 {
     internal BootstrapResult(KsTestResult test, BootstrapOutcome bootstrap, TimeSpan elapsed)
         : base(test, elapsed)
@@ -20,6 +20,9 @@ public sealed class BootstrapResult : KsTestResult
 
     /// <summary>The share of replications whose statistic is at least the sample's. Empty when a time limit ended the run.</summary>
     public double? PValue => Completed == Replications ? PValueLower : null;
+
+    /// <summary>The p-value that allows for the other tests. Empty until Get-AdjustedPValue gives it.</summary>
+    public double? AdjustedPValue => Bootstrap.Adjustment?.PValue;
 
     /// <summary>The error that comes from using a finite number of replications.</summary>
     public double? PValueStandardError => PValue is double p ? Math.Sqrt(p * (1 - p) / Replications) : null;
@@ -63,11 +66,17 @@ public sealed class BootstrapResult : KsTestResult
     /// <summary>The statistic of each replication, in order. Empty unless all were solved to the end.</summary>
     public IReadOnlyList<double>? Distribution { get; }
 
+    string? IAnswer.View => Bootstrap.Adjustment is null ? null : Adjustment.View;
+
+    double? IAdjustable.ValidPValue => PValue is double p ? Adjustment.OfBootstrap(p, Replications) : null;
+
     internal KsTestResult Test { get; }
 
     internal BootstrapOutcome Bootstrap { get; }
 
     internal string ShownPValue => Figures.PValue(PValueLower, PValueUpper, Replications);
+
+    IAdjustable IAdjustable.With(Adjustment adjustment) => new BootstrapResult(Test, Bootstrap with { Adjustment = adjustment }, Elapsed);
 
     private protected override Provenance Describe()
     {
@@ -81,7 +90,7 @@ public sealed class BootstrapResult : KsTestResult
             account.Say("Where a time limit ended the bootstrap, we give the range in which the p-value must lie.");
         }
 
-        return account;
+        return Bootstrap.Adjustment?.AddTo(account) ?? account;
     }
 
     private static double Percentile(double[] sorted, long percent)

@@ -26,7 +26,8 @@ internal static class Forecast
             context.Warn(
                 $"{window}: the statistic may take {InWords(seconds)} on two cores, and a p-value longer. The time grows "
                     + $"with the cube of the {options:N0} {words.Options}, so fewer {words.Situation}s or "
-                    + $"{words.Goods} would shorten it a lot. Invoke-KsTest -TimeLimit gives bounds in the time you have."
+                    + $"{words.Goods} would shorten it a lot. Invoke-KsTest -TimeLimit gives bounds in the time you have. "
+                    + Limits.CycleTestOffer
             );
         }
     }
@@ -56,6 +57,7 @@ internal static class Forecast
                     context.Warn(
                         $"{test}: at the pace so far, the replications will take {InWords(secondsLeft)}. "
                             + "Fewer -Replications would shorten that, and -TimeLimit gives what can be proved in the time you have."
+                            + (test is KsTestResult ? " Invoke-CycleTest gives a weaker test in seconds." : "")
                     );
                 }
             }
