@@ -36,9 +36,29 @@ internal sealed record BudgetPopulation(double[][] Budgets, double[][] Bundles)
     /// <summary>The share of households that, for power, spend all on the good that is dearest against the other periods.</summary>
     public double IrrationalShare { get; init; } = 0.1;
 
+    /// <summary>The constant elasticity of substitution. At zero nobody substitutes.</summary>
+    public double Elasticity { get; init; }
+
+    /// <summary>For power, in place of irrational people: a period in which the taste for the first good is scaled.</summary>
+    public (int Period, double Scale)? OddPeriod { get; init; }
+
+    /// <summary>Whether the share of people from the first half of the bundles rises from 20% to 80% over the periods.</summary>
+    public bool Drifts { get; init; }
+
+    /// <summary>Whether the two halves are the cells of a balance.</summary>
+    public bool IsBalanced { get; init; }
+
+    /// <summary>How many groups face these budgets, and are joined.</summary>
+    public int Groups { get; init; } = 1;
+
     public TestDesign Draw(bool irrational, ref RandomStream random)
     {
         BudgetData data = DrawData(irrational, ref random);
+        for (int group = 1; group < Groups; group++)
+        {
+            data = BudgetJoin.Of([data, DrawData(irrational: false, ref random)]);
+        }
+
         var options = new PatchOptions { Model = Model };
         return new BudgetDesign(PatchFinder.Find(data, options, RunContext.Silent with { Threads = 1 }));
     }
@@ -49,7 +69,7 @@ internal sealed record BudgetPopulation(double[][] Budgets, double[][] Bundles)
         var samples = new PeriodSample[Budgets.Length];
         for (int t = 0; t < samples.Length; t++)
         {
-            samples[t] = DrawPeriod(t, irrational ? IrrationalShare : 0, bundleOf, ref random);
+            samples[t] = DrawPeriod(t, irrational, bundleOf, ref random);
         }
 
         return DataOf(samples);
@@ -77,13 +97,16 @@ internal sealed record BudgetPopulation(double[][] Budgets, double[][] Bundles)
 
     private PeriodSample DrawPeriod(
         int t,
-        double irrationalShare,
+        bool irrational,
         Dictionary<int, double[]> bundleOf,
         ref RandomStream random
     )
     {
         int count = t == 0 ? OnThinBudget ?? Households : Households;
+        double irrationalShare = irrational && OddPeriod is null ? IrrationalShare : 0;
+        double taste = irrational && OddPeriod?.Period == t ? OddPeriod.Value.Scale : 1;
         List<double> shares = [];
+        var cells = new string[count];
         var logIncome = new double[count];
         var expenditure = new double[count];
         var weight = new double[count];
@@ -94,7 +117,14 @@ internal sealed record BudgetPopulation(double[][] Budgets, double[][] Bundles)
             bundleOf.TryAdd(cluster[h], Bundles[random.Next(Bundles.Length)]);
             double[] bundle =
                 random.NextDouble() < Loyalty ? bundleOf[cluster[h]] : Bundles[random.Next(Bundles.Length)];
-            shares.AddRange(random.NextDouble() < irrationalShare ? AllOnTheDearest(t) : SharesOf(bundle, t));
+            if (Drifts)
+            {
+                int half = random.NextDouble() < 0.2 + (0.6 * t / (Budgets.Length - 1)) ? 0 : 1;
+                bundle = Bundles[(half * (Bundles.Length / 2)) + random.Next(Bundles.Length / 2)];
+                cells[h] = LabelOf(half);
+            }
+
+            shares.AddRange(random.NextDouble() < irrationalShare ? AllOnTheDearest(t) : SharesOf(bundle, t, taste));
             logIncome[h] = 0.5 * random.NextNormal();
             expenditure[h] = HasIncomes ? Math.Exp((0.7 * logIncome[h]) + (0.3 * random.NextNormal())) : 1;
             weight[h] = Math.Exp(WeightSpread * random.NextNormal());
@@ -109,6 +139,7 @@ internal sealed record BudgetPopulation(double[][] Budgets, double[][] Bundles)
             Instrument = HasIncomes ? Array.ConvertAll(logIncome, Math.Exp) : null,
             Weight = WeightSpread > 0 ? weight : null,
             Cluster = PerCluster is null ? null : cluster,
+            Cells = IsBalanced ? new(cells, null) : null,
         };
 
         // With a median of one, every sample has the same budgets and so the same patches.
@@ -116,9 +147,15 @@ internal sealed record BudgetPopulation(double[][] Budgets, double[][] Bundles)
         return sample with { Expenditure = Array.ConvertAll(expenditure, spent => spent / median) };
     }
 
-    private IEnumerable<double> SharesOf(double[] bundle, int t)
+    private IEnumerable<double> SharesOf(double[] bundle, int t, double taste = 1)
     {
         double[] spending = [.. bundle.Zip(Budgets[t], (quantity, price) => quantity * price)];
+        for (int good = 0; good < spending.Length && Elasticity > 0; good++)
+        {
+            spending[good] *= Math.Pow(Budgets[t][good] / Budgets[Budgets.Length / 2][good], -Elasticity);
+        }
+
+        spending[0] *= taste;
         double total = spending.Sum();
         return spending.Select(spent => spent / total);
     }

@@ -28,15 +28,39 @@ internal sealed record MenuPopulation
     /// <summary>The standard deviation of the log survey weights, or zero for none.</summary>
     public double WeightSpread { get; init; }
 
+    /// <summary>Under OneOf, a menu that holds a shows only whether a was chosen. Under Tied, some people rank c and d equal.</summary>
+    public SeveralChosen? Several { get; init; }
+
+    /// <summary>Whether only the menus of two are offered.</summary>
+    public bool OnlyPairs { get; init; }
+
+    private IEnumerable<string> Offered => Menus.Where(menu => !OnlyPairs || menu.Length == 2);
+
+    public TestDesign Draw(bool irrational, ref RandomStream random) => new MenuDesign(DrawData(irrational, ref random));
+
+    /// <summary>For power, the second group has a sixth ranking, so that each is rational by itself.</summary>
+    public TestDesign DrawTwoGroups(bool differ, ref RandomStream random)
+    {
+        MenuPopulation second = differ ? this with { Rankings = [.. Rankings, "acbd"] } : this;
+        return new MenuDesign(ChoiceJoin.Of([DrawData(irrational: false, ref random), second.DrawData(irrational: false, ref random)]));
+    }
+
+    /// <summary>Every ranking once on every menu: the population itself, with no sampling error.</summary>
+    public ChoiceData Census()
+    {
+        var unused = default(RandomStream);
+        return DataOf([.. Offered.Select(menu => SampleOf(menu, [.. Rankings.Select(ranking => (Recorded(ranking.First(menu.Contains), menu, ranking), 0))], ref unused))]);
+    }
+
     /// <param name="irrational">Then {a, b, c} gives 0.55, 0.25 and 0.2, so a gains from c being offered beside b.</param>
-    public TestDesign Draw(bool irrational, ref RandomStream random)
+    public ChoiceData DrawData(bool irrational, ref RandomStream random)
     {
         Dictionary<int, string> rankingOf = [];
         List<MenuSample> samples = [];
-        foreach ((int t, string menu) in Menus.Index())
+        foreach ((int t, string menu) in Offered.Index())
         {
             int count = menu == "bd" ? FromThinMenu ?? Choices : Choices;
-            List<(int Alternative, int Cluster)> made = [];
+            List<(ulong Chosen, int Cluster)> made = [];
             for (int choice = 0; choice < count; choice++)
             {
                 int cluster = ClusterOf(t, choice);
@@ -44,15 +68,16 @@ internal sealed record MenuPopulation
                 bool loyal = random.NextDouble() < Loyalty;
                 string ranking = loyal ? rankingOf[cluster] : Rankings[random.Next(Rankings.Length)];
                 char chosen = irrational && menu == "abc" ? Misled(ranking, ref random) : ranking.First(menu.Contains);
-                made.Add((chosen - 'a', cluster));
+                made.Add((Recorded(chosen, menu, ranking), cluster));
             }
 
             samples.Add(SampleOf(menu, made, ref random));
         }
 
-        var origin = new DataOrigin("simulated");
-        return new MenuDesign(new ChoiceData(null, ["a", "b", "c", "d"], samples, PerCluster is not null, origin));
+        return DataOf(samples);
     }
+
+    private static ulong SetOf(IEnumerable<char> letters) => BitSet.FromIndices(letters.Select(letter => letter - 'a'));
 
     /// <summary>The usual rankings give a, b and c the shares 0.2, 0.4 and 0.4. Some of those for b and c turn to a.</summary>
     private static char Misled(string ranking, ref RandomStream random)
@@ -62,28 +87,32 @@ internal sealed record MenuPopulation
         return random.NextDouble() < staying ? best : 'a';
     }
 
-    private MenuSample SampleOf(string menu, List<(int Alternative, int Cluster)> made, ref RandomStream random)
-    {
-        ulong members = BitSet.FromIndices(menu.Select(letter => letter - 'a'));
-        if (WeightSpread == 0)
-        {
-            IEnumerable<MenuChoice> rows = made.CountBy(choice => choice)
-                .Select(same => new MenuChoice(same.Key.Alternative, same.Key.Cluster, same.Value));
-            return new MenuSample(members, [.. rows]);
-        }
+    private ChoiceData DataOf(List<MenuSample> samples) =>
+        new(null, ["a", "b", "c", "d"], samples, PerCluster is not null, new DataOrigin("simulated")) { SeveralChosen = Several };
 
-        var weights = new double[made.Count];
+    private ulong Recorded(char chosen, string menu, string ranking) =>
+        Several switch
+        {
+            SeveralChosen.OneOf when chosen != 'a' && menu.Contains('a') => SetOf(menu[1..]),
+            SeveralChosen.Tied when chosen is 'c' or 'd' && ranking.Contains("cd", StringComparison.Ordinal) => SetOf(menu.Where("cd".Contains)),
+            _ => SetOf([chosen]),
+        };
+
+    private MenuSample SampleOf(string menu, List<(ulong Chosen, int Cluster)> made, ref RandomStream random)
+    {
+        KeyValuePair<(ulong Chosen, int Cluster), int>[] rows =
+            WeightSpread == 0 ? [.. made.CountBy(choice => choice)] : [.. made.Select(choice => KeyValuePair.Create(choice, 1))];
+        var weights = new double[WeightSpread == 0 ? 0 : made.Count];
         foreach (ref double weight in weights.AsSpan())
         {
             weight = Math.Exp(WeightSpread * random.NextNormal());
         }
 
-        return new MenuSample(
-            members,
-            [.. made.Select(choice => new MenuChoice(choice.Alternative, choice.Cluster, 1))]
-        )
+        return new MenuSample(SetOf(menu), Array.ConvertAll(rows, row => new MenuChoice(row.Key.Chosen.First(), row.Key.Cluster, row.Value)))
         {
-            Weights = weights,
+            Weights = WeightSpread == 0 ? null : weights,
+            Chosen = Several is null ? null : Array.ConvertAll(rows, row => row.Key.Chosen),
+            Options = MenuSample.OptionsFor(SetOf(menu), Several, Several is not null && menu[0] == 'a' ? [SetOf(menu[1..])] : []),
         };
     }
 

@@ -10,12 +10,9 @@ string wanted = args.ElementAtOrDefault(2) ?? "";
 if (ofCoverage)
 {
     Console.WriteLine(CoverageDesign.Header);
-    foreach (CoverageDesign design in StudyDesigns.ForCoverage(args[0]))
+    foreach (CoverageDesign design in StudyDesigns.ForCoverage(args[0]).Where(design => IsWanted(design.Name)))
     {
-        if (design.Name.Contains(wanted, StringComparison.Ordinal))
-        {
-            Console.WriteLine(string.Join(Environment.NewLine, design.Simulate(runs)));
-        }
+        Console.WriteLine(string.Join(Environment.NewLine, design.Simulate(runs)));
     }
 
     return;
@@ -28,23 +25,18 @@ if (ofCoverage)
     .. StudyDesigns.WithFewerTypes().Concat(StudyDesigns.OnTheSurvey(args[0])).Select(design => (design, runs)),
 ];
 
-Console.WriteLine("| Design | Size | Unwarned | Power | Size, `EffectiveSize` | Power | Size, papers' test |");
-Console.WriteLine("|---|---|---|---|---|---|---|");
-foreach (
-    (SizeDesign design, int count) in designs.Where(row => row.Design.Name.Contains(wanted, StringComparison.Ordinal))
-)
+Console.WriteLine("| Design | Size | Unwarned | Power | Size, safer rule | Power | Size, papers' test | Size, short cycles | Power | Bound covers |");
+Console.WriteLine("|---|---|---|---|---|---|---|---|---|---|");
+foreach ((SizeDesign design, int count) in designs.Where(row => IsWanted(row.Design.Name)))
 {
-    Rates size = design.Simulate(irrational: false, count);
-    Rates power = design.Simulate(irrational: true, count);
-    double?[] rates =
-    [
-        size.Default,
-        size.Unwarned,
-        power.Default,
-        size.EffectiveSize,
-        power.EffectiveSize,
-        size.Papers,
-    ];
+    double?[] size = design.OfFullTest(irrational: false, count);
+    double?[] power = design.OfFullTest(irrational: true, count);
+    double?[] cycleSize = design.Types is null ? design.OfShortCycles(irrational: false, count) : [null, null];
+    double?[] cyclePower = design.Types is null ? design.OfShortCycles(irrational: true, count) : [null, null];
+    double? leastCoverage = new[] { cycleSize[1], cyclePower[1] }.Min();
+    double?[] rates = [size[0], size[1], power[0], size[2], power[2], size[3], cycleSize[0], cyclePower[0], leastCoverage];
     IEnumerable<string?> cells = rates.Select(rate => rate?.ToString("F3", CultureInfo.InvariantCulture));
     Console.WriteLine($"| {design.Name} | {string.Join(" | ", cells)} |");
 }
+
+bool IsWanted(string name) => name.Contains(wanted, StringComparison.Ordinal);

@@ -2,13 +2,6 @@ namespace RumTest.SizeStudy;
 
 internal delegate TestDesign Population(bool irrational, ref RandomStream random);
 
-/// <summary>Shares of the runs that are rejected at the 5% level.</summary>
-/// <param name="Default">With the default options.</param>
-/// <param name="Unwarned">With the default options and no warning.</param>
-/// <param name="EffectiveSize">With that rule for tau.</param>
-/// <param name="Papers">With equal weights and resampling from the sample, where the defaults differ from that.</param>
-internal sealed record Rates(double? Default, double? Unwarned, double? EffectiveSize, double? Papers);
-
 /// <summary>One row of the study: a population, with the estimator to test it by.</summary>
 internal sealed record SizeDesign(string Name, Population Draw, Estimator Estimator = Estimator.Auto)
 {
@@ -18,26 +11,45 @@ internal sealed record SizeDesign(string Name, Population Draw, Estimator Estima
     /// <summary>Null for the usual types.</summary>
     public TypeRequest? Types { get; init; }
 
-    /// <summary>All ways to test see the same samples. A rate is over those that it did not refuse.</summary>
-    public Rates Simulate(bool irrational, int runs)
-    {
-        var verdicts = new Verdicts[runs];
-        Workers.For(RunContext.Silent, runs, (run, context) => verdicts[run] = Test(irrational, run, context));
-        return new Rates(
-            Share(run => run.Default),
-            Share(run => run.Unwarned),
-            Share(run => run.EffectiveSize),
-            Share(run => run.Papers)
-        );
+    /// <summary>The share of irrational people in the runs for power, where it is known.</summary>
+    public double? IrrationalShare => Draw.Target is BudgetPopulation { OddPeriod: null } people ? people.IrrationalShare : null;
 
-        double? Share(Func<Verdicts, bool?> verdict) =>
-            verdicts.Select(verdict).Average(rejected => rejected is bool known ? Convert.ToInt32(known) : (int?)null);
+    /// <summary>The rejections with the defaults, without a warning, with the cautious rule for tau, and by the papers' test.</summary>
+    public double?[] OfFullTest(bool irrational, int runs) => Rates(runs, (run, context) => FullTest(irrational, run, context));
+
+    /// <summary>The rejections, and how often the bound on the irrational share is at most the true one.</summary>
+    public double?[] OfShortCycles(bool irrational, int runs) => Rates(runs, (run, context) => ShortCycles(irrational, run, context));
+
+    /// <summary>All ways to test see the same samples. A rate is over those that it did not refuse.</summary>
+    private static double?[] Rates(int runs, Func<int, RunContext, bool?[]> test)
+    {
+        var verdicts = new bool?[runs][];
+        Workers.For(RunContext.Silent, runs, (run, context) => verdicts[run] = test(run, context));
+        return [.. verdicts[0].Select((_, way) => verdicts.Average(run => run[way] is bool known ? Convert.ToInt32(known) : (int?)null))];
     }
 
-    private Verdicts Test(bool irrational, int run, RunContext context)
+    private TestDesign Sample(bool irrational, int run)
     {
         var random = new RandomStream(1, Name, run);
-        TestDesign design = Draw(irrational, ref random);
+        return Draw(irrational, ref random);
+    }
+
+    private bool?[] ShortCycles(bool irrational, int run, RunContext context)
+    {
+        TestDesign design = Sample(irrational, run);
+        ChoiceSample sample = design.Estimate(new TestOptions { Estimator = Estimator }, context);
+        var estimate = new CycleEstimate(CycleDesign.SystemOn(design.Domain, CycleOptions.DefaultMaxLength, context), sample, context);
+        CycleBootstrap? bootstrap = null;
+        _ = RumTestException.From(() => bootstrap = new(estimate, new BootstrapOptions { Replications = Replications, Seed = run }, context));
+        double? truth = irrational ? IrrationalShare : 0;
+        return bootstrap is null
+            ? [null, null]
+            : [CycleBootstrap.PValueOf(estimate.Statistic, bootstrap.Maxima) <= Level, truth is null ? null : bootstrap.LeastIrrationalShare(Level) <= truth];
+    }
+
+    private bool?[] FullTest(bool irrational, int run, RunContext context)
+    {
+        TestDesign design = Sample(irrational, run);
         var test = new TestOptions { Estimator = Estimator, Types = Types };
         var defaults = new BootstrapOptions { Replications = Replications, Seed = run };
         ChoiceSample sample = design.Estimate(test, context);
@@ -47,12 +59,13 @@ internal sealed record SizeDesign(string Name, Population Draw, Estimator Estima
 
         bool? rejected = Rejects(Weighting.Auto, defaults);
         bool wronglyRejected = rejected == true && !irrational;
-        return new Verdicts(
+        return
+        [
             rejected,
             wronglyRejected && !Warns(),
-            Rejects(Weighting.Auto, defaults with { TauRule = TauRule.EffectiveSize }),
-            sample.IsThin ? Rejects(Weighting.Equal, defaults with { Resampling = Resampling.Sample }) : null
-        );
+            Rejects(Weighting.Auto, defaults with { TauRule = sample.Degree is null ? TauRule.Cautious : TauRule.EffectiveSize }),
+            sample.IsThin && !irrational ? Rejects(Weighting.Equal, defaults with { Resampling = Resampling.Sample, TauRule = TauRule.Paper }) : null,
+        ];
 
         bool? Rejects(Weighting weighting, BootstrapOptions options)
         {
@@ -69,6 +82,4 @@ internal sealed record SizeDesign(string Name, Population Draw, Estimator Estima
             return warnings.Count > 0;
         }
     }
-
-    private sealed record Verdicts(bool? Default, bool Unwarned, bool? EffectiveSize, bool? Papers);
 }

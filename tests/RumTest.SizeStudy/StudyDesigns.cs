@@ -25,6 +25,12 @@ internal static class StudyDesigns
             new("Menus, 200, panel", panel.Draw),
             new("Menus, 200, panel of 10 people", (panel with { PerCluster = 20 }).Draw),
             new("Menus, 200 but one of 2, panel", (panel with { FromThinMenu = 2 }).Draw),
+            new("Menus, 200, `OneOf`", (full with { Several = SeveralChosen.OneOf }).Draw),
+            new("Menus, 20, `OneOf`", (full with { Several = SeveralChosen.OneOf, Choices = 20 }).Draw),
+            new("Menus, 200, `Tied`", (full with { Several = SeveralChosen.Tied }).Draw),
+            new("Menus, 20, `Tied`", (full with { Several = SeveralChosen.Tied, Choices = 20 }).Draw),
+            new("Menus, 200, two joined groups", full.DrawTwoGroups),
+            new("Menus, 20, two joined groups", (full with { Choices = 20 }).DrawTwoGroups),
         ];
     }
 
@@ -70,12 +76,15 @@ internal static class StudyDesigns
     /// <summary>The survey's budgets and bundles: 3 goods, 1975 to 1981.</summary>
     public static IEnumerable<SizeDesign> OnTheSurvey(string folder)
     {
-        BudgetData survey = BudgetWindows.Between(new AuthorsFolder(folder).Read(3, RunContext.Silent), "75", "81");
+        BudgetData whole = new AuthorsFolder(folder).Read(3, RunContext.Silent);
+        BudgetData survey = BudgetWindows.Between(whole, "75", "81");
+        var allYears = new BudgetPopulation([.. whole.Samples.Select(MedianBudget)], [.. whole.Samples.SelectMany(Bundles)]);
         double[][] budgets = [.. survey.Samples.Select(MedianBudget)];
         var large = new BudgetPopulation(budgets, [.. survey.Samples.SelectMany(Bundles)]) { IrrationalShare = 0.01 };
         BudgetPopulation small = large with { Households = 200, IrrationalShare = 0.1 };
         BudgetPopulation thin = small with { OnThinBudget = 2 };
         BudgetPopulation incomes = large with { HasIncomes = true, IrrationalShare = 0.02 };
+        BudgetPopulation drifting = large with { Drifts = true, Bundles = [.. large.Bundles.OrderBy(bundle => bundle[0] / bundle.Sum())] };
         double[][] deflated = [.. budgets.Select(Deflated)];
         return
         [
@@ -105,6 +114,11 @@ internal static class StudyDesigns
                 "ControlFunction, 1,000, weights and villages of 5",
                 (incomes with { WeightSpread = 0.5, PerCluster = 5, Loyalty = 0.5 }).Draw
             ),
+            new("Budgets, 200, two joined groups", (small with { Groups = 2 }).Draw),
+            new("Budgets, 1,000, drifting mix", drifting.Draw),
+            new("Budgets, 1,000, drifting mix, balanced", (drifting with { IsBalanced = true }).Draw),
+            new("25 budgets, 1,000, one odd year, no substitution", (allYears with { OddPeriod = (10, 1.07) }).Draw),
+            new("25 budgets, 1,000, one odd year, elasticity 0.5", (allYears with { OddPeriod = (10, 0.55), Elasticity = 0.5 }).Draw),
         ];
     }
 
@@ -120,12 +134,15 @@ internal static class StudyDesigns
         double[] newBudget = [0.042, 0.037, 0.0385];
         return
         [
-            new("Welfare, Frequency", prices),
-            new("Welfare, weights and villages of 5, `EffectiveSize`", villages, TauRule: TauRule.EffectiveSize),
-            new("Welfare, weights and villages of 5, `Paper`", villages),
-            new("Demand, Frequency", plain, newBudget),
-            new("Demand, ControlFunction, `EffectiveSize`", incomes, newBudget, TauRule.EffectiveSize),
-            new("Demand, ControlFunction, `Paper`", incomes, newBudget),
+            CoverageDesign.OnBudgets("Welfare, Frequency", prices),
+            CoverageDesign.OnBudgets("Welfare, weights and villages of 5, `EffectiveSize`", villages, rule: TauRule.EffectiveSize),
+            CoverageDesign.OnBudgets("Welfare, weights and villages of 5, `Paper`", villages),
+            CoverageDesign.OnBudgets("Demand, Frequency", plain, newBudget),
+            CoverageDesign.OnBudgets("Demand, ControlFunction, `EffectiveSize`", incomes, newBudget, TauRule.EffectiveSize),
+            CoverageDesign.OnBudgets("Demand, ControlFunction, `Paper`", incomes, newBudget),
+            CoverageDesign.OnMenus("Pairs, 200", new() { Choices = 200, OnlyPairs = true }),
+            CoverageDesign.OnMenus("Pairs, 20", new() { Choices = 20, OnlyPairs = true }),
+            CoverageDesign.OnMenus("All menus, 200", new() { Choices = 200 }),
         ];
     }
 

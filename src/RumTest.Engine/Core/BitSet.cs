@@ -28,6 +28,15 @@ internal static class BitSet
     public static int[] ToIndices(this ulong set) =>
         [.. Enumerable.Range(0, Capacity).Where(member => set.Has(member))];
 
+    /// <summary>Every subset but the empty one, rising.</summary>
+    public static IEnumerable<ulong> Subsets(this ulong set)
+    {
+        for (ulong subset = (0 - set) & set; subset != 0; subset = (subset - set) & set)
+        {
+            yield return subset;
+        }
+    }
+
     public static ulong FromIndices(IEnumerable<int> members) =>
         members.Aggregate(0UL, (set, member) => set | Of(member));
 

@@ -11,6 +11,12 @@ internal static class Limits
     /// <summary>Over all menus. The master's memory can grow with the square of this.</summary>
     public const int MenuOptions = 30_000;
 
+    /// <summary>With ties, a menu has an option for each of its subsets.</summary>
+    public const int TiedInMenu = 10;
+
+    /// <summary>With ties, the order graph has three to the power of this many arcs.</summary>
+    public const int TiedAlternatives = 12;
+
     public const int DefaultPatches = 20_000;
 
     public const int ListedTypes = 1_000_000;
@@ -40,6 +46,13 @@ internal static class Limits
             $"'{path}' takes more than {StoredBytes / 1_000_000_000} GB, the limit for a stored file. "
                 + "Export fewer results to each file, or leave out -Bound None, which keeps every replication.",
             path
+        );
+
+    public static RumTestException TiedMenuTooLarge(int size) =>
+        new(
+            Fault.LimitExceeded,
+            "TooManyOptions",
+            $"With -SeveralChosen Tied a menu may have {TiedInMenu} alternatives, and one has {size}. Leave out the larger menus."
         );
 
     public static RumTestException TooManyRows(string table) =>

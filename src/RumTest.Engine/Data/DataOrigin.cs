@@ -9,6 +9,12 @@ internal sealed record DataOrigin(string Source)
     /// <summary>Which part of the source a data set of budgets is, when that was split into groups.</summary>
     public string? Group { get; init; }
 
+    /// <summary>The columns that split the source into groups.</summary>
+    public string? GroupColumn { get; init; }
+
+    /// <summary>The columns whose values make the cells of a balance.</summary>
+    public string? BalanceColumn => Columns.GetValueOrDefault("Balance");
+
     public string? Form { get; init; }
 
     /// <summary>By role, the columns that served.</summary>

@@ -19,10 +19,14 @@ internal abstract class Domain(OptionLayout layout, IReadOnlyList<string> situat
     /// <summary>The stretch of time that the situations cover. Null when they do not follow one another.</summary>
     public virtual PeriodSpan? Span => null;
 
+    /// <summary>The domain in which no situation is repeated, and the place there of each one here.</summary>
+    public virtual (Domain Domain, int[] PlaceOf) Distinct => (this, [.. Layout.Situations]);
+
     /// <summary>An option in words.</summary>
     public abstract string Describe(int situation, int option);
 
-    public abstract OptionResidual ShowResidual(int situation, OptionFit fit);
+    /// <param name="fit">Its index and label may be those among joined groups.</param>
+    public abstract OptionResidual ShowResidual(int situation, int option, OptionFit fit);
 
     public abstract TypeView ShowType(int[] picks, LabelList ranking);
 

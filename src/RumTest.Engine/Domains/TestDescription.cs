@@ -11,6 +11,8 @@ internal sealed record TestDescription
 
     public string? Group { get; init; }
 
+    public string? GroupColumn { get; init; }
+
     public required int PeriodCount { get; init; }
 
     public required int GoodCount { get; init; }
@@ -28,6 +30,11 @@ internal sealed record TestDescription
 
     public bool Clustered { get; init; }
 
+    public string? BalanceColumn { get; init; }
+
+    /// <summary>How far the balance went, in a sentence.</summary>
+    public string? Balance { get; init; }
+
     public required string Model { get; init; }
 
     public double? Quantile { get; init; }
@@ -42,7 +49,22 @@ internal sealed record TestDescription
     /// <summary>Whether the choices are independent and count alike.</summary>
     internal bool IsPlain => !Weighted && !Clustered;
 
+    /// <summary>Null under a balance, which says itself that there are weights.</summary>
+    internal bool? HasSurveyWeights => Balance is null ? Weighted : null;
+
     public string ModuleVersion { get; init; } = Product.Version;
 
-    public void NameIn(Provenance account) => account.AddLabel(Setting.Data, Source, "data ", isUsual: Source == Window);
+    public void NameIn(Provenance account)
+    {
+        account.GroupColumn = GroupColumn;
+        account.AddLabel(Setting.Data, Source, "data ", isUsual: Source == Window);
+    }
+
+    public void DescribeBalanceIn(Provenance account, string situation)
+    {
+        account.Add("Balance", BalanceColumn ?? "None", Balance is null ? "no balance" : $"balanced on {BalanceColumn}", isUsual: Balance is null);
+        const string Clause = "each {0} is reweighted to the pooled distribution of {1}, anew in every resample";
+        account.SayIf(Balance is not null, Clause, situation, BalanceColumn ?? "");
+        account.Cautions.AddRange(Balance is null ? [] : [Balance]);
+    }
 }

@@ -42,12 +42,13 @@ internal sealed class CountSample : ChoiceSample
         return Of(layout, labels, Array.ConvertAll(counts, count => (long)Math.Round(count)));
     }
 
-    public static CountSample Of(OptionLayout layout, IReadOnlyList<string> labels, long[] counts)
+    /// <param name="estimate">Null for the shares of the counts.</param>
+    public static CountSample Of(OptionLayout layout, IReadOnlyList<string> labels, long[] counts, double[]? estimate = null)
     {
         return new CountSample(labels)
         {
             Layout = layout,
-            Estimate = layout.Shares(Array.ConvertAll(counts, count => (double)count)),
+            Estimate = estimate ?? layout.Shares(Array.ConvertAll(counts, count => (double)count)),
             Counts = counts,
         };
     }

@@ -120,6 +120,7 @@ internal static class HouseholdObservations
             GroupCount = households.GroupSizes.Count,
             Weight = weight,
             Cluster = Sorted(sample.Cluster),
+            Cells = sample.Cells?.Rows(households.Order, _ => 1),
             LogExpenditure = regressor,
             Instrument = instrument,
             Degree = degree,

@@ -280,7 +280,7 @@ internal sealed class HouseholdSample : ChoiceSample
         Workers.Run(context, total, inner =>
         {
             LaneEstimator estimator = LaneEstimator.For(_periods, Simd.Best);
-            var clusterDraws = new double[_units[0].ClusterCount * estimator.Lanes];
+            var clusterDraws = new double[_units[0].DrawCount * estimator.Lanes];
             for (int task = TakeTask(); task < total; task = TakeTask())
             {
                 (ResamplingUnit unit, double[] table) = tables[task / batches];
@@ -337,7 +337,7 @@ internal sealed class HouseholdSample : ChoiceSample
         private LaneEstimator Allocate()
         {
             LaneEstimator estimator = LaneEstimator.For(sample._periods, Simd.Best);
-            _clusterDraws = new double[sample._units[0].ClusterCount * estimator.Lanes];
+            _clusterDraws = new double[sample._units[0].DrawCount * estimator.Lanes];
             _rows = Array.ConvertAll(sample._units, unit => new double[unit.GroupCount * estimator.Lanes]);
             return estimator;
         }

@@ -3,19 +3,24 @@ namespace RumTest.Estimation;
 /// <summary>The frequencies of choices from menus.</summary>
 internal static class MenuSamples
 {
-    /// <summary>The options of a menu are its alternatives, in order.</summary>
-    public static ChoiceSample Of(ChoiceData data, OptionLayout layout)
+    public static long[] CountsOf(ChoiceData data, OptionLayout layout)
     {
         var counts = new long[layout.OptionCount];
         foreach (int t in layout.Situations)
         {
             MenuSample menu = data.Samples[t];
-            foreach (MenuChoice choice in menu.Choices)
+            for (int entry = 0; entry < menu.Choices.Length; entry++)
             {
-                counts[layout.Start(t) + menu.Members.PlaceOf(choice.Alternative)] += choice.Count;
+                counts[layout.Start(t) + menu.PlaceOf(entry)] += menu.Choices[entry].Count;
             }
         }
 
+        return counts;
+    }
+
+    public static ChoiceSample Of(ChoiceData data, OptionLayout layout)
+    {
+        long[] counts = CountsOf(data, layout);
         if (!data.HasClusters && !data.Samples.Any(HasUnequalWeights))
         {
             return CountSample.Of(layout, data.Menus, counts);
@@ -46,18 +51,19 @@ internal static class MenuSamples
         data.Samples.Any(HasUnequalWeights) ? TauRule.Cautious : TauRule.Paper;
 
     private static bool HasUnequalWeights(MenuSample menu) =>
-        menu.Weights is { } weights && weights.Min() != weights.Max();
+        menu.Cells is not null || (menu.Weights is { } weights && weights.Min() != weights.Max());
 
     /// <summary>A cluster is resampled whole, so its like choices can share a row.</summary>
     private static Observations ByCluster(MenuSample menu, string label) =>
         new()
         {
             Label = label,
-            Group = Array.ConvertAll(menu.Choices, choice => menu.Members.PlaceOf(choice.Alternative)),
-            GroupCount = menu.Members.Size(),
+            Group = [.. menu.Choices.Select((_, entry) => menu.PlaceOf(entry))],
+            GroupCount = menu.Options.Length,
             Weight = [.. menu.Choices.Select((choice, entry) => choice.Count * (menu.Weights?[entry] ?? 1))],
             Repeats = Array.ConvertAll(menu.Choices, choice => choice.Count),
             Cluster = Array.ConvertAll(menu.Choices, choice => choice.Cluster),
+            Cells = menu.Cells?.Rows([.. Enumerable.Range(0, menu.Choices.Length)], entry => menu.Choices[entry].Count),
         };
 
     /// <summary>A row for each choice, as each is resampled by itself.</summary>
@@ -67,9 +73,10 @@ internal static class MenuSamples
         return new Observations
         {
             Label = label,
-            Group = Array.ConvertAll(entries, entry => menu.Members.PlaceOf(menu.Choices[entry].Alternative)),
-            GroupCount = menu.Members.Size(),
+            Group = Array.ConvertAll(entries, menu.PlaceOf),
+            GroupCount = menu.Options.Length,
             Weight = Array.ConvertAll(entries, entry => menu.Weights![entry]),
+            Cells = menu.Cells?.Rows(entries, _ => 1),
         };
     }
 }

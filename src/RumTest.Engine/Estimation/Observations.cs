@@ -18,6 +18,9 @@ internal sealed class Observations
 
     public int[]? Cluster { get; init; }
 
+    /// <summary>Null unless the weights were balanced.</summary>
+    public BalanceCells? Cells { get; init; }
+
     /// <summary>Less its reference value, over its standard deviation. Null unless there is a regression.</summary>
     public double[]? LogExpenditure { get; init; }
 

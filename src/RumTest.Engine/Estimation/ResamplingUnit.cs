@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 
 namespace RumTest.Estimation;
 
-/// <summary>What is resampled together: one period's households, or the clusters of all periods of a window.</summary>
+/// <summary>What is resampled together: one period's households, or all periods of a window that has clusters or a balance.</summary>
 internal sealed class ResamplingUnit
 {
     private const int MostAttempts = 40;
@@ -20,6 +20,9 @@ internal sealed class ResamplingUnit
 
     private readonly Observations[] _periods;
     private readonly int[][]? _clusters;
+
+    /// <summary>The sets whose members are drawn among each other, with the labels that seed them.</summary>
+    private readonly (string Label, int Count)[] _strata;
     private readonly ConcurrentDictionary<int, string> _redrawnPeriod = new();
 
     private ResamplingUnit(Observations[] periods)
@@ -32,7 +35,14 @@ internal sealed class ResamplingUnit
             int Renumber(int cluster) => Array.BinarySearch(present, cluster);
             _clusters = Array.ConvertAll(periods, period => Array.ConvertAll(period.Cluster!, Renumber));
             ClusterCount = present.Length;
+            _strata = [("clusters", ClusterCount)];
+            return;
         }
+
+        // In a balance, each household is a cluster by itself, and is drawn among those of its period.
+        _strata = Array.ConvertAll(periods, period => (period.Label, period.Count));
+        int numbered = 0;
+        _clusters = periods[0].Cells is null ? null : Array.ConvertAll(periods, period => Array.ConvertAll(period.Group, _ => numbered++));
     }
 
     public long Id { get; } = Interlocked.Increment(ref s_count);
@@ -43,9 +53,12 @@ internal sealed class ResamplingUnit
     /// <summary>Zero when households are resampled one by one.</summary>
     public int ClusterCount { get; }
 
+    /// <summary>The room that <see cref="Draw"/> needs for the draws of each lane.</summary>
+    public int DrawCount => _clusters is null ? 0 : _strata.Sum(stratum => stratum.Count);
+
     public static ResamplingUnit[] Of(Observations[] periods)
     {
-        if (periods[0].Cluster is not null)
+        if (periods[0].Cluster is not null || periods[0].Cells is not null)
         {
             return [new ResamplingUnit(periods)];
         }
@@ -70,7 +83,6 @@ internal sealed class ResamplingUnit
     )
     {
         int lanes = estimator.Lanes;
-        ulong key = RandomStream.Key(seed, _clusters is null ? _periods[0].Label : "clusters");
         Span<long> streams = stackalloc long[lanes];
         for (int lane = 0; lane < lanes; lane++)
         {
@@ -79,10 +91,14 @@ internal sealed class ResamplingUnit
 
         for (int attempt = 1; ; attempt++)
         {
-            Span<double> drawn = _clusters is null
-                ? estimator.Multiplicities[..(_periods[0].Count * lanes)]
-                : clusterDraws[..(ClusterCount * lanes)];
-            DrawWithReplacement(key, streams, drawn);
+            Span<double> drawn = _clusters is null ? estimator.Multiplicities : clusterDraws;
+            int start = 0;
+            foreach ((string label, int count) in _strata)
+            {
+                DrawWithReplacement(RandomStream.Key(seed, label), streams, drawn.Slice(start * lanes, count * lanes));
+                start += count;
+            }
+
             (ulong failed, string? period) = EstimateAll(estimator, drawn, rows, context);
             if (period is null)
             {
@@ -179,6 +195,7 @@ internal sealed class ResamplingUnit
         int lanes = estimator.Lanes;
         int offset = 0;
         (ulong Failed, string? Period) outcome = default;
+        ResampledBalance? balance = _periods[0].Cells is null ? null : new(_periods, _clusters!, drawn, lanes);
         for (int t = 0; t < _periods.Length; t++)
         {
             context.ThrowIfCancelled();
@@ -195,6 +212,7 @@ internal sealed class ResamplingUnit
                 }
             }
 
+            balance?.Apply(t, multiplicities);
             ulong failed = estimator.Estimate(period);
             if (failed != 0)
             {

@@ -44,7 +44,9 @@ internal sealed class BudgetFrame
     /// <summary>The frame that holds a window, and where in it the window's periods are.</summary>
     public static (BudgetFrame Frame, int[] Members) Around(BudgetData window, PatchOptions options)
     {
-        int[] positions = FramePositions(window);
+        // Balanced weights are those of the window, so no other can share them.
+        bool isBalanced = window.Balance.Count > 0;
+        int[] positions = isBalanced ? window.Positions : FramePositions(window);
         List<BudgetFrame> recent = Recent.GetOrCreateValue(window.Whole);
         lock (recent)
         {
@@ -53,7 +55,7 @@ internal sealed class BudgetFrame
             );
             if (frame is null)
             {
-                PeriodSample[] samples = [.. positions.Select(position => window.Whole.Samples[position])];
+                IReadOnlyList<PeriodSample> samples = isBalanced ? window.Samples : [.. positions.Select(position => window.Whole.Samples[position])];
                 frame = new BudgetFrame(samples, [], options, positions);
                 recent.Insert(0, frame);
                 if (recent.Count > KeptFrames)

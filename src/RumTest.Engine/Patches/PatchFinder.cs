@@ -15,9 +15,14 @@ internal static class PatchFinder
     public static PatchSet Find(BudgetData data, PatchOptions options, RunContext context)
     {
         data.RequireCommonBudgets();
-        RequireFewPeriods(data.PeriodCount, data.Window);
         options.RefuseIdleQuantile();
         options = options.For(data);
+        if (RepeatedBudgets.In(data, options) is { } repeated)
+        {
+            return repeated.FindPatches(context);
+        }
+
+        RequireFewPeriods(data.PeriodCount, data.Window);
         (BudgetFrame frame, int[] members) = BudgetFrame.Around(data, options);
         return Find(data, data.Periods, frame, members, options, context);
     }
@@ -31,6 +36,7 @@ internal static class PatchFinder
     )
     {
         data.RequireCommonBudgets();
+        RepeatedBudgets.RefuseForBounds(data, options);
         RequireFewPeriods(data.PeriodCount + 1, $"{data.Window}, with the new budget,");
 
         // Bounds optimise over each patch of the new budget, which takes its walls as they are.
@@ -81,7 +87,7 @@ internal static class PatchFinder
         return Find(null, labels, frame, members, options, context);
     }
 
-    private static PatchSet Find(
+    public static PatchSet Find(
         BudgetData? data,
         IReadOnlyList<string> labels,
         BudgetFrame frame,
@@ -149,7 +155,7 @@ internal static class PatchFinder
     /// A budget's patches are its regions and any other place where a household lies. Their below-sets are renumbered
     /// from the frame's budgets to the window's.
     /// </summary>
-    private static Budget MakeBudget(
+    public static Budget MakeBudget(
         string label,
         double[] prices,
         ulong[] regions,
@@ -167,7 +173,7 @@ internal static class PatchFinder
     }
 
     /// <summary>The number of households that lie exactly on another budget of the window.</summary>
-    private static int CountTies(PlacedHouseholds? households, ulong window)
+    public static int CountTies(PlacedHouseholds? households, ulong window)
     {
         if (households is null)
         {
@@ -221,14 +227,17 @@ internal static class PatchFinder
         context.Warn($"{patches}: {finding}. {advice}");
     }
 
+    /// <param name="first">A plane p.q = 1.</param>
+    public static bool AreSame(double[] first, double[] second, PatchOptions options) =>
+        first.Zip(second).All(prices => Math.Abs((prices.First / prices.Second) - 1) <= Math.Max(options.TieTolerance, PriceRounding));
+
     private static void WarnOfSameBudgets(PatchSet patches, RunContext context)
     {
-        double tolerance = Math.Max(patches.TieTolerance, PriceRounding);
         var pairs = new List<string>();
         for (int t = 0; t < patches.PeriodCount; t++)
         {
             Budget later = patches.Budgets[t];
-            Budget? earlier = patches.Budgets.Take(t).FirstOrDefault(other => PriceGap(other, later) <= tolerance);
+            Budget? earlier = patches.Budgets.Take(t).FirstOrDefault(other => AreSame(other.Prices, later.Prices, patches.Asked));
             if (earlier is not null)
             {
                 pairs.Add($"{earlier.Label} and {later.Label}");
@@ -243,8 +252,4 @@ internal static class PatchFinder
             );
         }
     }
-
-    /// <summary>The largest relative difference between the prices of two budgets.</summary>
-    private static double PriceGap(Budget first, Budget second) =>
-        first.Prices.Zip(second.Prices, (a, b) => Math.Abs((a / b) - 1)).Max();
 }

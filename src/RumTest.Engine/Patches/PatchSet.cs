@@ -94,6 +94,12 @@ public sealed class PatchSet : IDescribed
 
     internal PatchOptions Asked { get; }
 
+    /// <summary>Where joined groups share budgets: each budget once, and per period its place among those.</summary>
+    internal (PatchSet Distinct, int[] PlaceOf)? Repeats { get; init; }
+
+    /// <summary>The budgets that below-sets are of.</summary>
+    internal PatchSet Distinct => Repeats?.Distinct ?? this;
+
     Provenance IDescribed.Provenance
     {
         get
@@ -118,7 +124,7 @@ public sealed class PatchSet : IDescribed
             int[] households = budget.HouseholdsPerPatch();
             for (int i = 0; i < households.Length; i++)
             {
-                LabelList below = budget.BelowSets[i].Labels(Periods);
+                LabelList below = budget.BelowSets[i].Labels(Distinct.Periods);
                 yield return new Patch(Layout.Start(t) + i, budget.Label, below, households[i]);
             }
         }

@@ -30,7 +30,8 @@ internal sealed record Account(TestDescription Data, TypeSet Types, TestOptions 
         }
 
         PatchOptions.DescribeBudgets(account, Data.Quantile, Data.TieTolerance);
-        Used.DescribeIn(account, words.Situation, Data.Weighted);
+        Used.DescribeIn(account, words.Situation, Data.HasSurveyWeights);
+        Data.DescribeBalanceIn(account, words.Situation);
         return account;
     }
 }

@@ -34,6 +34,9 @@ internal sealed record Provenance
     /// <summary>Why the answer may mislead. Reports repeat these.</summary>
     public List<string> Cautions { get; init; } = [];
 
+    /// <summary>What the user's table calls the groups.</summary>
+    public string? GroupColumn { get; set; }
+
     public string ModuleVersion { get; init; } = Product.Version;
 
     public void Add(string name, string value, string phrase, bool isUsual = false) =>

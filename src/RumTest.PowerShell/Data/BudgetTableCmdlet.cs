@@ -129,30 +129,14 @@ public abstract class BudgetTableCmdlet : TableCmdlet
     [Parameter]
     public SwitchParameter LogExpenditure { get; set; }
 
+    /// <summary>The columns whose values make the cells to which each period is reweighted.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? BalanceColumn { get; set; }
+
     private protected BudgetImportOptions ImportOptions =>
-        new()
-        {
-            PeriodColumns = PeriodColumn,
-            PeriodFromPrices = PeriodFromPrices,
-            PriceSummary = PriceSummary,
-            Numeraire = Numeraire,
-            GroupBy = GroupBy,
-            HouseholdColumn = HouseholdColumn,
-            GoodColumn = GoodColumn,
-            ShareColumn = ShareColumn,
-            QuantityColumn = QuantityColumn,
-            SpendingColumn = SpendingColumn,
-            PriceColumn = PriceColumn,
-            InterceptColumn = InterceptColumn,
-            PricePeriodColumns = PricePeriodColumn,
-            ExpenditureColumn = ExpenditureColumn,
-            InstrumentColumn = InstrumentColumn,
-            WeightColumn = WeightColumn,
-            ClusterColumn = ClusterColumn,
-            LogPrice = LogPrice,
-            LogExpenditure = LogExpenditure,
-            SkipIncomplete = SkipIncomplete,
-        };
+        this.Bind(new BudgetImportOptions { PeriodColumns = PeriodColumn, PricePeriodColumns = PricePeriodColumn });
 
     /// <summary>The one file that -PricePath names, if it was given.</summary>
     private protected string? PriceFile()

@@ -103,32 +103,23 @@ public abstract class ChoiceTableCmdlet : TableCmdlet
     [ValidateNotNullOrEmpty]
     public string? OutsideOption { get; set; }
 
+    /// <summary>What a choice that lists several alternatives means.</summary>
+    [Parameter]
+    public SeveralChosen? SeveralChosen { get; set; }
+
+    /// <summary>The columns whose values make the cells to which each menu is reweighted.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? BalanceColumn { get; set; }
+
     private protected ChoiceImportOptions ImportOptions { get; private set; } = new();
 
     /// <inheritdoc/>
     protected override void BeginProcessing() =>
         Require(() =>
         {
-            ImportOptions = new ChoiceImportOptions
-            {
-                MenuPath = MenuFile(),
-                MenuColumn = MenuColumn,
-                ChoiceColumn = ChoiceColumn,
-                CaseColumn = CaseColumn,
-                AlternativeColumn = AlternativeColumn,
-                ChosenColumn = ChosenColumn,
-                AvailableColumn = AvailableColumn,
-                OptionColumn = OptionColumn,
-                TallyColumn = TallyColumn,
-                MenuWorksheet = MenuWorksheet,
-                OutsideOption = OutsideOption,
-                CountColumn = CountColumn,
-                WeightColumn = WeightColumn,
-                ClusterColumn = ClusterColumn,
-                ChoiceBy = ChoiceBy,
-                GroupBy = GroupBy,
-                SkipIncomplete = SkipIncomplete,
-            };
+            ImportOptions = this.Bind(new ChoiceImportOptions()) with { MenuPath = MenuFile() };
             ImportOptions.Validate();
         });
 

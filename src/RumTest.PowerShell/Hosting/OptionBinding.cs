@@ -13,6 +13,7 @@ internal static class OptionBinding
         {
             PropertyInfo? option = typeof(T).GetProperty(name);
             object? value = cmdlet.GetType().GetProperty(name)?.GetValue(cmdlet);
+            value = value is SwitchParameter isOn ? isOn.IsPresent : value;
 
             // A parameter may share its name with a group of options, or list several values of one.
             if (option is not null && (value is null || option.PropertyType.IsInstanceOfType(value)))

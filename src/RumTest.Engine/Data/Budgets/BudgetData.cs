@@ -13,6 +13,13 @@ public sealed class BudgetData
         Goods = new LabelList(goods);
         Samples = samples;
         Periods = new LabelList(samples.Select(sample => sample.Label));
+        Times = samples[0].Time is null ? Periods : new LabelList(samples.Select(sample => sample.Time!).Distinct());
+        if (samples[0].Cells is not null)
+        {
+            (BalanceCells[] cells, Balance) = Balancing.Of([.. samples.Select(sample => sample.Cells!)], null, Periods, "period", origin);
+            Samples = [.. samples.Zip(cells, (sample, own) => sample with { Cells = own, Weight = own.Weights() })];
+        }
+
         ClusterNames = clusterNames;
         Origin = origin;
         Whole = this;
@@ -24,24 +31,27 @@ public sealed class BudgetData
     {
         get
         {
-            if (PeriodCount == 1)
+            if (Times.Count == 1)
             {
                 return FirstPeriod;
             }
 
             bool consecutive = Positions[^1] - Positions[0] == PeriodCount - 1;
-            return consecutive ? $"{FirstPeriod}-{LastPeriod}" : string.Join(',', Periods);
+            return consecutive ? $"{FirstPeriod}-{LastPeriod}" : string.Join(',', Times);
         }
     }
 
     /// <summary>The values of the columns that split the table into data sets. Empty without -GroupBy.</summary>
     public string? Group => Origin.Group;
 
+    /// <summary>The names of the columns that split the table into data sets. Empty without -GroupBy.</summary>
+    public string? GroupColumn => Origin.GroupColumn;
+
     /// <summary>The label of the first period.</summary>
-    public string FirstPeriod => Periods[0];
+    public string FirstPeriod => Times[0];
 
     /// <summary>The label of the last period.</summary>
-    public string LastPeriod => Periods[^1];
+    public string LastPeriod => Times[^1];
 
     /// <summary>The number of periods.</summary>
     public int PeriodCount => Samples.Count;
@@ -67,6 +77,9 @@ public sealed class BudgetData
     /// <summary>Whether households belong to clusters.</summary>
     public bool HasClusters => Samples[0].Cluster is not null;
 
+    /// <summary>How far each period was reweighted, towards the make-up of this window. Empty without -BalanceColumn.</summary>
+    public IReadOnlyList<BalanceSummary> Balance { get; } = [];
+
     /// <summary>Where the data came from.</summary>
     public string Source => Origin.Source;
 
@@ -85,6 +98,11 @@ public sealed class BudgetData
     internal IReadOnlyList<PeriodSample> Samples { get; }
 
     internal IReadOnlyList<string> ClusterNames { get; }
+
+    /// <summary>What windows are cut by: the periods, or for joined groups their labels without the group.</summary>
+    internal LabelList Times { get; }
+
+    internal bool IsJoined => Samples[0].Time is not null;
 
     /// <summary>The data set that this is a window of, or itself. Windows share their work through it.</summary>
     internal BudgetData Whole { get; private init; }
@@ -120,11 +138,16 @@ public sealed class BudgetData
     /// <summary>The same whole data set, with more known of its origin.</summary>
     internal BudgetData With(DataOrigin origin) => new(Goods, Samples, ClusterNames, origin);
 
-    /// <summary>The window of the periods at these rising indices.</summary>
-    internal BudgetData Select(IReadOnlyList<int> periods) =>
-        new(Goods, [.. periods.Select(period => Samples[period])], ClusterNames, Origin)
+    /// <summary>The window of the <see cref="Times"/> at these rising indices.</summary>
+    internal BudgetData Select(IReadOnlyList<int> times)
+    {
+        IReadOnlyList<int> periods = IsJoined
+            ? [.. Enumerable.Range(0, PeriodCount).Where(period => times.Contains(Times.IndexOf(Samples[period].Time!)))]
+            : times;
+        return new(Goods, [.. periods.Select(period => Samples[period])], ClusterNames, Origin)
         {
             Whole = Whole,
             Positions = [.. periods.Select(period => Positions[period])],
         };
+    }
 }

@@ -54,13 +54,18 @@ internal static class BudgetHash
     private static string HashOf(PeriodSample sample, int[]? clusters)
     {
         using var hash = new Fingerprint();
-        return hash.Add<char>(sample.Label)
+        hash.Add<char>(sample.Label)
             .Add<double>(sample.OwnPrices ?? sample.Prices)
             .Add<double>(sample.Shares)
             .Add<double>(sample.Expenditure)
             .Add<double>(sample.Instrument)
             .Add<double>(sample.Weight)
-            .Add<int>(clusters)
-            .Finish();
+            .Add<int>(clusters);
+        if (sample.Cells is not null || sample.Time is not null)
+        {
+            hash.Add<int>(sample.Cells?.Cells).Add<char>(sample.Time);
+        }
+
+        return hash.Finish();
     }
 }

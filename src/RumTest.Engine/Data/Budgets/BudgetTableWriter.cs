@@ -37,6 +37,11 @@ internal static class BudgetTableWriter
             Add("weight", (sample, household) => sample.Weight![household]);
         }
 
+        if (data.Balance.Count > 0)
+        {
+            Add("cell", (sample, household) => sample.Cells!.Names[household]);
+        }
+
         if (data.HasClusters)
         {
             Add("cluster", (sample, household) => data.ClusterNames[sample.Cluster![household]]);

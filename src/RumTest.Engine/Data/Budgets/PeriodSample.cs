@@ -27,8 +27,13 @@ internal sealed record PeriodSample
 
     public double[]? Instrument { get; init; }
 
-    /// <summary>Positive survey weights, as given.</summary>
+    /// <summary>Positive survey weights, after any balancing.</summary>
     public double[]? Weight { get; init; }
+
+    public BalanceCells? Cells { get; init; }
+
+    /// <summary>Among joined groups, its label without the group.</summary>
+    public string? Time { get; init; }
 
     /// <summary>Per household, an index into <see cref="BudgetData.ClusterNames"/>.</summary>
     public int[]? Cluster { get; init; }
@@ -104,6 +109,6 @@ internal sealed record PeriodSample
             order = Weight[a].CompareTo(Weight[b]);
         }
 
-        return order;
+        return order == 0 && Cells is not null ? string.CompareOrdinal(Cells.Names[a], Cells.Names[b]) : order;
     }
 }

@@ -1,16 +1,5 @@
 namespace RumTest.Data;
 
-/// <summary>So many choices of one alternative from one menu, by one cluster if there are clusters.</summary>
-internal readonly record struct MenuChoice(int Alternative, int Cluster, long Count);
-
-/// <summary>A menu and what was chosen from it.</summary>
-/// <param name="Members">The set of its alternatives.</param>
-internal sealed record MenuSample(ulong Members, MenuChoice[] Choices)
-{
-    /// <summary>Per entry of <see cref="Choices"/>, the positive survey weight of each of its choices. Null in every menu or in none.</summary>
-    public double[]? Weights { get; init; }
-}
-
 /// <summary>Choices from menus of alternatives.</summary>
 public sealed class ChoiceData
 {
@@ -27,11 +16,20 @@ public sealed class ChoiceData
         HasClusters = hasClusters;
         Origin = origin;
         Samples = [.. samples.OrderBy(sample => sample.Members.Size()).ThenBy(sample => sample.Members)];
-        Menus = new LabelList(Samples.Select(sample => sample.Members.Labels(alternatives).ToString()));
+        Menus = new LabelList(Samples.Select(sample => JoinedGroups.Label(sample.Group, $"{sample.Members.Labels(alternatives)}")));
+        if (Samples[0].Cells is not null)
+        {
+            long[][] repeats = Array.ConvertAll(Samples, menu => Array.ConvertAll(menu.Choices, choice => choice.Count));
+            (BalanceCells[] cells, Balance) = Balancing.Of([.. Samples.Select(menu => menu.Cells!)], repeats, Menus, "menu", origin);
+            Samples = [.. Samples.Zip(cells, (menu, own) => menu with { Cells = own, Weights = own.Weights() })];
+        }
     }
 
     /// <summary>Empty unless the table was split into groups.</summary>
     public string? Group { get; }
+
+    /// <inheritdoc cref="BudgetData.GroupColumn"/>
+    public string? GroupColumn => Origin.GroupColumn;
 
     /// <summary>The number of menus.</summary>
     public int MenuCount => Samples.Length;
@@ -54,6 +52,12 @@ public sealed class ChoiceData
     /// <summary>Whether the choices have survey weights.</summary>
     public bool HasWeights => Samples[0].Weights is not null;
 
+    /// <summary>What a choice that lists several alternatives means. Empty when each is of one.</summary>
+    public SeveralChosen? SeveralChosen { get; internal init; }
+
+    /// <summary>How far each menu was reweighted. Empty without -BalanceColumn.</summary>
+    public IReadOnlyList<BalanceSummary> Balance { get; } = [];
+
     /// <summary>Where the data came from.</summary>
     public string Source => Origin.Source;
 
@@ -71,8 +75,10 @@ public sealed class ChoiceData
     /// <summary>The menus, small ones first. None is without choices, and every alternative is on one.</summary>
     internal MenuSample[] Samples { get; }
 
-    /// <summary>The sum of the menus' sizes.</summary>
-    internal int OptionCount => Samples.Sum(menu => menu.Members.Size());
+    /// <summary>Over all menus.</summary>
+    internal int OptionCount => Samples.Sum(menu => menu.Options.Length);
+
+    internal bool IsJoined => Samples[0].Group is not null;
 
     internal string Name => Group ?? Origin.ShortName;
 
@@ -88,6 +94,12 @@ public sealed class ChoiceData
         if (sample.Weights is not null)
         {
             hash.Add<double>(sample.Weights);
+        }
+
+        if (sample.Cells is not null || sample.Chosen is not null || IsJoined)
+        {
+            string labels = Fingerprint.Of([sample.Group, $"{SeveralChosen}", .. sample.Cells?.Names ?? []]);
+            hash.Add<ulong>(sample.Options).Add<ulong>(sample.Chosen).Add<char>(labels);
         }
 
         return hash.Finish();

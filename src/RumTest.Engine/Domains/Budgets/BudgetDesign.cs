@@ -7,7 +7,8 @@ internal sealed class BudgetDesign(PatchSet patches, double[]? counts = null) : 
     /// <summary>A copy, as the hash may be asked for after the caller has changed its array.</summary>
     private readonly double[]? _counts = counts?.ToArray();
 
-    public override BudgetDomain Domain => field ??= BudgetDomain.Of(patches);
+    public override Domain Domain =>
+        field ??= patches.Repeats is var (distinct, placeOf) ? new JoinedDomain(BudgetDomain.Of(distinct), placeOf, patches.Periods) : BudgetDomain.Of(patches);
 
     public override PatchSet Geometry => patches;
 
@@ -17,6 +18,9 @@ internal sealed class BudgetDesign(PatchSet patches, double[]? counts = null) : 
         {
             Window = data.Window,
             Group = data.Group,
+            GroupColumn = data.GroupColumn,
+            BalanceColumn = data.Origin.BalanceColumn,
+            Balance = Balancing.InWords(data.Balance),
             FirstPeriod = data.FirstPeriod,
             LastPeriod = data.LastPeriod,
             PeriodCount = data.PeriodCount,

@@ -67,8 +67,8 @@ internal sealed class BudgetDomain(BelowSets sets, IReadOnlyList<string> periods
     public override string Describe(int situation, int option) =>
         sets.OfPatch[option] == 0 ? "below none" : $"below {PeriodsAbove(option)}";
 
-    public override OptionResidual ShowResidual(int situation, OptionFit fit) =>
-        new KsResidual(fit, Situations[situation], PeriodsAbove(fit.Option));
+    public override OptionResidual ShowResidual(int situation, int option, OptionFit fit) =>
+        new KsResidual(fit, fit.Situation, PeriodsAbove(option));
 
     public override TypeView ShowType(int[] picks, LabelList ranking)
     {

@@ -3,7 +3,7 @@ namespace RumTest.Domains;
 /// <summary>Menus with the choices that were made from them.</summary>
 internal sealed class MenuDesign(ChoiceData data) : TestDesign
 {
-    public override MenuDomain Domain => field ??= MenuDomain.Of(data);
+    public override Domain Domain => field ??= MenuDomain.Of(data);
 
     /// <summary>The groups of one table share nothing but its place.</summary>
     public static DataSetLabel LabelOf(ChoiceData data) => new(data.Origin.ShortName, Fingerprint.Of(data.Source));
@@ -13,6 +13,9 @@ internal sealed class MenuDesign(ChoiceData data) : TestDesign
         {
             Window = data.Name,
             Group = data.Group,
+            GroupColumn = data.GroupColumn,
+            BalanceColumn = data.Origin.BalanceColumn,
+            Balance = Balancing.InWords(data.Balance),
             PeriodCount = data.MenuCount,
             GoodCount = data.AlternativeCount,
             Goods = data.Alternatives,
@@ -32,7 +35,7 @@ internal sealed class MenuDesign(ChoiceData data) : TestDesign
             throw new RumTestException(
                 Fault.LimitExceeded,
                 "TooManyOptions",
-                $"{data}: the sizes of the menus add up to more than {Limits.MenuOptions:N0}, the limit. "
+                $"{data}: the options of all menus add up to more than {Limits.MenuOptions:N0}, the limit. "
                     + $"Test fewer menus. {Limits.CycleTestOffer}"
             );
         }

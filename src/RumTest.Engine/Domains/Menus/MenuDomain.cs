@@ -1,16 +1,25 @@
 namespace RumTest.Domains;
 
-/// <summary>Menus, whose options are their alternatives (the paper's section 2.1).</summary>
-/// <param name="menus">The set of alternatives in each menu. Its options come in their order.</param>
-internal sealed class MenuDomain(ulong[] menus, IReadOnlyList<string> alternatives)
-    : Domain(LayoutOf(menus), LabelsOf(menus, alternatives), alternatives)
+/// <summary>Menus, whose options are their alternatives (the paper's section 2.1), or sets of those.</summary>
+/// <param name="menus">The set of alternatives in each menu.</param>
+/// <param name="options">Per menu, what a choice can be, rising.</param>
+internal sealed class MenuDomain(ulong[] menus, ulong[][] options, IReadOnlyList<string> alternatives, SeveralChosen? several)
+    : Domain(new OptionLayout(options.Select(sets => sets.Length)), LabelsOf(menus, alternatives), alternatives)
 {
-    /// <summary>The stored part: the alternatives of each menu.</summary>
+    /// <summary>The stored parts: the alternatives of each menu, and where choices are sets, those and their meaning.</summary>
     private const string MenusPart = "menus";
+    private const string OptionsPart = "options";
+    private const string SeveralPart = "severalChosen";
 
-    private readonly int[] _alternativeOf = [.. menus.SelectMany(BitSet.ToIndices)];
+    private readonly ulong[] _chosenBy = [.. options.SelectMany(sets => sets)];
+
+    /// <summary>Each option is one alternative.</summary>
+    public MenuDomain(ulong[] menus, IReadOnlyList<string> alternatives)
+        : this(menus, Array.ConvertAll(menus, menu => MenuSample.OptionsFor(menu, null, [])), alternatives, null) { }
 
     public ulong[] Menus => menus;
+
+    public SeveralChosen? Several => several;
 
     /// <summary>Per alternative, the menus that hold it, each with the option that picks it there.</summary>
     public (ulong Menu, int Option)[][] Offers => field ??= [.. Enumerable.Range(0, Members.Count).Select(OffersOf)];
@@ -21,15 +30,32 @@ internal sealed class MenuDomain(ulong[] menus, IReadOnlyList<string> alternativ
             "options",
             "alternatives",
             (menus.Length, "menus"),
-            "For choices from menus, a rational type picks from every menu the best alternative under one strict "
-                + "ranking (McFadden and Richter 1990)."
+            several == SeveralChosen.Tied
+                ? "For choices from menus, a rational type has a ranking with ties, and picks from every menu all the "
+                    + "alternatives that are best (Regenwetter and Davis-Stober 2012)."
+                : "For choices from menus, a rational type picks from every menu the best alternative under one strict "
+                    + "ranking (McFadden and Richter 1990)."
         )
         {
             DataSet = "Choices from menus",
         };
 
-    public static MenuDomain Of(ChoiceData data) =>
-        new(Array.ConvertAll(data.Samples, menu => menu.Members), data.Alternatives);
+    /// <summary>Joined groups share the menus that they record alike.</summary>
+    public static Domain Of(ChoiceData data)
+    {
+        Dictionary<string, int> places = [];
+        List<MenuSample> distinct = [];
+        int[] placeOf = Array.ConvertAll(data.Samples, PlaceOf);
+        var domain = new MenuDomain([.. distinct.Select(menu => menu.Members)], [.. distinct.Select(menu => menu.Options)], data.Alternatives, data.SeveralChosen);
+        return data.IsJoined ? new JoinedDomain(domain, placeOf, data.Menus) : domain;
+
+        int PlaceOf(MenuSample menu)
+        {
+            string key = data.IsJoined ? string.Join(' ', menu.Options) : $"{distinct.Count}";
+            distinct.AddRange(places.TryAdd(key, distinct.Count) ? [menu] : []);
+            return places[key];
+        }
+    }
 
     /// <summary>Null when the stored model is not of menus.</summary>
     public static MenuDomain? Restore(StoredModel stored)
@@ -39,7 +65,11 @@ internal sealed class MenuDomain(ulong[] menus, IReadOnlyList<string> alternativ
             return null;
         }
 
-        return new MenuDomain(Array.ConvertAll(listed, BitSet.FromIndices), stored.Members);
+        return stored.Read<int[][][]>(OptionsPart) is { } sets
+            ? new(SetsOf(listed), Array.ConvertAll(sets, SetsOf), stored.Members, Enum.Parse<SeveralChosen>(stored.Read<string>(SeveralPart)!))
+            : new(SetsOf(listed), stored.Members);
+
+        static ulong[] SetsOf(int[][] lists) => Array.ConvertAll(lists, BitSet.FromIndices);
     }
 
     /// <summary>
@@ -73,32 +103,58 @@ internal sealed class MenuDomain(ulong[] menus, IReadOnlyList<string> alternativ
 
     public override DataOverview Overview(long[] counts)
     {
-        const string Note =
+        string note =
             "A box marks an alternative on a menu. It holds the percentage of that menu's choices, unweighted, that "
-            + "went to it.";
-        return new DataOverview("Choices from each menu", Note, Members, [.. Layout.Situations.Select(RowOf)]);
+            + (several is null ? "went to it." : "list it, alone or with others.");
+        return new DataOverview("Choices from each menu", note, Members, [.. Layout.Situations.Select(RowOf)]);
 
         OverviewRow RowOf(int menu)
         {
             var chosen = new long?[Members.Count];
-            foreach (int option in Layout.OptionsOf(menu))
+            foreach (int alternative in menus[menu].Members())
             {
-                chosen[_alternativeOf[option]] = counts[option];
+                chosen[alternative] = Layout.OptionsOf(menu).Where(option => _chosenBy[option].Has(alternative)).Sum(option => counts[option]);
             }
 
-            return new OverviewRow(Situations[menu], chosen.Sum() ?? 0, chosen);
+            return new OverviewRow(Situations[menu], counts[Layout.Range(menu)].Sum(), chosen);
         }
     }
 
-    public override StoredModel Store() =>
-        new StoredModel(Members).With(MenusPart, Array.ConvertAll(menus, BitSet.ToIndices));
+    public override StoredModel Store()
+    {
+        StoredModel stored = new StoredModel(Members).With(MenusPart, ListsOf(menus));
+        return several is null ? stored : stored.With(OptionsPart, Array.ConvertAll(options, ListsOf)).With(SeveralPart, $"{several}");
 
-    public int OptionOf(int menu, int alternative) => Layout.Start(menu) + menus[menu].PlaceOf(alternative);
+        static int[][] ListsOf(ulong[] sets) => Array.ConvertAll(sets, BitSet.ToIndices);
+    }
+
+    /// <summary>These menus and some more, on which a choice is fully known, with the place of each of those.</summary>
+    public (MenuDomain Domain, int[] Places) With(ulong[] more)
+    {
+        List<(ulong Menu, ulong[] Options)> all = [.. menus.Zip(options)];
+        int[] places = Array.ConvertAll(more, PlaceOf);
+        return (new([.. all.Select(menu => menu.Menu)], [.. all.Select(menu => menu.Options)], Members, several), places);
+
+        int PlaceOf(ulong menu)
+        {
+            ulong[] own = MenuSample.OptionsFor(menu, several, []);
+            int known = all.FindIndex(other => other.Options.SequenceEqual(own));
+            all.AddRange(known < 0 ? [(menu, own)] : []);
+            return known < 0 ? all.Count - 1 : known;
+        }
+    }
+
+    /// <summary>The option of someone whose only best in the menu is this alternative.</summary>
+    public int OptionOf(int menu, int alternative) =>
+        several is null ? Layout.Start(menu) + menus[menu].PlaceOf(alternative) : FirstOptionWith(menu, BitSet.Of(alternative));
+
+    /// <summary>With ties, the option that is just this set.</summary>
+    public int OptionOfSet(int menu, ulong set) => Layout.Start(menu) + Array.BinarySearch(options[menu], set);
 
     /// <summary>The alternatives that an option says were chosen.</summary>
-    public ulong ChosenBy(int option) => BitSet.Of(_alternativeOf[option]);
+    public ulong ChosenBy(int option) => _chosenBy[option];
 
-    public int AlternativeOf(int option) => _alternativeOf[option];
+    public int AlternativeOf(int option) => _chosenBy[option].First();
 
     public override int[] PicksOf(string ranking)
     {
@@ -116,19 +172,21 @@ internal sealed class MenuDomain(ulong[] menus, IReadOnlyList<string> alternativ
     /// <summary>What is chosen is above the rest of its menu.</summary>
     public (ulong Above, ulong Beneath) Reveals(int situation, int option)
     {
-        ulong chosen = BitSet.Of(_alternativeOf[option]);
+        ulong chosen = _chosenBy[option];
         return (chosen, menus[situation] & ~chosen);
     }
 
     public override IEnumerable<(int Situation, int Option)> Find(TypeRow row) =>
         from menu in Layout.Situations
         where row.Menu?.SetEquals(menus[menu].Labels(Members)) == true
-        select (menu, Layout.OptionsOf(menu).FirstOrDefault(option => row.Pick.SetEquals([Describe(menu, option)]), -1));
+        let chosen = BitSet.FromIndices(menus[menu].ToIndices().Where(member => row.Pick.Contains(Members[member])))
+        select (menu, chosen != 0 && chosen.Size() == row.Pick.Count ? FirstOptionWith(menu, chosen) : -1);
 
-    public override string Describe(int situation, int option) => Members[_alternativeOf[option]];
+    public override string Describe(int situation, int option) =>
+        several is null ? Members[AlternativeOf(option)] : _chosenBy[option].Labels(Members).ToString();
 
-    public override OptionResidual ShowResidual(int situation, OptionFit fit) =>
-        new MenuResidual(fit, Situations[situation], Describe(situation, fit.Option));
+    public override OptionResidual ShowResidual(int situation, int option, OptionFit fit) =>
+        new MenuResidual(fit, fit.Situation, Describe(situation, option));
 
     public override TypeView ShowType(int[] picks, LabelList ranking)
     {
@@ -162,10 +220,11 @@ internal sealed class MenuDomain(ulong[] menus, IReadOnlyList<string> alternativ
         return type;
     }
 
-    private static OptionLayout LayoutOf(ulong[] menus) => new(menus.Select(menu => menu.Size()));
-
     private static string[] LabelsOf(ulong[] menus, IReadOnlyList<string> alternatives) =>
         Array.ConvertAll(menus, menu => menu.Labels(alternatives).ToString());
+
+    /// <summary>The smallest option that holds a set, or -1.</summary>
+    private int FirstOptionWith(int menu, ulong set) => Layout.OptionsOf(menu).FirstOrDefault(option => set.Within(_chosenBy[option]), -1);
 
     private (ulong Menu, int Option)[] OffersOf(int alternative)
     {

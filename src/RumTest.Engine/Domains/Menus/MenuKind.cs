@@ -38,12 +38,8 @@ internal sealed class MenuKind : DomainKind
             return null;
         }
 
-        IEnumerable<long> counts =
-            from menu in data.Samples
-            let byAlternative = menu.Choices.ToLookup(choice => choice.Alternative, choice => choice.Count)
-            from alternative in menu.Members.ToIndices()
-            select byAlternative[alternative].Sum();
-        return MenuDomain.Of(data).Overview([.. counts]);
+        Domain domain = MenuDomain.Of(data);
+        return domain.Overview(MenuSamples.CountsOf(data, domain.Layout));
     }
 
     public override Domain? Restore(StoredModel stored) => MenuDomain.Restore(stored);

@@ -17,7 +17,7 @@ internal static class RowChart
     private const double WidestLabel = 205;
     private const double Gap = 8;
 
-    /// <param name="top">The end of the scale, which starts at zero.</param>
+    /// <param name="top">The end of the scale, which starts at zero unless a bar goes below that.</param>
     /// <param name="rule">Where to draw a dashed line.</param>
     public static Picture Of(string title, string note, ChartRow[] all, string axis, double top, double? rule = null)
     {
@@ -31,8 +31,9 @@ internal static class RowChart
             Maximum = 0.6,
             IsAxisVisible = false,
         };
+        double bottom = 1.05 * Math.Min(0, rows.Min(row => Math.Min(row.From, row.Whiskers?.From ?? 0)));
         OxyThickness margins = new(left, 0, right, Frame.Margins.Bottom);
-        var frame = new Frame(Frame.Scale(axis, 0, top), places, margins.Bottom + (RowHeight * rows.Length) + 4, margins);
+        var frame = new Frame(Frame.Scale(axis, bottom, top), places, margins.Bottom + (RowHeight * rows.Length) + 4, margins);
         for (int i = 0; i < rows.Length; i++)
         {
             double y = frame.At(0, -i).Y;

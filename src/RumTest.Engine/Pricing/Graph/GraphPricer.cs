@@ -64,13 +64,14 @@ internal sealed unsafe class GraphPricer(OrderGraph graph) : IPricer
         fixed (OrderGraph.Arc* arcs = graph.Arcs)
         {
             double* next = slots + graph.Layout.OptionCount;
-            bool add = graph.SlotsAdd;
-            foreach (OrderGraph.SlotPair pair in graph.Slots)
+            foreach (OrderGraph.SlotPair pair in graph.Slots.AsSpan(0, graph.SumCount))
             {
-                double left = slots[pair.Left];
-                double right = slots[pair.Right];
-                *next = add ? left + right : Greater(left, right);
-                next++;
+                *next++ = slots[pair.Left] + slots[pair.Right];
+            }
+
+            foreach (OrderGraph.SlotPair pair in graph.Slots.AsSpan(graph.SumCount))
+            {
+                *next++ = Greater(slots[pair.Left], slots[pair.Right]);
             }
 
             int[] firstArc = graph.FirstArc;
@@ -97,7 +98,7 @@ internal sealed unsafe class GraphPricer(OrderGraph graph) : IPricer
         while (slot >= options)
         {
             (int left, int right) = graph.Slots[slot - options];
-            if (graph.SlotsAdd)
+            if (slot - options < graph.SumCount)
             {
                 Pick(right, type);
                 slot = left;

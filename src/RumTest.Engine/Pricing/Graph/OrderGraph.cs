@@ -15,8 +15,8 @@ internal sealed record OrderGraph
     /// <summary>Slot OptionCount + i combines two earlier slots.</summary>
     public required SlotPair[] Slots { get; init; }
 
-    /// <summary>Whether a slot is the sum of its two parts (menus) rather than the greater (budgets).</summary>
-    public required bool SlotsAdd { get; init; }
+    /// <summary>So many of the first are the sum of their two parts, as on menus. The rest are the greater, as on budgets.</summary>
+    public required int SumCount { get; init; }
 
     /// <summary>The arcs into state s are those from FirstArc[s] up to FirstArc[s + 1].</summary>
     public required int[] FirstArc { get; init; }

@@ -39,8 +39,8 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bo
             }
 
             context.ThrowIfCancelled();
-            int member = found.Arc.Slot;
-            found.Arc = found.Arc with { Slot = SlotOf(member, states[found.Arc.From]) };
+            int step = found.Arc.Slot;
+            found.Arc = found.Arc with { Slot = SlotOf(step, states[found.Arc.From]) };
         }
 
         return Assemble(states, arcs);
@@ -49,7 +49,11 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bo
     /// <summary>The members that may be ranked next.</summary>
     protected abstract ulong Next(ulong ranked);
 
-    protected abstract int SlotOf(int member, ulong ranked);
+    /// <summary>Whether a step may rank any set of those at once, as equals. It is then known by that set.</summary>
+    protected virtual bool RanksLevels => false;
+
+    /// <param name="step">The member that is ranked next, or a level.</param>
+    protected abstract int SlotOf(int step, ulong ranked);
 
     /// <summary>The state that stands for a ranked set. It may hold more.</summary>
     protected virtual ulong After(ulong ranked) => ranked;
@@ -78,7 +82,7 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bo
         return slot;
     }
 
-    /// <summary>The states and arcs, of which each holds its member in place of its slot.</summary>
+    /// <summary>The states and arcs, of which each holds its step in place of its slot.</summary>
     private (List<ulong> States, List<(int To, OrderGraph.Arc Arc)> Arcs)? Reach(long maxArcs, RunContext context)
     {
         List<ulong> states = [0];
@@ -92,25 +96,36 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bo
             }
 
             context.ThrowIfCancelled();
-            foreach (int next in Next(states[from]).Members())
+            ulong open = Next(states[from]);
+            foreach (int next in (RanksLevels ? 0 : open).Members())
             {
-                ulong ranked = After(states[from] | BitSet.Of(next));
-                ref int to = ref CollectionsMarshal.GetValueRefOrAddDefault(indexOf, (long)ranked, out bool known);
-                if (!known)
-                {
-                    to = states.Count;
-                    states.Add(ranked);
-                }
+                AddArc(from, next, BitSet.Of(next));
+            }
 
-                arcs.Add((to, new OrderGraph.Arc(from, next)));
+            foreach (ulong level in RanksLevels ? open.Subsets() : [])
+            {
+                AddArc(from, (int)level, level);
             }
         }
 
         return (states, arcs);
+
+        void AddArc(int from, int step, ulong added)
+        {
+            ulong ranked = After(states[from] | added);
+            ref int to = ref CollectionsMarshal.GetValueRefOrAddDefault(indexOf, (long)ranked, out bool known);
+            if (!known)
+            {
+                to = states.Count;
+                states.Add(ranked);
+            }
+
+            arcs.Add((to, new OrderGraph.Arc(from, step)));
+        }
     }
 
     /// <summary>The one slot that combines two others, either of which may be -1 for none.</summary>
-    private int Combine(int left, int right)
+    protected int Combine(int left, int right)
     {
         if (left < 0 || right < 0)
         {
@@ -184,7 +199,7 @@ internal abstract class OrderGraphBuilder(OptionLayout layout, int maxStates, bo
         {
             Layout = layout,
             Slots = RenumberedSlots(slotRank),
-            SlotsAdd = slotsAdd,
+            SumCount = slotsAdd ? _slots.Count : 0,
             FirstArc = firstArc,
             Arcs = arcs,
             SituationOfOption = situationOf,

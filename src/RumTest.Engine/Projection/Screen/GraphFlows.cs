@@ -66,9 +66,9 @@ internal sealed record GraphFlows(OrderGraph Graph, double[] OnArcs, double[] To
         var scores = new double[options];
         Vectors.AddAt(scores, type, 1);
         pricer.Trace(scores, new int[type.Length], route.Arcs);
-        foreach (int arc in graph.SlotsAdd ? [] : route.Arcs)
+        foreach (int arc in route.Arcs)
         {
-            for (int slot = graph.Arcs[arc].Slot; slot >= options;)
+            for (int slot = graph.Arcs[arc].Slot; slot >= options + graph.SumCount;)
             {
                 (int left, int right) = graph.Slots[slot - options];
                 bool goesLeft = pricer.ValueOf(left) == pricer.ValueOf(slot);

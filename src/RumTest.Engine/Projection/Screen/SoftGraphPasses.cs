@@ -23,15 +23,8 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     /// </summary>
     public void FindFlow()
     {
-        if (_graph.SlotsAdd)
-        {
-            CombineSlots();
-        }
-        else
-        {
-            ChooseInSlots();
-        }
-
+        CombineSlots(_graph.SumCount);
+        ChooseInSlots();
         ChooseArcs();
         _slots.Span.Clear();
         _states.Span.Clear();
@@ -43,7 +36,7 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TV BestScore()
     {
-        CombineSlots();
+        CombineSlots(_graph.Slots.Length);
         TV* slots = _slots.Pointer;
         TV* states = _states.Pointer;
         int[] firstArc = _graph.FirstArc;
@@ -86,23 +79,24 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
     private static TV Part(TV flow, TV share) =>
         TV.MulAdd(flow, share, TV.All(SoftGraph.TotalFlow)) - TV.All(SoftGraph.TotalFlow);
 
-    /// <summary>Gives each combined slot the sum of its parts, or the better of them.</summary>
+    /// <summary>Gives so many combined slots the sum of its parts, or the better of them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CombineSlots()
+    private void CombineSlots(int count)
     {
         TV* slots = _slots.Pointer;
         TV* next = slots + _graph.Layout.OptionCount;
-        bool add = _graph.SlotsAdd;
-        foreach (OrderGraph.SlotPair pair in _graph.Slots)
+        foreach (OrderGraph.SlotPair pair in _graph.Slots.AsSpan(0, _graph.SumCount))
         {
-            TV left = slots[pair.Left];
-            TV right = slots[pair.Right];
-            *next = add ? left + right : TV.Max(left, right);
-            next++;
+            *next++ = slots[pair.Left] + slots[pair.Right];
+        }
+
+        foreach (OrderGraph.SlotPair pair in _graph.Slots.AsSpan(_graph.SumCount..count))
+        {
+            *next++ = TV.Max(slots[pair.Left], slots[pair.Right]);
         }
     }
 
-    /// <summary>Gives each combined slot the value of the soft choice between its parts.</summary>
+    /// <summary>Gives each slot that is no sum the value of the soft choice between its parts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ChooseInSlots()
     {
@@ -112,7 +106,7 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
         OrderGraph.SlotPair[] pairs = _graph.Slots;
         fixed (SoftGraph.Choice* choices = soft.SlotChoices)
         {
-            for (int i = 0; i < pairs.Length; i++)
+            for (int i = _graph.SumCount; i < pairs.Length; i++)
             {
                 combined[i] = Choose(slots[pairs[i].Left], slots[pairs[i].Right], choices + i, shares + i);
             }
@@ -183,24 +177,20 @@ internal sealed unsafe class SoftGraphPasses<TV>(SoftGraph soft)
         TV* combined = slots + _graph.Layout.OptionCount;
         TV* shares = _slotShares.Pointer;
         OrderGraph.SlotPair[] pairs = _graph.Slots;
-        if (_graph.SlotsAdd)
-        {
-            // A type that earns a sum picks the options of both parts.
-            for (int i = pairs.Length - 1; i >= 0; i--)
-            {
-                slots[pairs[i].Left] += combined[i];
-                slots[pairs[i].Right] += combined[i];
-            }
-
-            return;
-        }
-
-        for (int i = pairs.Length - 1; i >= 0; i--)
+        int sums = _graph.SumCount;
+        for (int i = pairs.Length - 1; i >= sums; i--)
         {
             TV flow = combined[i];
             TV part = Part(flow, shares[i]);
             slots[pairs[i].Left] += part;
             slots[pairs[i].Right] += flow - part;
+        }
+
+        // A type that earns a sum picks the options of both parts.
+        for (int i = sums - 1; i >= 0; i--)
+        {
+            slots[pairs[i].Left] += combined[i];
+            slots[pairs[i].Right] += combined[i];
         }
     }
 }

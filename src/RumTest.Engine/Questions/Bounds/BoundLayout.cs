@@ -27,9 +27,6 @@ internal abstract class BoundLayout<T>(string key, string caption, string notes,
 
     protected string Axis => axis;
 
-    /// <summary>The top of the scale.</summary>
-    protected virtual double TopOf(T[] answers) => 1;
-
     protected Func<T, string?>[] Traits => [bound => bound.Group == bound.Window ? null : bound.Group, bound => bound.Window, SubjectOf];
 
     protected virtual ItemNames<T> Names(T[] answers) => ItemNames.WithOptions(answers, Traits);
@@ -38,7 +35,7 @@ internal abstract class BoundLayout<T>(string key, string caption, string notes,
     protected abstract ReportColumn[] Subjects(T[] rows);
 
     /// <summary>The same in a few words.</summary>
-    protected abstract string SubjectOf(T bound);
+    protected abstract string? SubjectOf(T bound);
 
     protected override ReportPart Tabulate(T[] rows, SettingComparison settings, double level)
     {
@@ -54,12 +51,14 @@ internal abstract class BoundLayout<T>(string key, string caption, string notes,
         ];
         string onIntervals = rows.All(row => row.Interval is null)
             ? " They make no allowance for sampling error."
-            : " An interval holds the values of the share that a bootstrap test does not reject.";
+            : " An interval holds the values that a bootstrap test does not reject.";
         string onEmpty = rows.Any(IsRejected) ? " An empty one rejects the model." : "";
         return new(key, Wording.Capital(key), [new(caption, columns)], notes + onIntervals + onEmpty);
     }
 
-    protected override IEnumerable<Picture> Draw(T[] answers, double level)
+    protected override IEnumerable<Picture> Draw(T[] answers, double level) => [Rows(answers, axis)];
+
+    protected Picture Rows(T[] answers, string scale, bool isShare = true)
     {
         ItemNames<T> names = Names(answers);
         string note = "Bars and figures are the estimated bounds.";
@@ -72,7 +71,8 @@ internal abstract class BoundLayout<T>(string key, string caption, string notes,
 
         note += answers.Any(IsRejected) ? " * The confidence interval is empty: the data reject the model." : "";
         ChartRow[] rows = [.. answers.Select(bound => RowOf(names.Of(bound), bound))];
-        yield return RowChart.Of(names.Title(Heading), note, rows, axis, TopOf(answers));
+        double top = isShare ? 1 : Frame.Above(rows.Max(row => Math.Max(row.To, row.Whiskers?.To ?? 0)));
+        return RowChart.Of(names.Title(Heading), note, rows, scale, top);
     }
 
     private static bool IsRejected(T bound) => bound.Interval?.IsEmpty == true;

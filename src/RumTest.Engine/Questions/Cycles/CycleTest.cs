@@ -38,6 +38,7 @@ internal sealed record CycleTest(CycleOptions Cycles, PatchOptions Budgets, Test
             FirstPeriod = data.FirstPeriod,
             LastPeriod = data.LastPeriod,
             Group = data.Group,
+            GroupColumn = data.GroupColumn,
             PeriodCount = data.PeriodCount,
             GoodCount = data.GoodCount,
             SampleSize = sample.SampleSize,
@@ -118,7 +119,8 @@ internal sealed record CycleTest(CycleOptions Cycles, PatchOptions Budgets, Test
         account.AddSwitch("Preferences over prices", byPrices, "preferences over prices", "preferences over what is chosen");
         account.SayIf(byPrices, "preferences are over prices, as in Deb, Kitamura, Quah and Stoye (2023)");
         PatchOptions.DescribeBudgets(account, data.Quantile, data.TieTolerance);
-        (Test with { Estimator = design.Sample.Estimator }).DescribeIn(account, design.System.Noun, data.Weighted);
+        (Test with { Estimator = design.Sample.Estimator }).DescribeIn(account, design.System.Noun, data.HasSurveyWeights);
+        data.DescribeBalanceIn(account, design.System.Noun);
         Cycles.DescribeIn(account, Draws, data.Clustered);
         account.AddLabel("Confidence", Figures.Percent(1 - Cycles.Level), "confidence ");
         return account;

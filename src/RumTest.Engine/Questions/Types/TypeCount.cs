@@ -18,7 +18,7 @@ public sealed class TypeCount
         Group = patches.Group;
         GoodCount = patches.GoodCount;
         PatchCount = patches.PatchCount;
-        AllTypes = patches.Budgets.Aggregate(BigInteger.One, (product, budget) => product * budget.BelowSets.Length);
+        AllTypes = patches.Distinct.Budgets.Aggregate(BigInteger.One, (product, budget) => product * budget.BelowSets.Length);
         Method = method;
     }
 
@@ -51,7 +51,7 @@ public sealed class TypeCount
 
     internal static TypeCount Of(PatchSet patches, bool sample, int draws, int seed, RunContext context)
     {
-        var types = new BudgetRankings(BudgetDomain.Of(patches));
+        var types = new BudgetRankings(BudgetDomain.Of(patches.Distinct));
         if (!sample && TypeCounter.TryCreate(types.Sets, context) is { } counter)
         {
             return new TypeCount(patches, "Exact") { RationalTypes = counter.Count(context) };

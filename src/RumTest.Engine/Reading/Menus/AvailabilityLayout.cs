@@ -15,6 +15,12 @@ internal static class AvailabilityLayout
             string[] menu = [.. names.Where((_, i) => flags[i] == true)];
             string? choice = choices.ReadChoice(codes.IsName);
             Chooser chooser = choices.ReadChooser();
+            if (choice is not null && choices.ListsSeveral(menu, choice))
+            {
+                _ = choices.EndRow(menu) && choices.TryAddSeveral(chooser, menu, choice);
+                continue;
+            }
+
             string? chosen = choice is null || choice == choices.Outside ? choice : NameOf(choice);
             if (fitsFromZero && choice is not null && choice != choices.Outside)
             {

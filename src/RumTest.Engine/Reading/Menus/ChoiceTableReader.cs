@@ -60,5 +60,5 @@ internal static class ChoiceTableReader
     private static bool IsOfLayout(RumTestException error) =>
         !OtherParameters.Any(name => error.Message.Contains(name, StringComparison.Ordinal));
 
-    private static string[] OtherParameters => ["-GroupBy", "-CountColumn", "-WeightColumn", "-ClusterColumn"];
+    private static string[] OtherParameters => ["-GroupBy", "-CountColumn", "-WeightColumn", "-ClusterColumn", "-BalanceColumn"];
 }

@@ -10,6 +10,9 @@ internal sealed class MenuLayout(Table table, ChoiceColumns columns, ChoiceColle
     /// </summary>
     private readonly Dictionary<string, (string Where, List<Chooser> Choosers)> _declined = [];
 
+    /// <summary>So does "ab" chosen from "ab", which is a tie only if other menus are runs of letters too.</summary>
+    private readonly List<(Chooser Chooser, string Menu, string Where)> _whole = [];
+
     public void ReadLists()
     {
         var totals = new ChoiceTotals(table, columns);
@@ -58,6 +61,11 @@ internal sealed class MenuLayout(Table table, ChoiceColumns columns, ChoiceColle
                 continue;
             }
 
+            if (choices.TryAddSeveral(chooser, menu.Names, choice!))
+            {
+                continue;
+            }
+
             string? chosen = choice == choices.Outside ? choice : menus.NameIn(menu, choice!);
             choices.AddRow(
                 chooser,
@@ -74,10 +82,21 @@ internal sealed class MenuLayout(Table table, ChoiceColumns columns, ChoiceColle
     /// <summary>Returns the menu's alternatives, as far as they are known yet.</summary>
     private string[] AddListed(Chooser chooser, string menu, string choice, string? where)
     {
+        if (choices.Several is not null && menu == choice && menu.All(char.IsLetterOrDigit))
+        {
+            _whole.Add((chooser, menu, where ?? table.Where(columns.Menu)));
+            return [];
+        }
+
         if (choice != choices.Outside)
         {
             bool byPosition = choices.Positions.Asked == ChoiceBy.Position;
-            string[] alternatives = _parser.Parse(menu, choice, where);
+            string[] alternatives = _parser.Parse(menu, choices.Several is null ? choice : ChosenLists.FirstOf(choice, menu), where);
+            if (choices.TryAddSeveral(chooser, alternatives, choice))
+            {
+                return alternatives;
+            }
+
             string name = byPosition
                 ? choices.Positions.OptionAt(alternatives, ChoicePositions.PlaceOf(choice))
                 : choice;
@@ -107,6 +126,12 @@ internal sealed class MenuLayout(Table table, ChoiceColumns columns, ChoiceColle
         {
             string[] alternatives = _parser.ReadDeclined(menu, where);
             choosers.ForEach(chooser => choices.Add(chooser, alternatives, choices.Outside!));
+        }
+
+        foreach ((Chooser chooser, string menu, string where) in _whole)
+        {
+            string[] alternatives = _parser.Parse(menu, _parser.HasRuns ? menu[..1] : menu, where);
+            choices.Add(chooser, alternatives, alternatives);
         }
 
         _parser.Conclude(context);

@@ -29,7 +29,7 @@ internal sealed class OptionColumnLayout(
 
             string? choice = choices.ReadChoice(menu.Contains);
             Chooser chooser = choices.ReadChooser();
-            if (choices.EndRow(menu))
+            if (choices.EndRow(menu) && !choices.TryAddSeveral(chooser, menu, choice!))
             {
                 choices.AddRow(chooser, menu, choice == choices.Outside ? choice! : Chosen(options, menu, choice!));
             }

@@ -15,10 +15,12 @@ internal static class ClusterColumns
     public static string? Read(Table table, int[] columns, IncompleteRows incomplete) =>
         columns is [int only] ? incomplete.Identity(table, only) : ReadSeveral(table, columns, incomplete);
 
+    public static string Joined(string[] parts) => string.Join(", ", parts.Select(Delimited));
+
     private static string? ReadSeveral(Table table, int[] columns, IncompleteRows incomplete)
     {
         string?[] parts = Array.ConvertAll(columns, column => incomplete.Identity(table, column));
-        return parts.Contains(null) ? null : string.Join(", ", parts.OfType<string>().Select(Delimited));
+        return parts.Contains(null) ? null : Joined(parts!);
     }
 
     /// <summary>Quoted as in CSV, so that two people never get one name.</summary>

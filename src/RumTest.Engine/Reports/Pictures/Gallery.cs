@@ -49,7 +49,7 @@ internal static class Gallery
     {
         if (input is PatchSet { GoodCount: <= PatchPicture.MostGoods } patches)
         {
-            return PatchPicture.Of(patches, context);
+            return PatchPicture.Of(patches.Distinct, context);
         }
 
         return OverviewPicture.Of(DomainCatalogue.OverviewOf(input, context)!, $"{input}");

@@ -113,6 +113,8 @@ internal record PowerDesign(string Window, TypeSet Types, double[] Probabilities
                 : Origin.Description with
                 {
                     Weighted = false,
+                    BalanceColumn = null,
+                    Balance = null,
                     Clustered = false,
                 };
         if (data is not null)

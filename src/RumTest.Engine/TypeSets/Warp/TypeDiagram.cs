@@ -25,7 +25,7 @@ internal sealed class TypeDiagram(OptionLayout layout, List<List<TypeDiagram.Ste
         {
             Layout = layout,
             Slots = [],
-            SlotsAdd = false,
+            SumCount = 0,
             FirstArc = [.. firstArc, arcs.Count],
             Arcs = [.. arcs],
             SituationOfOption = [.. layout.Options.Select(at => at.Situation)],

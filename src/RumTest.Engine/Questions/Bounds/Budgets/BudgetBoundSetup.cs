@@ -8,7 +8,7 @@ internal sealed class BudgetBoundSetup
         var design = new BudgetDesign(patches);
         ChoiceSample sample = design.Estimate(options, context);
         sample.WarnOfFewHouseholds(patches.Window, context);
-        All = new TypeFamily(design.Domain, sample.Layout.SituationCount, context);
+        All = new TypeFamily(BudgetDomain.Of(patches), sample.Layout.SituationCount, context);
         Problem = All.Observed == patches.PeriodCount
             ? new TestProblem(All.Types, sample, All.Pricing, options.Weighting)
             : ObservedProblem(sample, options.Weighting);

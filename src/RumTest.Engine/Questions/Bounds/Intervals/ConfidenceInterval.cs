@@ -6,10 +6,10 @@ public sealed class ConfidenceInterval
     internal ConfidenceInterval() { }
 
     /// <summary>The lower end. Empty when the interval is.</summary>
-    public double? Lower { get; internal init; }
+    public double? Lower { get; internal set; }
 
     /// <summary>The upper end. Empty when the interval is.</summary>
-    public double? Upper { get; internal init; }
+    public double? Upper { get; internal set; }
 
     /// <summary>Whether every value is rejected, and with them the model.</summary>
     public bool IsEmpty => Lower is null;
@@ -49,5 +49,13 @@ public sealed class ConfidenceInterval
     {
         string level = FormattableString.Invariant($"{100 * Confidence:G6}%, {Replications} replications, seed {Seed}");
         return FormattableString.Invariant($"{level}, tau {Tau:G3} ({TauRule ?? "given"}), {Estimator}");
+    }
+
+    /// <summary>The same interval, for a value that is this linear function of its own.</summary>
+    internal ConfidenceInterval Scaled(double least, double range)
+    {
+        var copy = (ConfidenceInterval)MemberwiseClone();
+        (copy.Lower, copy.Upper) = (least + (range * Lower), least + (range * Upper));
+        return copy;
     }
 }

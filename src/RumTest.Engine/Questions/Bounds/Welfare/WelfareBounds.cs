@@ -24,6 +24,7 @@ internal static class WelfareBounds
         }
 
         RequireRoom(data, extraBudgets: 1);
+        RepeatedBudgets.RefuseForBounds(data, ByPrices(options));
         return Between(PatchFinder.Find(data, ByPrices(options), context), t, s, null, options, context);
     }
 

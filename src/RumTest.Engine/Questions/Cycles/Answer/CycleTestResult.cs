@@ -19,6 +19,9 @@ public sealed class CycleTestResult : IAdjustable
     /// <inheritdoc cref="KsTestResult.Group"/>
     public string? Group { get; internal init; }
 
+    /// <inheritdoc cref="KsTestResult.GroupColumn"/>
+    public string? GroupColumn { get; internal init; }
+
     /// <inheritdoc cref="KsTestResult.PeriodCount"/>
     public int PeriodCount { get; internal init; }
 

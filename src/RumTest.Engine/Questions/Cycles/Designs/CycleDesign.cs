@@ -18,7 +18,7 @@ internal sealed record CycleDesign(TestDescription Data, CycleSystem System, Cho
     /// <summary>The inequalities on the options of the full test.</summary>
     public static CycleSystem SystemOn(Domain domain, int maxLength, RunContext context)
     {
-        (Domain distinct, int[] placeOf) = (domain, [.. domain.Layout.Situations]);
+        (Domain distinct, int[] placeOf) = domain.Distinct;
         return distinct is BudgetDomain budgets
             ? BudgetCycles.On(domain, budgets.Sets, placeOf, maxLength)
             : new MenuCycles(domain, (MenuDomain)distinct, placeOf, maxLength, context);

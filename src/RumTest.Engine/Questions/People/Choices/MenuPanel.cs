@@ -11,6 +11,17 @@ internal static class MenuPanel
             throw Panel.NoClusters(data);
         }
 
+        if (data.SeveralChosen is not null)
+        {
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "SeveralChosen",
+                $"{data}: a person's axioms and indices take one alternative per choice, and these data have -SeveralChosen. "
+                    + "To test each person, import them with -GroupBy, and use Invoke-KsTest.",
+                data
+            );
+        }
+
         if (givenTolerance is not null)
         {
             throw new RumTestException(

@@ -39,6 +39,9 @@ public class KsTestResult : IAnswer
     /// <summary>The group, when the table was split into groups.</summary>
     public string? Group => Description.Group;
 
+    /// <summary>The columns that split the table into groups.</summary>
+    public string? GroupColumn => Description.GroupColumn;
+
     /// <summary>The number of periods, or of menus.</summary>
     public int PeriodCount => Description.PeriodCount;
 
@@ -156,6 +159,9 @@ public class KsTestResult : IAnswer
     /// <summary>Null for a result that was read from a file, too.</summary>
     internal PatchSet? Geometry => _problem?.Geometry;
 
+    /// <summary>False for a result that was read from a file.</summary>
+    internal bool HasChoices => _problem is not null;
+
     internal TestProblem Problem =>
         _problem
         ?? throw new RumTestException(
@@ -185,6 +191,7 @@ public class KsTestResult : IAnswer
         {
             var numbers = new OptionFit(
                 Window,
+                Fit.Domain.Situations[situation],
                 option,
                 Fit.Counts[option],
                 Fit.Estimate[option],
@@ -194,7 +201,7 @@ public class KsTestResult : IAnswer
             {
                 Provenance = ofOption,
             };
-            yield return Fit.Domain.ShowResidual(situation, numbers);
+            yield return Fit.Domain.ShowResidual(situation, option, numbers);
         }
     }
 }

@@ -21,6 +21,7 @@ internal sealed class BudgetColumns
         Instrument = table.Optional("InstrumentColumn", options.InstrumentColumn, "instrument");
         Weight = table.Optional("WeightColumn", options.WeightColumn, "weight");
         Clusters = ClusterColumns.Find(table, options.ClusterColumn);
+        Cells = BalanceColumns.Find(table, options.BalanceColumn);
         (Kind, Amounts, string[]? asked) = FindAmounts(table, options);
         Groups = options.GroupBy is null ? [] : table.Many("GroupBy", options.GroupBy, "");
         GoodsListed = IsList(asked, Amounts);
@@ -54,6 +55,7 @@ internal sealed class BudgetColumns
             Expenditure,
             Weight,
             .. Clusters,
+            .. Cells,
             .. Groups.Select(group => group.Index),
             .. PeriodColumns.Find(table, options),
         ];
@@ -103,6 +105,9 @@ internal sealed class BudgetColumns
 
     public int[] Clusters { get; }
 
+    /// <summary>Those of a balance.</summary>
+    public int[] Cells { get; }
+
     public IEnumerable<int> Numeric => [.. Amounts.Select(column => column.Index), Expenditure, Instrument, Weight];
 
     /// <summary>The names of the columns that serve, by role.</summary>
@@ -114,6 +119,7 @@ internal sealed class BudgetColumns
             ("Instrument", Instrument),
             ("Weight", Weight),
             .. Clusters.Select(column => ("Cluster", column)),
+            .. Cells.Select(column => ("Balance", column)),
             ("Numeraire", Numeraire?.Index ?? -1),
         ];
         return others

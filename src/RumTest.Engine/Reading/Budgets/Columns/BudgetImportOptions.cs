@@ -42,6 +42,8 @@ internal sealed record BudgetImportOptions
     /// <summary>The columns that together say who chose.</summary>
     public string[]? ClusterColumn { get; init; }
 
+    public string[]? BalanceColumn { get; init; }
+
     public bool LogPrice { get; init; }
 
     public bool LogExpenditure { get; init; }
@@ -73,6 +75,7 @@ internal sealed record BudgetImportOptions
                 InstrumentColumn,
                 WeightColumn,
                 .. ClusterColumn ?? [],
+                .. BalanceColumn ?? [],
                 .. AskedPrices ?? ["price_*"],
             ]
         );

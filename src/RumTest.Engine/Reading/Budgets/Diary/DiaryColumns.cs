@@ -21,8 +21,9 @@ internal sealed class DiaryColumns
         ];
         HouseholdNumbers = Array.FindAll(numbers, column => column >= 0 && column != Amount);
         Clusters = ClusterColumns.Find(table, options.ClusterColumn);
+        HouseholdLabels = [.. Clusters, .. BalanceColumns.Find(table, options.BalanceColumn)];
         Carried = table.Besides([Good, Amount, Price]);
-        if (Household.Concat(Market).Concat(Clusters).Any(column => !Carried.Contains(column)))
+        if (Household.Concat(Market).Concat(HouseholdLabels).Any(column => !Carried.Contains(column)))
         {
             throw table.Error(
                 "AmbiguousColumn",
@@ -43,6 +44,9 @@ internal sealed class DiaryColumns
     public int Price { get; }
 
     public int[] Clusters { get; }
+
+    /// <summary>Its cluster and its cell, of which a household has one each.</summary>
+    public int[] HouseholdLabels { get; }
 
     public bool HasPeriods { get; }
 

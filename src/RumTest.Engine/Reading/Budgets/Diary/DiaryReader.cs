@@ -78,7 +78,7 @@ internal sealed class DiaryReader(Table table, DiaryColumns columns, BudgetImpor
             Agree(household, column, double.IsNaN(value) ? Cell.Empty : Cell.Of(value));
         }
 
-        foreach (int column in columns.Clusters)
+        foreach (int column in columns.HouseholdLabels)
         {
             Agree(household, column, table.Identity(column) is { } cluster ? Cell.Verbatim(cluster) : Cell.Empty);
         }
@@ -88,7 +88,7 @@ internal sealed class DiaryReader(Table table, DiaryColumns columns, BudgetImpor
 
     /// <summary>Whether a household keeps the cell of its first row. Others must agree over its rows.</summary>
     private bool IsKept(int column) =>
-        column < table.CellCount && !columns.Clusters.Contains(column) && !columns.HouseholdNumbers.Contains(column);
+        column < table.CellCount && !columns.HouseholdLabels.Contains(column) && !columns.HouseholdNumbers.Contains(column);
 
     private void Agree(DiaryHousehold household, int column, Cell cell)
     {

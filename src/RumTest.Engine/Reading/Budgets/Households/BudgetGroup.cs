@@ -108,7 +108,9 @@ internal sealed class BudgetGroup(string[] cells, BudgetImportOptions options)
         origin = Describe(origin, columns, context);
         string roles = string.Join(". ", origin.Columns.Select(role => $"{role.Key}: {role.Value}"));
         context.Verbose($"Read '{source}' as {origin.Form}. {roles}.");
-        return new BudgetData(columns.Goods, samples, clusterNames, origin);
+        var data = new BudgetData(columns.Goods, samples, clusterNames, origin);
+        Balancing.Report(data, data.Balance, context);
+        return data;
     }
 
     private PeriodSample ToSample(PeriodRows rows, string label, double[] prices, AmountKind kind, int[] clusterIndex)
@@ -146,6 +148,7 @@ internal sealed class BudgetGroup(string[] cells, BudgetImportOptions options)
             Columns = roles.AsReadOnly(),
             OwnBudgets = _prices.OwnBudgets,
             Group = Label,
+            GroupColumn = Label is null ? null : string.Join(", ", columns.Groups.Select(column => column.Name)),
         };
     }
 

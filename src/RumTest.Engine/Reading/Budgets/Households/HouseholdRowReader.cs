@@ -15,6 +15,8 @@ internal sealed class HouseholdRowReader(
     /// <summary>Shares rounded to two decimals can each be off by 0.005.</summary>
     private readonly double _shareSlack = Math.Max(0.02, 0.005 * columns.Goods.Length) + 1e-9;
 
+    private readonly BalanceColumns _cells = new();
+    private string? _cell;
     private double _expenditure;
     private double _instrument;
     private double _weight;
@@ -73,6 +75,7 @@ internal sealed class HouseholdRowReader(
                 ? 0
                 : incomplete.Number(table, columns.Weight, IsPositive, "a survey weight must be positive");
         Cluster = columns.Clusters.Length == 0 ? null : ClusterColumns.Read(table, columns.Clusters, incomplete);
+        _cell = _cells.Read(table, columns.Cells, incomplete);
     }
 
     public void AddTo(PeriodRows rows, Dictionary<string, int> clusters)
@@ -85,6 +88,11 @@ internal sealed class HouseholdRowReader(
 
         AddIf(columns.Instrument, rows.Instrument, _instrument);
         AddIf(columns.Weight, rows.Weight, _weight);
+        if (_cell is not null)
+        {
+            rows.Cell.Add(_cell);
+        }
+
         if (Cluster is not null)
         {
             clusters.TryAdd(Cluster, clusters.Count);

@@ -13,6 +13,8 @@ internal sealed class PeriodRows
 
     public List<int> Cluster { get; } = [];
 
+    public List<string> Cell { get; } = [];
+
     /// <summary>
     /// Each household's prices. They are kept only beside clusters, as then people may have budgets of their own.
     /// </summary>
@@ -28,6 +30,7 @@ internal sealed class PeriodRows
         Instrument.AddRange(other.Instrument);
         Weight.AddRange(other.Weight);
         Cluster.AddRange(other.Cluster);
+        Cell.AddRange(other.Cell);
         OwnPrices.AddRange(other.OwnPrices);
     }
 
@@ -80,6 +83,7 @@ internal sealed class PeriodRows
             Spent = Expenditure.Count > 0 && kind != AmountKind.Share ? totals : null,
             Instrument = Instrument.Count > 0 ? [.. Instrument] : null,
             Weight = Weight.Count > 0 ? [.. Weight] : null,
+            Cells = Cell.Count > 0 ? new([.. Cell], Weight.Count > 0 ? [.. Weight] : null) : null,
             Cluster = Cluster.Count > 0 ? [.. Cluster.ConvertAll(cluster => clusterIndex[cluster])] : null,
         };
     }

@@ -7,6 +7,7 @@ internal struct ChoiceCase
 {
     public ulong Listed;
     public ulong Offered;
+    public ulong Chosen;
     public double Weight;
     public int Count;
 
@@ -15,8 +16,7 @@ internal struct ChoiceCase
     public int Group;
     public int Cluster;
 
-    /// <summary>One more than the chosen alternative, or 0.</summary>
-    public byte Chosen;
+    public string? Cell;
     public bool IsIncomplete;
 
     public readonly bool HasRows => Start.Line != 0;
@@ -90,7 +90,7 @@ internal sealed class CaseBook
             joined[(id, group)] = part with
             {
                 Listed = whole.Listed | part.Listed,
-                Chosen = Math.Max(whole.Chosen, part.Chosen),
+                Chosen = whole.Chosen | part.Chosen,
             };
         }
 

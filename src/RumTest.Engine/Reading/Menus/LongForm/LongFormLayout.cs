@@ -113,6 +113,7 @@ internal sealed partial class LongFormLayout(
             found.Start = _marks.Present();
             found.Count = (int)chooser.Count;
             found.Weight = chooser.Weight;
+            found.Cell = chooser.Cell;
             if (choices.People.Apply && isChooserWhole)
             {
                 choices.People.Note(chooser.Group, chooser.Cluster, id.ToString(CultureInfo.InvariantCulture));
@@ -201,12 +202,12 @@ internal sealed partial class LongFormLayout(
         }
         else if (times > 0)
         {
-            if (found.Chosen != 0 && !IsStray(found))
+            if (found.Chosen != 0 && !IsStray(found) && choices.Several is null)
             {
-                throw table.Error("SeveralChoices", Repeated(columns.Choice, "has a second choice", found.Start));
+                throw table.Error("SeveralChoices", $"{Repeated(columns.Choice, "has a second choice", found.Start)} {ChosenLists.Advice}");
             }
 
-            found.Chosen = (byte)(alternative + 1);
+            found.Chosen |= BitSet.Of(alternative);
         }
     }
 
@@ -215,6 +216,11 @@ internal sealed partial class LongFormLayout(
         if (found.Weight != chooser.Weight)
         {
             throw Differs(table.Where(columns.Weight), found.Start, "WeightColumn");
+        }
+
+        if (found.Cell != chooser.Cell)
+        {
+            throw Differs(table.Where(columns.Cells[0]), found.Start, "BalanceColumn");
         }
 
         if (found.Count != chooser.Count)
@@ -243,12 +249,13 @@ internal sealed partial class LongFormLayout(
             _groups.Names[found.Group],
             _clusters.Names[found.Cluster],
             found.Count,
-            found.Weight
+            found.Weight,
+            found.Cell
         );
         List<string> names = _alternatives[found.Group].Names;
         if (columns.Choice >= 0)
         {
-            choices.Add(chooser, menu, found.Chosen == 0 ? choices.Outside! : names[found.Chosen - 1]);
+            choices.Add(chooser, menu, found.Chosen == 0 ? [choices.Outside!] : MenuOf(found.Group, found.Chosen));
             return;
         }
 

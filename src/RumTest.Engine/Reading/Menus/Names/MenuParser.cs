@@ -15,13 +15,15 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
     private readonly MenuConnectors _connectors = new();
     private readonly List<string[]> _spacedMenus = [];
     private readonly long _start = table.Source.Position;
-    private bool _hasRuns;
 
     /// <summary>What any row chooses or lists plainly. Gathered once a menu has a word that may connect.</summary>
     private HashSet<string>? _allNames;
 
     /// <summary>The list that a cell of the menus' column stands for, if any.</summary>
     public Func<string, string?> ListOf { get; set; } = cell => cell;
+
+    /// <summary>Whether some menu was a run of letters, as abc.</summary>
+    public bool HasRuns { get; private set; }
 
     /// <summary>The chosen alternative, as the menu spells it.</summary>
     /// <param name="isInRow">Whether the menu is written on the present row.</param>
@@ -61,7 +63,7 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
         string? known = _firstSeen
             .Keys.Where(name => bare.Contains(name, StringComparison.Ordinal))
             .MaxBy(name => name.Length);
-        bool isRun = _hasRuns && bare.Length > 0;
+        bool isRun = HasRuns && bare.Length > 0;
 
         // A name may have a shorter one inside it, which does not make it a run of letters.
         string? standIn = known?.Length == 1 && _firstSeen.Keys.Any(name => name.Length > 1) ? null : known;
@@ -75,7 +77,7 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
         {
             RefuseIfConnector(name, where);
             string[] parts = name.Split([' ', .. Separators], Tidy);
-            if (parts.Length <= 1 && _hasRuns)
+            if (parts.Length <= 1 && HasRuns)
             {
                 parts = Letters(name);
             }
@@ -86,7 +88,7 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
                     "InvalidMenu",
                     $"{where}: {Wording.Quote(name)} would be one alternative, "
                         + "although its parts are alternatives too. "
-                        + "Write all menus alike, and give each row one choice."
+                        + $"Write all menus alike, and give each row one choice. {ChosenLists.Advice}"
                 );
             }
         }
@@ -139,7 +141,7 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
     private static bool IsBetweenNames(char letter) => char.IsWhiteSpace(letter) || Separators.Contains(letter);
 
     /// <summary>Without the brackets of a set, a list, a tuple or R's c().</summary>
-    private static string Bare(string menu)
+    public static string Bare(string menu)
     {
         if (menu is ['{', .., '}'] or ['[', .., ']'])
         {
@@ -154,13 +156,13 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
     [GeneratedRegex(@"^(c|list|set)?\((?<items>(""[^""]*""|[^()""])*)\)$")]
     private static partial Regex Call();
 
-    private static string Unquoted(string name)
+    public static string Unquoted(string name)
     {
         bool quoted = name is ['\'', _, .., '\''] or ['"', _, .., '"'];
         return quoted ? name[1..^1] : name;
     }
 
-    private static string[] Letters(string run) => [.. run.EnumerateRunes().Select(letter => letter.ToString())];
+    public static string[] Letters(string run) => [.. run.EnumerateRunes().Select(letter => letter.ToString())];
 
     /// <summary>Any row may show how "a, b or c" is to be split, and the order of the rows must not matter.</summary>
     private void LearnFromAllRows()
@@ -269,7 +271,7 @@ internal sealed partial class MenuParser(Table table, int menuColumn, int choice
         }
 
         bool run = (choice.Length == 1 || ChoiceNames.AsNumber(choice) is not null) && menu.All(char.IsLetterOrDigit);
-        _hasRuns |= run && menu.Length > 1;
+        HasRuns |= run && menu.Length > 1;
         return run ? Letters(menu) : [menu];
     }
 }

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace RumTest.Reading;
 
 /// <summary>Who made a row's choices, and how much they count. A part that is missing is null or NaN.</summary>
-internal readonly record struct Chooser(string? Group, string? Cluster, double Count, double Weight);
+internal readonly record struct Chooser(string? Group, string? Cluster, double Count, double Weight, string? Cell = null);
 
 /// <summary>Takes menus and choices from the reader of any layout, and makes the data sets.</summary>
 internal sealed class ChoiceCollector(
@@ -18,6 +18,7 @@ internal sealed class ChoiceCollector(
     private const string KeySeparator = "\0";
 
     private readonly Dictionary<string, ChoiceTally> _groups = [];
+    private readonly BalanceColumns _cells = new();
     private readonly bool _hasRowPerChoice = options.Layout is not (ChoiceLayout.LongForm or ChoiceLayout.Tallies);
     private readonly IgnoredCounts? _ignored =
         columns.Count < 0
@@ -31,6 +32,8 @@ internal sealed class ChoiceCollector(
     /// <summary>The alternative that is added to every menu.</summary>
     public string? Outside { get; } = options.OutsideOption is { } name ? Spelling.Composed(name.Trim()) : null;
 
+    public SeveralChosen? Several => options.SeveralChosen;
+
     public ChoicePositions Positions { get; } = new(table, columns.Choice, options.ChoiceBy);
 
     public PeopleChecks People { get; } = WatchPeople(table, columns, options);
@@ -43,7 +46,7 @@ internal sealed class ChoiceCollector(
             columns.Weight < 0
                 ? 1
                 : Incomplete.Number(table, columns.Weight, value => value > 0, "a weight is positive");
-        return new Chooser(columns.Groups.Length == 0 ? "" : ReadGroupKey(), cluster, count, weight);
+        return new Chooser(columns.Groups.Length == 0 ? "" : ReadGroupKey(), cluster, count, weight, _cells.Read(table, columns.Cells, Incomplete));
     }
 
     public double ReadCount(int column) =>
@@ -74,9 +77,35 @@ internal sealed class ChoiceCollector(
     public bool EndRow(string[] menu) => Incomplete.EndRow(Incomplete.RowIsWhole ? null : string.Join(' ', menu));
 
     /// <summary>Adds the choices of the present row.</summary>
-    public void AddRow(Chooser chooser, string[] menu, string choice, string? menuText = null)
+    public void AddRow(Chooser chooser, string[] menu, string choice, string? menuText = null) =>
+        NoteRow(chooser, Add(chooser, menu, [choice]), menu, choice, menuText);
+
+    public bool ListsSeveral(string[] menu, string choice) => Listed(menu, choice) is not null;
+
+    /// <summary>Adds the present row, if its choice lists several alternatives of the menu.</summary>
+    public bool TryAddSeveral(Chooser chooser, string[] menu, string choice)
     {
-        ulong members = Add(chooser, menu, choice);
+        if (Listed(menu, choice) is not { } chosen)
+        {
+            return false;
+        }
+
+        if (Several is null)
+        {
+            throw table.Error("ChoiceNotInMenu", $"{table.Where(columns.Choice)}: {table.Shown(columns.Choice)} is not one alternative. {ChosenLists.Advice}");
+        }
+
+        NoteRow(chooser, Add(chooser, menu, chosen), menu, choice, menuText: null);
+        return true;
+    }
+
+    private string[]? Listed(string[] menu, string choice) =>
+        choice.Length == 1 || menu.Contains(choice) ? null : ChosenLists.Split(choice, WithOutside(menu), mayBeRun: Several is not null);
+
+    private string[] WithOutside(string[] menu) => Outside is null || menu.Contains(Outside) ? menu : [.. menu, Outside];
+
+    private void NoteRow(Chooser chooser, ulong members, string[] menu, string choice, string? menuText)
+    {
         if (People.Apply)
         {
             People.Note(chooser.Group, chooser.Cluster, members.ToString(CultureInfo.InvariantCulture));
@@ -89,7 +118,7 @@ internal sealed class ChoiceCollector(
     }
 
     /// <summary>Returns the menu as a set of its group's alternatives.</summary>
-    public ulong Add(Chooser chooser, string[] menu, string choice)
+    public ulong Add(Chooser chooser, string[] menu, params ReadOnlySpan<string> chosen)
     {
         if (chooser.Count > int.MaxValue)
         {
@@ -100,9 +129,8 @@ internal sealed class ChoiceCollector(
         }
 
         ref ChoiceTally? tally = ref CollectionsMarshal.GetValueRefOrAddDefault(_groups, chooser.Group!, out _);
-        tally ??= new ChoiceTally(hasWeights: columns.Weight >= 0);
-        string[] offered = Outside is null || menu.Contains(Outside) ? menu : [.. menu, Outside];
-        return tally.Add(offered, choice, chooser, table);
+        tally ??= new ChoiceTally(hasWeights: columns.Weight >= 0, Several);
+        return tally.Add(WithOutside(menu), chosen, chooser, table, columns.Choice);
     }
 
     /// <summary>Refuses the table for its incomplete rows, or says what was dropped.</summary>
@@ -123,7 +151,7 @@ internal sealed class ChoiceCollector(
             throw table.Error("EmptyTable", $"'{table.Name}' has no complete row of choices. Correct the data.");
         }
 
-        var origin = new DataOrigin(table.Name) { Form = table.Form, Columns = columns.Roles().AsReadOnly() };
+        var origin = new DataOrigin(table.Name) { Form = table.Form, Columns = columns.Roles().AsReadOnly(), GroupColumn = columns.Roles().GetValueOrDefault("Group") };
         (string? Label, ChoiceTally Tally)[] groups =
         [
             .. _groups.Keys.Order(NaturalOrder.Instance).Select(key => (LabelOf(key), _groups[key])),
@@ -133,6 +161,7 @@ internal sealed class ChoiceCollector(
         );
         WarnOfUnobserved([.. groups.Where(group => group.Tally.UnobservedMenus().Length > 0)]);
         WarnOfAlikeClusters();
+        Array.ForEach(dataSets, data => Balancing.Report(data, data.Balance, context));
         return dataSets;
     }
 

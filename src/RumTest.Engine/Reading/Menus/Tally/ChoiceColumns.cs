@@ -47,6 +47,7 @@ internal sealed class ChoiceColumns
         Weight = Assign("Weight", table.Optional("WeightColumn", options.WeightColumn ?? "", ""));
         Clusters = [.. ClusterColumns.Find(table, options.ClusterColumn).Select(column => Assign("Cluster", column))];
         Groups = Assign("Group", Named("GroupBy", options.GroupBy));
+        Cells = [.. BalanceColumns.Find(table, options.BalanceColumn).Select(column => Assign("Balance", column))];
         RefuseSecondRoles();
     }
 
@@ -76,8 +77,11 @@ internal sealed class ChoiceColumns
 
     public Column[] Groups { get; }
 
+    /// <summary>Those of a balance.</summary>
+    public int[] Cells { get; }
+
     /// <summary>The columns that say whose choices a row holds.</summary>
-    public int[] Headings => [.. Groups.Select(column => column.Index), .. Clusters];
+    public int[] Headings => [.. Groups.Select(column => column.Index), .. Clusters, .. Cells];
 
     public int[] UnusedIndices => _table.Besides(_assigned.Select(role => role.Column));
 

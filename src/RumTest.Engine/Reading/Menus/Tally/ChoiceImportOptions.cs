@@ -50,6 +50,10 @@ internal sealed record ChoiceImportOptions
 
     public string[]? GroupBy { get; init; }
 
+    public string[]? BalanceColumn { get; init; }
+
+    public SeveralChosen? SeveralChosen { get; init; }
+
     public bool SkipIncomplete { get; init; }
 
     public ChoiceLayout Layout =>
@@ -85,6 +89,7 @@ internal sealed record ChoiceImportOptions
                 .. ClusterColumn ?? ["cluster"],
                 WeightColumn,
                 .. GroupBy ?? [],
+                .. BalanceColumn ?? [],
             ]
         );
     }

@@ -3,11 +3,14 @@ using System.Runtime.InteropServices;
 namespace RumTest.Reading;
 
 /// <summary>The choices of one group, with alternatives and clusters numbered as they came.</summary>
-internal sealed class ChoiceTally(bool hasWeights)
+internal sealed class ChoiceTally(bool hasWeights, SeveralChosen? several)
 {
     private readonly Dictionary<string, int> _alternatives = [];
     private readonly Dictionary<string, int> _clusters = [];
     private readonly Dictionary<Choice, long> _counts = [];
+
+    /// <summary>Under OneOf, the sets that were chosen from each menu.</summary>
+    private readonly Dictionary<ulong, HashSet<ulong>> _setsOf = [];
 
     private IEnumerable<KeyValuePair<Choice, long>> Observed => _counts.Where(entry => entry.Value > 0);
 
@@ -32,7 +35,7 @@ internal sealed class ChoiceTally(bool hasWeights)
         );
 
     /// <summary>Returns the set of the menu's alternatives.</summary>
-    public ulong Add(string[] menu, string choice, Chooser chooser, Table table)
+    public ulong Add(string[] menu, ReadOnlySpan<string> listed, Chooser chooser, Table table, int column)
     {
         ulong members = 0;
         foreach (string name in menu)
@@ -46,8 +49,19 @@ internal sealed class ChoiceTally(bool hasWeights)
             members |= BitSet.Of(_alternatives[name]);
         }
 
+        ulong chosen = 0;
+        foreach (string name in listed)
+        {
+            chosen |= BitSet.Of(_alternatives[name]);
+        }
+
+        if (several == SeveralChosen.OneOf && chooser.Count > 0)
+        {
+            RefuseOverlap(members, chosen, table, column);
+        }
+
         _clusters.TryAdd(chooser.Cluster!, _clusters.Count);
-        var key = new Choice(members, _alternatives[choice], _clusters[chooser.Cluster!], chooser.Weight);
+        var key = new Choice(members, chosen, _clusters[chooser.Cluster!], chooser.Weight, chooser.Cell);
         ref long total = ref CollectionsMarshal.GetValueRefOrAddDefault(_counts, key, out bool seen);
         total += (long)chooser.Count;
         if (seen)
@@ -83,6 +97,7 @@ internal sealed class ChoiceTally(bool hasWeights)
         return new ChoiceData(label, names, Samples(names, clusterIndex), hasClusters, origin)
         {
             ClusterNames = clusters,
+            SeveralChosen = several,
         };
     }
 
@@ -90,31 +105,62 @@ internal sealed class ChoiceTally(bool hasWeights)
     public string[] UnobservedMenus()
     {
         IEnumerable<ulong> menus = _counts.Keys.Select(key => key.Menu).Except(Observed.Select(row => row.Key.Menu));
-        string[] asTheyCame = [.. _alternatives.Keys.OrderBy(name => _alternatives[name])];
-        return [.. menus.Select(menu => menu.Labels(asTheyCame).ToString())];
+        return [.. menus.Select(LabelOf)];
+    }
+
+    private string LabelOf(ulong set) => set.Labels([.. _alternatives.Keys.OrderBy(name => _alternatives[name])]).ToString();
+
+    /// <summary>The test would have to know when a choice is recorded in which way.</summary>
+    private void RefuseOverlap(ulong menu, ulong chosen, Table table, int column)
+    {
+        _setsOf.TryAdd(menu, []);
+        if (_setsOf[menu].Add(chosen) && _setsOf[menu].FirstOrDefault(set => set != chosen && (set & chosen) != 0) is ulong other and not 0)
+        {
+            throw table.Error(
+                "OverlappingChoices",
+                $"{(column < 0 ? table.Where() : table.Where(column))}: in the menu {Wording.Quote(LabelOf(menu))}, the choice {Wording.Quote(LabelOf(chosen))} overlaps "
+                    + $"the earlier choice {Wording.Quote(LabelOf(other))}. With -SeveralChosen OneOf the sets of one menu must not overlap: "
+                    + $"write {Wording.Quote(LabelOf(chosen | other))} for both. If they are ties, use -SeveralChosen Tied."
+            );
+        }
     }
 
     /// <summary>The menus, with alternatives renumbered as in <paramref name="names"/> and clusters by name.</summary>
     private IEnumerable<MenuSample> Samples(string[] names, int[] clusterIndex)
     {
         Dictionary<int, int> place = names.Select((name, i) => (_alternatives[name], i)).ToDictionary();
+        ILookup<ulong, ulong> listedOnly = _counts.Where(entry => entry.Value == 0).ToLookup(entry => entry.Key.Menu, entry => entry.Key.Chosen);
         foreach (IGrouping<ulong, KeyValuePair<Choice, long>> menu in Observed.GroupBy(entry => entry.Key.Menu))
         {
-            ulong members = BitSet.FromIndices(menu.Key.ToIndices().Select(member => place[member]));
-            (MenuChoice Choice, double Weight)[] entries =
+            (Choice Choice, long Count)[] entries =
             [
-                .. menu.Select(entry => (Choice: Renumbered(entry.Key, entry.Value), entry.Key.Weight))
-                    .OrderBy(entry => (entry.Choice.Alternative, entry.Choice.Cluster, entry.Weight)),
+                .. menu.Select(entry => (Choice: entry.Key with { Chosen = SetOf(entry.Key.Chosen), Cluster = clusterIndex[entry.Key.Cluster] }, entry.Value))
+                    .OrderBy(entry => (entry.Choice.Chosen, entry.Choice.Cluster, entry.Choice.Weight))
+                    .ThenBy(entry => entry.Choice.Cell, StringComparer.Ordinal),
             ];
-            yield return new MenuSample(members, Array.ConvertAll(entries, entry => entry.Choice))
+            ulong[] chosen = Array.ConvertAll(entries, entry => entry.Choice.Chosen);
+            double[]? weights = hasWeights ? Array.ConvertAll(entries, entry => entry.Choice.Weight) : null;
+            MenuChoice[] choices = Array.ConvertAll(entries, entry => new MenuChoice(entry.Choice.Chosen.First(), entry.Choice.Cluster, entry.Count));
+            yield return new MenuSample(SetOf(menu.Key), choices)
             {
-                Weights = hasWeights ? Array.ConvertAll(entries, entry => entry.Weight) : null,
+                Weights = weights,
+                Cells = entries[0].Choice.Cell is null ? null : new(Array.ConvertAll(entries, entry => entry.Choice.Cell!), weights),
+                Chosen = several is null ? null : chosen,
+                Options = MenuSample.OptionsFor(SetOf(menu.Key), several, [.. chosen.Distinct(), .. listedOnly[menu.Key].Select(SetOf).OrderByDescending(BitSet.Size)]),
             };
         }
 
-        MenuChoice Renumbered(Choice choice, long count) =>
-            new(place[choice.Alternative], clusterIndex[choice.Cluster], count);
+        ulong SetOf(ulong asTheyCame)
+        {
+            ulong set = 0;
+            foreach (int member in asTheyCame.Members())
+            {
+                set |= BitSet.Of(place[member]);
+            }
+
+            return set;
+        }
     }
 
-    private readonly record struct Choice(ulong Menu, int Alternative, int Cluster, double Weight);
+    private readonly record struct Choice(ulong Menu, ulong Chosen, int Cluster, double Weight, string? Cell);
 }

@@ -10,7 +10,7 @@ internal sealed class BudgetGraphBuilder(BelowSets sets, int maxStates)
 
     protected override ulong Next(ulong ranked) => sets.OpenBudgets(ranked);
 
-    protected override int SlotOf(int member, ulong ranked) => CombineOpen(_trees[member], ranked);
+    protected override int SlotOf(int step, ulong ranked) => CombineOpen(_trees[step], ranked);
 
     private static OptionTree TreeOf(BelowSets sets, int budget)
     {

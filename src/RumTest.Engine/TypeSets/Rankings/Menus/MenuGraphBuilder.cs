@@ -4,7 +4,7 @@ namespace RumTest.TypeSets;
 /// The order graph of menus: an arc ranks an alternative, and earns its score in every menu that holds no earlier one.
 /// </summary>
 /// <param name="order">Null when every ranking is allowed.</param>
-internal sealed class MenuGraphBuilder(MenuDomain menus, int maxStates, RequiredOrder? order = null)
+internal class MenuGraphBuilder(MenuDomain menus, int maxStates, RequiredOrder? order = null)
     : OrderGraphBuilder(menus.Layout, maxStates, slotsAdd: true)
 {
     private readonly OptionTree[] _trees = Array.ConvertAll(menus.Offers, TreeOf);
@@ -13,7 +13,7 @@ internal sealed class MenuGraphBuilder(MenuDomain menus, int maxStates, Required
     protected override ulong Next(ulong ranked) => order?.Next(ranked) ?? _all & ~ranked;
 
     /// <summary>An option is open while all of its menu is within the set that is not ranked yet.</summary>
-    protected override int SlotOf(int member, ulong ranked) => CombineOpen(_trees[member], ~ranked);
+    protected override int SlotOf(int step, ulong ranked) => CombineOpen(_trees[step], ~ranked);
 
     /// <summary>An alternative whose menus are all decided counts as ranked, as its place changes nothing.</summary>
     protected override ulong After(ulong ranked)

@@ -4,11 +4,10 @@ namespace RumTest.TypeSets;
 internal sealed class PreferRankings(MenuDomain menus, RequiredOrder order)
     : Rankings(menus, new NoCycleRule(menus.Layout, menus.Members.Count, menus.Reveals) { RequiredAbove = order.Above })
 {
-    /// <summary>The stored parts: those of the menus, and the chains of preferences.</summary>
+    /// <summary>The stored part that holds those of the menus.</summary>
     private const string BasisPart = "preferring";
-    private const string ChainsPart = "prefer";
 
-    public override TypeSetLabel Label { get; } = LabelOf(string.Join(", ", order.Chains));
+    public override TypeSetLabel Label { get; } = order.Restrict(TypeSetLabel.Usual);
 
     public override Capabilities Capabilities =>
         field ??= Capabilities.Of(Rule) with
@@ -35,10 +34,10 @@ internal sealed class PreferRankings(MenuDomain menus, RequiredOrder order)
     /// <summary>Null when the stored types have no required preferences.</summary>
     public static TypeSet? Restore(StoredModel stored, Func<StoredModel, TypeSet?> restore) =>
         stored.Unwrap(BasisPart) is { } inner && restore(inner) is { } usual
-            ? On(usual.Domain, stored.Read<string[]>(ChainsPart)!)
+            ? On(usual.Domain, stored.Read<string[]>(RequiredOrder.StoredPart)!)
             : null;
 
-    public override StoredModel Store() => Domain.Store().Wrap(BasisPart).With(ChainsPart, order.Chains);
+    public override StoredModel Store() => Domain.Store().Wrap(BasisPart).With(RequiredOrder.StoredPart, order.Chains);
 
     public override bool CanPick(int situation, int option) =>
         (order.Above[menus.AlternativeOf(option)] & menus.Menus[situation]) == 0;
@@ -53,12 +52,4 @@ internal sealed class PreferRankings(MenuDomain menus, RequiredOrder order)
     }
 
     private PreferRankingValues Values() => new(new MenuRankingValues(menus), order);
-
-    private static TypeSetLabel LabelOf(string chains) =>
-        new($"prefer {chains}", $"Rationality with {chains}")
-        {
-            Prefer = chains,
-            Clauses = [new("every type must have the preferences {0}", chains) { Scope = "Types" }],
-            Cautions = [TypeSetLabel.OnFewerTypes],
-        };
 }

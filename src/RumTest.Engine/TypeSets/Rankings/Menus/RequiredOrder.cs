@@ -3,6 +3,9 @@ namespace RumTest.TypeSets;
 /// <summary>Preferences that every ranking of the alternatives must keep: a partial order.</summary>
 internal sealed class RequiredOrder
 {
+    /// <summary>The part of a stored model that holds the chains.</summary>
+    public const string StoredPart = "prefer";
+
     /// <param name="chains">Such as "a>b" and "a>c>e".</param>
     public RequiredOrder(IReadOnlyList<string> chains, IReadOnlyList<string> alternatives)
     {
@@ -43,6 +46,22 @@ internal sealed class RequiredOrder
 
     /// <summary>The sets of two alternatives that are compared directly.</summary>
     public HashSet<ulong> Pairs { get; } = [];
+
+    /// <summary>The same label, of the types that also keep this order.</summary>
+    public TypeSetLabel Restrict(TypeSetLabel label)
+    {
+        string chains = string.Join(", ", Chains);
+        return Chains.Count == 0
+            ? label
+            : label with
+            {
+                Text = label.Text is null ? $"prefer {chains}" : $"{label.Text}, prefer {chains}",
+                Hypothesis = $"{label.Hypothesis} with {chains}",
+                Prefer = chains,
+                Clauses = [.. label.Clauses, new("every type must have the preferences {0}", chains) { Scope = "Types" }],
+                Cautions = [TypeSetLabel.OnFewerTypes, .. label.Cautions],
+            };
+    }
 
     /// <summary>The alternatives that may be ranked next.</summary>
     public ulong Next(ulong ranked)
