@@ -11,6 +11,8 @@
     # The loader comes first: the cmdlets cannot load without the engine.
     NestedModules        = @('module/RumTest.Loader.psm1', 'module/bin/RumTest.PowerShell.dll')
     FormatsToProcess     = @(
+        'module/formats/Bounds.Format.ps1xml'
+        'module/formats/Cycles.Format.ps1xml'
         'module/formats/Data.Format.ps1xml'
         'module/formats/Results.Format.ps1xml'
         'module/formats/Studies.Format.ps1xml'

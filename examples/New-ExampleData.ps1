@@ -54,3 +54,5 @@ $rows = foreach ($person in 1..4) {
 }
 
 $rows | Export-Csv -LiteralPath (Join-Path $Destination 'laboratory.csv') -UseQuotes Never
+
+& (Join-Path $PSScriptRoot 'New-StudyData.ps1') $Destination

@@ -1,4 +1,4 @@
-# One question for each of the other models; docs/other-models.md explains them.
+# One question for each of the other models; the README says where each is explained.
 $ErrorActionPreference = 'Stop'
 Import-Module (Join-Path $PSScriptRoot '../RumTest.psd1')
 $survey = Import-BudgetData -LiteralPath (Join-Path $PSScriptRoot 'data/rational.csv') | Select-BudgetWindow -To 6

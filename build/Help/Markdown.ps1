@@ -39,15 +39,16 @@ function Read-Sections([string] $Path) {
     }
 }
 
-# The sections one level under the one with this title.
+# The sections one level under those with this title. After a colon, a title may name a group, which they then carry.
 function Select-Subsections([object[]] $Section, [string] $Title) {
     $inside = $false
     foreach ($one in $Section) {
         if ($one.Level -le 2) {
-            $inside = $one.Title -eq $Title
+            $heading, $group = $one.Title -split ': ', 2
+            $inside = $heading -eq $Title
         }
         elseif ($inside) {
-            $one
+            $one | Select-Object *, @{ Name = 'Group'; Expression = { $group } }
         }
     }
 }

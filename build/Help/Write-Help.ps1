@@ -49,9 +49,9 @@ function Format-ParameterAttributes([CommandParameterInfo] $Parameter) {
 }
 
 function Format-Parameter([CmdletInfo] $Command, [object[]] $Page, [CommandParameterInfo] $Parameter) {
-    # The command's own page goes before the shared one.
+    # The command's own page goes before the shared one. A heading without text only gives the parameter its place.
     $sections = @(Select-Subsections $Page 'Parameters') + $shared
-    $section = $sections | Where-Object Title -EQ "-$($Parameter.Name)" | Select-Object -First 1
+    $section = $sections | Where-Object { $_.Title -eq "-$($Parameter.Name)" -and $_.Blocks } | Select-Object -First 1
     if (-not $section) {
         throw "$Command -$($Parameter.Name) has no help. Add it to module/help/$Command.md."
     }
@@ -116,7 +116,20 @@ function Format-Examples([object[]] $Page) {
 
 function Format-Command([CmdletInfo] $Command) {
     $page = Read-Sections (Join-Path $pages "$Command.md")
-    $parameters = $Command.ParameterSets | ForEach-Object { Get-OwnParameters $_ } | Sort-Object Name -Unique
+    $described = $page
+    if ($Command.Verb -eq 'ConvertTo') {
+        $described += Read-Sections (Join-Path $pages "Import-$($Command.Noun).md")
+    }
+
+    # Parameters in groups come in the order of the page, and the description lists the groups.
+    $grouped = @(Select-Subsections $described 'Parameters' | Where-Object { $_.Group -and $_.Title.Substring(1) -in $Command.Parameters.Keys })
+    $parameters = $Command.ParameterSets | ForEach-Object { Get-OwnParameters $_ } | Sort-Object Name -Unique |
+        Sort-Object -Stable { [array]::IndexOf(@($grouped.Title), "-$($_.Name)") }
+    $description = $page | Where-Object Title -EQ 'Description'
+    foreach ($group in $grouped.Group | Select-Object -Unique) {
+        $description.Blocks.Add(@{ Text = "Parameters for ${group}: $(($grouped | Where-Object Group -EQ $group).Title -join ', ')." })
+    }
+
     @"
 <command:command
     xmlns:maml="http://schemas.microsoft.com/maml/2004/10"
@@ -128,9 +141,9 @@ function Format-Command([CmdletInfo] $Command) {
         $(Format-Element command:noun $Command.Noun)
         $(Format-Description $page[0])
     </command:details>
-    $(Format-Description ($page | Where-Object Title -EQ 'Description'))
-    <command:syntax>$(Format-Syntax $Command $page)</command:syntax>
-    <command:parameters>$($parameters | ForEach-Object { Format-Parameter $Command $page $_ })</command:parameters>
+    $(Format-Description $description)
+    <command:syntax>$(Format-Syntax $Command $described)</command:syntax>
+    <command:parameters>$($parameters | ForEach-Object { Format-Parameter $Command $described $_ })</command:parameters>
     $(Format-Types $page 'Inputs' 'inputType')
     $(Format-Types $page 'Outputs' 'returnValue')
     <command:examples>$(Format-Examples $page)</command:examples>

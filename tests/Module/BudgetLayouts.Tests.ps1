@@ -33,7 +33,7 @@ Describe 'Groups of budgets' {
         $stored.PValue | Should -Be $alone.PValue, $alone.PValue
         $stored | Out-String -Width 120 | Should -Match '(?s)north: .*south: '
         $stored | Export-KsReport "$TestDrive/groups.md"
-        Get-Content "$TestDrive/groups.md" -Raw | Should -Match '(?s)Group north: .*Group south: '
+        Get-Content "$TestDrive/groups.md" -Raw | Should -Match '(?s)region = north: .*region = south: '
     }
 }
 

@@ -57,7 +57,7 @@ Describe 'Export-KsPlot' {
                 Measure-KsTestPower -Probability 0.6, 0.4, 0.6, 0.4 -SampleSize 100, 200 -Runs 3 -Replications 19
             Import-BudgetData (Join-Path $Root 'examples/data/laboratory.csv') | Measure-RevealedPreference
         ) 3>$null | Get-PlotText
-        "$texts" | Should -BeLike 'p-value by window*on demand*on welfare*Rational share*Power*Sample size*Afriat*'
+        "$texts" | Should -BeLike 'p-value by window*on welfare*on demand*Rational share*Power*Sample size*Afriat*'
     }
 
     It 'keeps labels as text, on an axis too' {
@@ -66,12 +66,12 @@ Describe 'Export-KsPlot' {
         $rows | ConvertTo-BudgetData | Select-BudgetWindow -Length 2 | Invoke-KsTest | Get-PlotText | Should -Contain '<b>^{1}_{&'
     }
 
-    It 'writes a PDF in the codes of its font, and names the letters that it lacks' {
-        $streams = Get-Streams { New-Menus "caf`u{E9}`u{20AC}`u{4E2D}" | Export-KsPlot "$TestDrive/menus.pdf" }
-        $streams.Warnings | Should -BeLike '*U+4E2D*.svg*'
-        $streams.Warnings | Should -Not -BeLike '*U+20AC*'
-        [System.IO.File]::ReadAllText("$TestDrive/menus.pdf", [System.Text.Encoding]::Latin1) |
-            Should -Match '(?s)^%PDF.*\(caf\xE9\x80\?\) Tj'
+    It 'writes a PDF with its font, and names the letters that the font lacks' {
+        $streams = Get-Streams { New-Menus "caf`u{E9}`u{20AC}`u{416}`u{4E2D}" | Export-KsPlot "$TestDrive/menus.pdf" }
+        "$($streams.Warnings)" | Should -Match "lacks '. U\+4E2D', so"
+        $file = [System.IO.File]::ReadAllText("$TestDrive/menus.pdf", [System.Text.Encoding]::Latin1)
+        $file | Should -Match '(?s)^%PDF.*/FontFile2 .*> <0416> endbfchar'
+        $file | Should -Not -Match 'Helvetica'
     }
 
     It 'writes nothing under -WhatIf, over a file, or for what it cannot draw' {

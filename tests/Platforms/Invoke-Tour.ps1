@@ -78,7 +78,7 @@ $stored | Export-KsResult "$exports/results.json"
 foreach ($file in Get-ChildItem -LiteralPath $exports) {
     $bytes = [System.IO.File]::ReadAllBytes($file.FullName)
     Write-Exact "export $($file.Name): SHA-256" ([Convert]::ToHexString([System.Security.Cryptography.SHA256]::HashData($bytes)))
-    if ($file.Extension -in '.json', '.pdf') {
+    if ($file.Extension -eq '.json') {
         Write-Exact "export $($file.Name): has CRLF" ([System.Text.Encoding]::Latin1.GetString($bytes).Contains("`r`n"))
     }
 }

@@ -29,12 +29,12 @@ Console.WriteLine("| Design | Size | Unwarned | Power | Size, safer rule | Power
 Console.WriteLine("|---|---|---|---|---|---|---|---|---|---|");
 foreach ((SizeDesign design, int count) in designs.Where(row => IsWanted(row.Design.Name)))
 {
-    double?[] size = design.OfFullTest(irrational: false, count);
-    double?[] power = design.OfFullTest(irrational: true, count);
-    double?[] cycleSize = design.Types is null ? design.OfShortCycles(irrational: false, count) : [null, null];
-    double?[] cyclePower = design.Types is null ? design.OfShortCycles(irrational: true, count) : [null, null];
-    double? leastCoverage = new[] { cycleSize[1], cyclePower[1] }.Min();
-    double?[] rates = [size[0], size[1], power[0], size[2], power[2], size[3], cycleSize[0], cyclePower[0], leastCoverage];
+    Rates size = design.Simulate(irrational: false, count);
+    Rates power = design.Simulate(irrational: true, count);
+    (double? cycleSize, double? coversNone) = design.SimulateShortCycles(irrational: false, count);
+    (double? cyclePower, double? coversSome) = design.SimulateShortCycles(irrational: true, count);
+    double? leastCoverage = new[] { coversNone, coversSome }.Min();
+    double?[] rates = [size.Default, size.Unwarned, power.Default, size.SaferRule, power.SaferRule, size.Papers, cycleSize, cyclePower, leastCoverage];
     IEnumerable<string?> cells = rates.Select(rate => rate?.ToString("F3", CultureInfo.InvariantCulture));
     Console.WriteLine($"| {design.Name} | {string.Join(" | ", cells)} |");
 }

@@ -2,6 +2,13 @@ namespace RumTest.SizeStudy;
 
 internal delegate TestDesign Population(bool irrational, ref RandomStream random);
 
+/// <summary>Shares of the runs that are rejected at the 5% level.</summary>
+/// <param name="Default">With the default options.</param>
+/// <param name="Unwarned">With the default options and no warning.</param>
+/// <param name="SaferRule">With the rule EffectiveSize for tau under a regression, and else Cautious.</param>
+/// <param name="Papers">With equal weights and resampling from the sample, where the defaults differ from that.</param>
+internal sealed record Rates(double? Default, double? Unwarned, double? SaferRule, double? Papers);
+
 /// <summary>One row of the study: a population, with the estimator to test it by.</summary>
 internal sealed record SizeDesign(string Name, Population Draw, Estimator Estimator = Estimator.Auto)
 {
@@ -14,14 +21,21 @@ internal sealed record SizeDesign(string Name, Population Draw, Estimator Estima
     /// <summary>The share of irrational people in the runs for power, where it is known.</summary>
     public double? IrrationalShare => Draw.Target is BudgetPopulation { OddPeriod: null } people ? people.IrrationalShare : null;
 
-    /// <summary>The rejections with the defaults, without a warning, with the cautious rule for tau, and by the papers' test.</summary>
-    public double?[] OfFullTest(bool irrational, int runs) => Rates(runs, (run, context) => FullTest(irrational, run, context));
+    public Rates Simulate(bool irrational, int runs)
+    {
+        double?[] shares = Shares(runs, (run, context) => FullTest(irrational, run, context));
+        return new Rates(shares[0], shares[1], shares[2], shares[3]);
+    }
 
-    /// <summary>The rejections, and how often the bound on the irrational share is at most the true one.</summary>
-    public double?[] OfShortCycles(bool irrational, int runs) => Rates(runs, (run, context) => ShortCycles(irrational, run, context));
+    /// <summary>The rejections, and how often the bound on the irrational share is at most the true one. Empty for other types.</summary>
+    public (double? Rejected, double? Covered) SimulateShortCycles(bool irrational, int runs)
+    {
+        double?[] shares = Types is null ? Shares(runs, (run, context) => ShortCycles(irrational, run, context)) : [null, null];
+        return (shares[0], shares[1]);
+    }
 
     /// <summary>All ways to test see the same samples. A rate is over those that it did not refuse.</summary>
-    private static double?[] Rates(int runs, Func<int, RunContext, bool?[]> test)
+    private static double?[] Shares(int runs, Func<int, RunContext, bool?[]> test)
     {
         var verdicts = new bool?[runs][];
         Workers.For(RunContext.Silent, runs, (run, context) => verdicts[run] = test(run, context));
@@ -64,7 +78,7 @@ internal sealed record SizeDesign(string Name, Population Draw, Estimator Estima
             rejected,
             wronglyRejected && !Warns(),
             Rejects(Weighting.Auto, defaults with { TauRule = sample.Degree is null ? TauRule.Cautious : TauRule.EffectiveSize }),
-            sample.IsThin && !irrational ? Rejects(Weighting.Equal, defaults with { Resampling = Resampling.Sample, TauRule = TauRule.Paper }) : null,
+            sample.IsThin ? Rejects(Weighting.Equal, defaults with { Resampling = Resampling.Sample, TauRule = TauRule.Paper }) : null,
         ];
 
         bool? Rejects(Weighting weighting, BootstrapOptions options)

@@ -21,6 +21,8 @@ internal static class TypeSetCatalogue
                 ?? ListedTypes.Restore(stored, Restore)
                 ?? JoinedTypes.Restore(stored, Restore);
 
+    public static TypeSet Only(TypeSet basis, IEnumerable<int[]> types) => new ListedTypes(basis, types);
+
     /// <summary>The set that was asked for, but for any list.</summary>
     public static TypeSet On(Domain domain, TypeRequest? asked) =>
         (domain, asked) switch

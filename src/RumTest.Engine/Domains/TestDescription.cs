@@ -56,7 +56,7 @@ internal sealed record TestDescription
 
     public void NameIn(Provenance account)
     {
-        account.GroupColumn = GroupColumn;
+        (account.Group, account.GroupColumn) = (Group, GroupColumn);
         account.AddLabel(Setting.Data, Source, "data ", isUsual: Source == Window);
     }
 

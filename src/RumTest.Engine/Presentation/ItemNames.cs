@@ -12,7 +12,13 @@ internal static class ItemNames
         where T : class, IAnswer
     {
         var settings = new SettingComparison(results);
-        return new ItemNames<T>(results, [.. traits, OptionsOf]);
+
+        // The column of the groups is named once: in the title, or with the one group that there is.
+        bool groupsDiffer = results.DistinctBy(result => result.Provenance.Group).Count() > 1;
+        IEnumerable<Func<T, string?>> named = groupsDiffer ? traits : traits.Select(Named);
+        return new ItemNames<T>(results, [.. named, OptionsOf]) { By = groupsDiffer ? settings.GroupColumn : null };
+
+        static Func<T, string?> Named(Func<T, string?> trait) => result => result.Provenance.Named(trait(result));
 
         string? OptionsOf(T result)
         {
@@ -39,13 +45,16 @@ internal sealed class ItemNames<T>(IReadOnlyList<T> items, params Func<T, string
         items.Select(trait).Distinct().Count() > 1
     );
 
+    /// <summary>What the items are groups of, if anything.</summary>
+    public string? By { get; init; }
+
     public string Shared => Join(_differs[false], items[0]);
 
     /// <summary>Empty when nothing differs.</summary>
     public string Of(T item) => Join(_differs[true], item);
 
     /// <summary>A heading with what is shared.</summary>
-    public string Title(string heading) => Shared.Length == 0 ? heading : $"{heading}: {Shared}";
+    public string Title(string heading) => heading + (By is null ? "" : $" by {By}") + (Shared.Length == 0 ? "" : $": {Shared}");
 
     private static string Join(IEnumerable<Func<T, string?>> traits, T item) =>
         string.Join(", ", traits.Select(trait => trait(item)).OfType<string>().Distinct());

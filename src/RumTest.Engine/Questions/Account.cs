@@ -20,7 +20,7 @@ internal sealed record Account(TestDescription Data, TypeSet Types, TestOptions 
         DomainWords words = Types.Domain.Words;
         var account = new Provenance { ModuleVersion = Data.ModuleVersion, Cautions = Caution is null ? [] : [Caution] };
         Data.NameIn(account);
-        account.AddLabel("Group", NamesGroup && Data.Group != Data.Window ? Data.Group : null, "group ");
+        account.AddLabel("Group", NamesGroup && Data.Group != Data.Window ? Data.Group : null, Data.GroupColumn is null ? "group " : $"{Data.GroupColumn} = ");
         account.AddLabel("Size", NamesSize ? $"{Data.GoodCount} {words.Goods}" : null, "");
         PatchOptions.DescribeModel(account, Data.Model, words.Method);
         Types.Label.DescribeIn(account, Data.Asked.Types?.ListHash);

@@ -51,7 +51,7 @@ internal static class PaperTables
         bool lengthsDiffer = all.DistinctBy(TestTables.LengthOf).Count() > 1;
         List<ReportColumn> columns =
         [
-            Text(overTime ? "Window" : "Data", leading, WindowOf),
+            Text(overTime ? "Window" : settings.GroupColumn ?? "Data", leading, WindowOf),
             Number("Periods", leading, test => lengthsDiffer ? TestTables.LengthOf(test) : null, 0),
             .. down.Select(name => settings.Column(name, leading)),
             .. blocks.Length == 1 ? TestTables.SizeColumns(leading, first: overTime ? 1 : 0) : [],
@@ -115,7 +115,7 @@ internal static class PaperTables
 
         KsTestResult first = blocks[0].Results[0];
         string layout = $"results by window and number of {first.Fit.Domain.Words.Goods}";
-        return first.Group is { } group ? $"Group {group}, {layout}" : layout;
+        return first.Group is { } group ? $"{DataSetNames.OfGroup(first, group)}, {layout}" : layout;
     }
 
     private static string NoteOn(Block block, SettingComparison settings, string[] down)

@@ -19,17 +19,23 @@ internal sealed class Report(IReadOnlyList<IAnswer> inputs, string title, double
             .. Results.SelectMany(result => result.Fit.Types.Label.Cautions).Distinct(),
             "Not rejecting is not proof of rationality: the sample may be too small, or the choice sets may overlap too "
                 + "little, for a violation to show.",
-            .. Results.Count > 1 && !IsAdjusted ? [OnManyTests] : Array.Empty<string>(),
+            .. IsOfManyUnadjusted ? [OnManyTests] : Array.Empty<string>(),
         ];
 
     /// <summary>All that was given, in order.</summary>
     public IReadOnlyList<IAnswer> Inputs => inputs;
 
-    /// <summary>The tests among the inputs. The verdict and the cautions are for a report that has some.</summary>
+    /// <summary>The full tests among the inputs.</summary>
     public IReadOnlyList<KsTestResult> Results { get; } = [.. inputs.OfType<KsTestResult>()];
 
     /// <summary>What the labels of its tables start with, so that several reports can go in one paper.</summary>
     public string Name { get; init; } = "rumtest";
+
+    /// <summary>How many of each test's heaviest types to list.</summary>
+    public int TopTypes { get; init; }
+
+    /// <summary>How many of each test's largest residuals to list.</summary>
+    public int TopResiduals { get; init; }
 
     public string Title => title;
 
@@ -41,21 +47,10 @@ internal sealed class Report(IReadOnlyList<IAnswer> inputs, string title, double
     /// <summary>A part for each kind of input that there is.</summary>
     public ReportPart[] Parts => [.. TestTables.Of(this), .. OtherParts];
 
-    public ReportPart[] OtherParts => [.. AnswerLayout.All.SelectMany(layout => layout.PartsOf(inputs, level))];
+    public ReportPart[] OtherParts => [.. FitTables.Of(this), .. AnswerLayout.All.SelectMany(layout => layout.PartsOf(inputs, level))];
 
-    public string Verdict
-    {
-        get
-        {
-            int decided = Results.Count(result => Rejects(result) is not null);
-            if (decided == 0)
-            {
-                return "There is no verdict without a p-value. Run Get-BootstrapPValue, or give it more time.";
-            }
-
-            return Results.Count == 1 ? VerdictOnOne(Results[0]) : VerdictOnMany(decided);
-        }
-    }
+    /// <summary>On both kinds of test. Empty for a report that has neither.</summary>
+    public string Verdict => $"{(Results.Count == 0 ? "" : VerdictOnFullTests())} {CycleLayout.VerdictOn([.. inputs.OfType<CycleTestResult>()], level)}".Trim();
 
     private Dictionary<KsTestResult, string> NamesOfDataSets => field ??= DataSetNames.Of(Results);
 
@@ -67,6 +62,9 @@ internal sealed class Report(IReadOnlyList<IAnswer> inputs, string title, double
             : "The model, whose types differ between the tests,";
 
     private bool IsAdjusted => Results.Any(result => AdjustedPValue(result) is not null);
+
+    private bool IsOfManyUnadjusted =>
+        (Results.Count > 1 && !IsAdjusted) || inputs.Count(input => input is CycleTestResult { AdjustedPValue: null }) > 1;
 
     private string AtLevel => string.Create(CultureInfo.InvariantCulture, $"at the {100 * level:0.###}% level");
 
@@ -84,10 +82,22 @@ internal sealed class Report(IReadOnlyList<IAnswer> inputs, string title, double
             _ => null,
         };
 
-    public string NameOf(KsTestResult result) =>
-        DataSets.Length == 1 ? result.Window : $"{result.Window}; {SeriesOf(result)}";
+    public static string WindowOf(KsTestResult result) => ((IAnswer)result).Provenance.Named(result.Window)!;
+
+    public string NameOf(KsTestResult result) => DataSets.Length == 1 ? WindowOf(result) : $"{WindowOf(result)}; {SeriesOf(result)}";
 
     public string DataSetOf(KsTestResult result) => NamesOfDataSets[result];
+
+    private string VerdictOnFullTests()
+    {
+        int decided = Results.Count(result => Rejects(result) is not null);
+        if (decided == 0)
+        {
+            return "There is no verdict without a p-value. Run Get-BootstrapPValue, or give it more time.";
+        }
+
+        return Results.Count == 1 ? VerdictOnOne(Results[0]) : VerdictOnMany(decided);
+    }
 
     private string VerdictOnOne(KsTestResult result)
     {

@@ -72,7 +72,7 @@ internal static class TestTables
         [
             Text("From", rows, row => row.Fit.Domain.Span?.First),
             Text("To", rows, row => row.Fit.Domain.Span?.Last),
-            Text("Data", rows, row => overTime ? null : row.Window),
+            Text(new SettingComparison(rows).GroupColumn ?? "Data", rows, row => overTime ? null : row.Window),
             .. settings.Columns(rows).Where(column => column.Heading != Setting.Data),
             .. SizeColumns(rows, first: overTime ? 1 : 0),
             Number("N", rows, row => row.SampleSize, 0),

@@ -11,6 +11,9 @@ internal sealed record Setting(string Name, string Value, string Phrase, bool Is
 
     /// <summary>The user's own name for an answer.</summary>
     public const string Label = "Label";
+
+    /// <summary>Whether it is part of the question, so that it also tells an answer from those without it.</summary>
+    public bool IsSubject { get; init; }
 }
 
 /// <summary>A sentence for the method section of a paper. Where answers differ only in the terms, it names them all.</summary>
@@ -34,6 +37,8 @@ internal sealed record Provenance
     /// <summary>Why the answer may mislead. Reports repeat these.</summary>
     public List<string> Cautions { get; init; } = [];
 
+    public string? Group { get; set; }
+
     /// <summary>What the user's table calls the groups.</summary>
     public string? GroupColumn { get; set; }
 
@@ -54,6 +59,13 @@ internal sealed record Provenance
             Add(name, label, before + label, isUsual);
         }
     }
+
+    /// <summary>A part of the question, unless it is null.</summary>
+    public void AddSubject(string name, string? label, string before) =>
+        Settings.AddRange(label is null ? [] : [new Setting(name, label, before + label) { IsSubject = true }]);
+
+    /// <summary>The label as it is, or for the group as in "region = north".</summary>
+    public string? Named(string? label) => label is not null && label == Group && GroupColumn is not null ? $"{GroupColumn} = {label}" : label;
 
     public void Say(string text, params string[] terms) => Method.Add(new Statement(text, terms));
 

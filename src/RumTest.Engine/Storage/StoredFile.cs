@@ -33,6 +33,7 @@ internal static class StoredFile
             new OneLineArray<int>(),
             new OneLineArray<long>(),
             new OneLineArray<double>(),
+            new OneLineArray<double?>(),
             new OneLineArray<int[]>(),
         },
     };

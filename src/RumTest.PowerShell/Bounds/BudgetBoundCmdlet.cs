@@ -10,6 +10,7 @@ public abstract class BudgetBoundCmdlet : BoundCmdlet
     /// <summary>The period whose prices are changed.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(LabelCompleter))]
     public string? From { get; set; }
 
     /// <summary>What its prices are multiplied by: a factor per good, a table of goods, or a list of either.</summary>

@@ -9,6 +9,7 @@ public sealed class GetChoiceBoundCommand : MenuBoundCmdlet
 {
     /// <summary>The alternatives on offer.</summary>
     [Parameter(Mandatory = true, Position = 0)]
+    [ArgumentCompleter(typeof(LabelCompleter))]
     public string[] Menu { get; set; } = [];
 
     /// <summary>The value of each alternative, such as its price.</summary>

@@ -7,10 +7,12 @@ public sealed class GetWelfareBoundCommand : BudgetBoundCmdlet
 {
     /// <summary>The period at whose prices people are better off.</summary>
     [Parameter(Position = 0)]
+    [ArgumentCompleter(typeof(LabelCompleter))]
     public string Period { get; set; } = "";
 
     /// <summary>The period to compare it with.</summary>
     [Parameter(Position = 1)]
+    [ArgumentCompleter(typeof(LabelCompleter))]
     public string Than { get; set; } = "";
 
     private protected override (string, string) Outright => (nameof(Period), nameof(Than));

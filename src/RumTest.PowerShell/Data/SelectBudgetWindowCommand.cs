@@ -24,15 +24,18 @@ public sealed class SelectBudgetWindowCommand : RumTestCmdlet
     /// <summary>The window's first period, by default that of the data.</summary>
     [Parameter(ParameterSetName = Range)]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(LabelCompleter))]
     public string? From { get; set; }
 
     /// <summary>The window's last period, by default that of the data.</summary>
     [Parameter(ParameterSetName = Range)]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(LabelCompleter))]
     public string? To { get; set; }
 
     /// <summary>The periods of one window, which need not be consecutive.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Period))]
+    [ArgumentCompleter(typeof(LabelCompleter))]
     public string[] Period { get; set; } = [];
 
     /// <inheritdoc/>

@@ -15,9 +15,26 @@ public sealed class ExportKsReportCommand : ExportCmdlet<object>
     [ValidateBetween(0, 1)]
     public double Level { get; set; } = PowerOptions.DefaultLevel;
 
+    /// <summary>How many of each test's heaviest types to list.</summary>
+    [Parameter]
+    [ValidateRange(0, 1000)]
+    public int TopTypes { get; set; }
+
+    /// <summary>How many of each test's largest residuals to list.</summary>
+    [Parameter]
+    [ValidateRange(0, 1000)]
+    public int TopResiduals { get; set; }
+
     private protected override void Check(string path)
     {
         _ = ReportFile.WriterFor(path);
+        if (TopTypes + TopResiduals > 0 && path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+        {
+            const string Message =
+                "A .csv report has one row per result. Leave out -TopTypes and -TopResiduals, and pipe Get-RationalType or Get-KsResidual to Export-Csv.";
+            throw new RumTestException(Fault.InvalidArgument, "UnknownReportFormat", Message, path);
+        }
+
         base.Check(path);
     }
 
@@ -28,6 +45,8 @@ public sealed class ExportKsReportCommand : ExportCmdlet<object>
         var report = new Report([.. inputs.Cast<IAnswer>()], Title, Level)
         {
             Name = System.IO.Path.GetFileNameWithoutExtension(path),
+            TopTypes = TopTypes,
+            TopResiduals = TopResiduals,
         };
         ReportFile.Write(report, path, Force);
     }

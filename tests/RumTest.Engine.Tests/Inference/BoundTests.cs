@@ -13,6 +13,26 @@ public sealed class BoundTests
     public static TheoryData<int> Seeds => Designs.Seeds(10);
 
     [Fact]
+    public void Changes_of_prices_match_the_reference()
+    {
+        Assert.All(Reference.SurveyRows("reform-welfare"), row =>
+        {
+            BudgetData years = BudgetWindows.Between(Deflated.Value, row["first"], row["last"]);
+            WelfareBound bound = WelfareBounds.OfChange(years, row["from"], FactorsOf(row), new(), RunContext.Silent);
+            Close.Equal([row.Number("lower"), row.Number("upper")], [bound.Lower, bound.Upper], 1e-4);
+        });
+        Assert.All(Reference.Rows("reform-demand"), row =>
+        {
+            var options = new BoundOptions { Test = new() { Estimator = Estimator.Frequency } };
+            var changed = NewBudget.Changed(row.Window, row["from"], FactorsOf(row), new());
+            DemandBound bound = DemandBounds.Of(row.Window, changed, options, RunContext.Silent)[row.Whole("good") - 1];
+            Close.Equal([row.Number("lower_share"), row.Number("upper_share")], [bound.LowerShare, bound.UpperShare], 1e-4);
+        });
+
+        static double[] FactorsOf(ReferenceRow row) => Array.ConvertAll(row["price_factor"].Split(' '), factor => double.Parse(factor, CultureInfo.InvariantCulture));
+    }
+
+    [Fact]
     public void Price_preference_matches_the_reference() => Assert.All(Reference.SurveyRows("price-preference"), row =>
         {
             var result = BudgetWindows.Between(Deflated.Value, row["first"], row["last"]).Patches(ByPrices).Test();

@@ -55,7 +55,7 @@ public sealed class MenuModelTests
             );
         }
 
-        var model = new MenuRankings(MenuDomain.Of(data));
+        var model = new MenuRankings((MenuDomain)MenuDomain.Of(data));
         Close.Equal(
             BruteForce.Mean(all, model.Layout.OptionCount),
             model.Capabilities.ExactMean!(RunContext.Silent)!,

@@ -40,6 +40,9 @@ internal static class Reference
     public static BudgetData Survey(int goods) =>
         Surveys.GetOrAdd(goods, _ => new AuthorsFolder(TestFiles.Outside("fes")).Read(goods, RunContext.Silent));
 
+    public static ChoiceData[] Menus(string name, ChoiceImportOptions options) =>
+        ChoiceTableReader.Read(TestFiles.Outside($"menus/{name}.csv"), options, new(), RunContext.Silent);
+
     public static BudgetData Experiment() => Table(TestFiles.Outside("experiment/budget-lines.csv"));
 
     public static BudgetData Table(

@@ -7,6 +7,8 @@ namespace RumTest.Presentation;
 internal sealed record ChartRow(string Label, double From, double To, string Figures)
 {
     public (double From, double To)? Whiskers { get; init; }
+
+    public bool HasBar { get; init; } = true;
 }
 
 /// <summary>A chart with a row per item, which grows downwards.</summary>
@@ -39,7 +41,10 @@ internal static class RowChart
             double y = frame.At(0, -i).Y;
             frame.Drawing.Add(new Caption(new(left - Gap, y), labels[i], HorizontalAlignment.Right));
             frame.Drawing.Add(new Caption(new(Picture.Width - 1, y), rows[i].Figures, HorizontalAlignment.Right));
-            DrawBar(frame, rows[i], -i);
+            if (rows[i].HasBar)
+            {
+                DrawBar(frame, rows[i], -i);
+            }
         }
 
         if (rule is double at)

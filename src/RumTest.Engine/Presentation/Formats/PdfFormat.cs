@@ -5,19 +5,14 @@ using OxyPlot;
 namespace RumTest.Presentation;
 
 /// <summary>
-/// Writes a drawing as a PDF of one page, in Helvetica, which has the letters of Windows-1252. OxyPlot's own writer
-/// will not do: it puts the time and the system's line ends in the file.
+/// Writes a drawing as a PDF of one page, with its fonts. The libraries' own writers will not do: they put the time or
+/// random ids in the file, which must be the same on every system.
 /// </summary>
 internal sealed class PdfFormat
 {
-    private static readonly Encoding FontCodes = Encoding.GetEncoding(
-        1252,
-        new EncoderReplacementFallback("?"),
-        DecoderFallback.ReplacementFallback
-    );
-
     private readonly StringBuilder _content = new();
-    private readonly SortedSet<Rune> _missing = [];
+    private readonly PdfFont _regular = new("Roboto-Regular");
+    private readonly PdfFont _bold = new("Roboto-Bold");
     private readonly SortedSet<byte> _opacities = [];
 
     private PdfFormat() { }
@@ -31,12 +26,12 @@ internal sealed class PdfFormat
         // A PDF counts upwards from the bottom, so every height below is negated.
         pdf.Put("cm", 1, 0, 0, 1, 0, drawing.Height);
         drawing.Marks.ForEach(pdf.Paint);
-        return (FileOf(pdf.Objects(drawing)), [.. pdf._missing]);
+        return (FileOf(pdf.Objects(drawing)), [.. pdf._regular.Missing.Union(pdf._bold.Missing)]);
     }
 
     private static byte[] FileOf(string[] objects)
     {
-        var file = new StringBuilder("%PDF-1.4\n");
+        var file = new StringBuilder("%PDF-1.4\n%\u00E2\u00E3\u00CF\u00D3\n");
         var offsets = new StringBuilder("0000000000 65535 f \n");
         for (int i = 0; i < objects.Length; i++)
         {
@@ -55,17 +50,18 @@ internal sealed class PdfFormat
 
     private string[] Objects(Drawing drawing)
     {
-        const string Font = "/Type /Font /Subtype /Type1 /Encoding /WinAnsiEncoding /BaseFont";
+        const int FirstFont = 5;
+        string[] regular = _regular.Objects(FirstFont);
         string states = string.Concat(_opacities.Select(StateOf));
         return
         [
             "<< /Type /Catalog /Pages 2 0 R >>",
             "<< /Type /Pages /Count 1 /Kids [3 0 R] >>",
             $"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 {Numbers(drawing.Width, drawing.Height)}] /Contents 4 0 R "
-                + $"/Resources << /Font << /Regular 5 0 R /Bold 6 0 R >> /ExtGState << {states}>> >> >>",
-            $"<< /Length {_content.Length} >>\nstream\n{_content}\nendstream",
-            $"<< {Font} /Helvetica >>",
-            $"<< {Font} /Helvetica-Bold >>",
+                + $"/Resources << /Font << /Regular {FirstFont} 0 R /Bold {FirstFont + regular.Length} 0 R >> /ExtGState << {states}>> >> >>",
+            PdfFont.StreamOf(_content.ToString()),
+            .. regular,
+            .. _bold.Objects(FirstFont + regular.Length),
         ];
 
         static string StateOf(byte opacity) =>
@@ -146,28 +142,14 @@ internal sealed class PdfFormat
 
     private void Paint(Caption caption)
     {
-        string text = string.Concat(Wording.Printable(caption.Text).Normalize().EnumerateRunes().Select(CodeOf));
-        PortableDocumentFont font = StandardFonts.Helvetica.GetFont(caption.Bold, italic: false);
-        font.Measure(text, caption.Size, out double width, out _);
+        (string codes, double width) = (caption.Bold ? _bold : _regular).Set(Wording.Printable(caption.Text).Normalize());
         (double sine, double cosine) = double.SinCosPi(-caption.Angle / 180);
         SetColour("rg", caption.Colour);
         Put("cm", cosine, sine, -sine, cosine, caption.At.X, -caption.At.Y);
 
         // The sides count from -1 to 1.
-        double left = -width * ((int)caption.Side + 1) / 2;
-        string escaped = string.Concat(text.Select(code => code is '(' or ')' or '\\' ? $"\\{code}" : $"{code}"));
+        double left = -width * caption.Size * ((int)caption.Side + 1) / 2;
         Put($"BT /{(caption.Bold ? "Bold" : "Regular")} {Numbers(caption.Size)} Tf");
-        Put($"Td ({escaped}) Tj ET", left, -caption.Drop);
-    }
-
-    private char CodeOf(Rune letter)
-    {
-        char code = (char)FontCodes.GetBytes(letter.ToString())[0];
-        if (code == '?' && letter.Value != '?')
-        {
-            _missing.Add(letter);
-        }
-
-        return code;
+        Put($"Td <{codes}> Tj ET", left, -caption.Drop);
     }
 }

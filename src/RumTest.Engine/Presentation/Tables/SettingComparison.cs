@@ -14,7 +14,8 @@ internal sealed class SettingComparison
         Differing = [.. byName.Where(Differs).Select(option => option.Key)];
         Shared = [.. byName.Where(option => !Differs(option)).Select(option => option.First())];
 
-        static bool Differs(IEnumerable<Setting> option) => option.DistinctBy(setting => setting.Value).Count() > 1;
+        bool Differs(IEnumerable<Setting> option) =>
+            option.DistinctBy(setting => setting.Value).Count() > 1 || (option.First().IsSubject && option.Count() < _settings.Count);
     }
 
     /// <summary>The names of the options that differ.</summary>
@@ -22,6 +23,9 @@ internal sealed class SettingComparison
 
     /// <summary>Those with one value wherever they play a part.</summary>
     public Setting[] Shared { get; }
+
+    /// <summary>The name of the column that all the groups come from, if there is one.</summary>
+    public string? GroupColumn => _settings.Keys.Select(result => result.Provenance.GroupColumn).Distinct().ToArray() is [string shared] ? shared : null;
 
     /// <summary>The cautions, and the shared options that do not go without saying, as sentences after a space, or nothing.</summary>
     public string SharedSentence
@@ -52,9 +56,21 @@ internal sealed class SettingComparison
     public IEnumerable<ReportColumn> Columns(IReadOnlyList<IAnswer> rows) =>
         Differing.Select(name => Column(name, rows));
 
+    /// <summary>The group under the name of its column, and the window where that is something else.</summary>
+    public ReportColumn[] GroupAndWindow<T>(T[] rows, string heading, Func<T, string> windowOf)
+        where T : IAnswer
+    {
+        bool areGroups = GroupColumn is not null && rows.All(row => row.Provenance.Group == windowOf(row));
+        return
+        [
+            ReportColumn.Text(GroupColumn ?? "Group", rows, row => row.Provenance.Group == windowOf(row) ? null : row.Provenance.Group),
+            ReportColumn.Text(areGroups ? GroupColumn! : heading, rows, windowOf),
+        ];
+    }
+
     public ReportColumn Column(string name, IReadOnlyList<IAnswer> rows)
     {
-        ReportColumn column = ReportColumn.Text(name, rows, row => ValueOf(row, name));
+        ReportColumn column = ReportColumn.Text(name == "Group" ? GroupColumn ?? name : name, rows, row => ValueOf(row, name));
         string[] cells = column.Cells;
         bool isLabel = name is Setting.Data or "Group" or "Window";
         if (isLabel || !Array.TrueForAll(cells, cell => cell.Length == 0 || IsDecimal(cell)))

@@ -41,8 +41,7 @@ internal abstract class BoundLayout<T>(string key, string caption, string notes,
     {
         ReportColumn[] columns =
         [
-            Text("Group", rows, row => row.Group == row.Window ? null : row.Group),
-            Text("Window", rows, row => row.Window),
+            .. settings.GroupAndWindow(rows, "Window", row => row.Window),
             .. Subjects(rows),
             .. settings.Columns(rows),
             Number("Lower", rows, row => row.Ends.Lower, Decimals),

@@ -85,7 +85,7 @@ internal sealed class BoundRun(TestProblem problem, BoundOptions options, RunCon
         Provenance described = (account with { NamesSize = true }).ToProvenance();
         described.Say(method);
         described.Cautions.AddRange(_cautions);
-        described.AddLabel(Setting.Label, options.Label, "label ");
+        described.AddSubject(Setting.Label, options.Label, "label ");
         if (ends.Interval is not null)
         {
             _bootstrap!.DescribeIn(described, account.Data, ends.Interval);

@@ -46,7 +46,7 @@ internal sealed record CycleTest(CycleOptions Cycles, PatchOptions Budgets, Test
             Statistic = estimate.Statistic,
             PValue = isEmpty ? 1 : PValueOf(estimate.Statistic),
             LeastIrrationalShare = isEmpty ? 0 : bootstrap?.LeastIrrationalShare(Cycles.Level),
-            Violations = [.. broken.Take(MostListed).Select(ViolationOf)],
+            Violations = broken.Take(MostListed).Select(ViolationOf).ToList().AsReadOnly(),
             ViolationCount = broken.Length,
             SignificantCount = bootstrap is null && !isEmpty ? null : broken.TakeWhile(z => PValueOf(z) <= Cycles.Level).Count(),
             Level = Cycles.Level,

@@ -10,8 +10,7 @@ internal sealed class ShareLayout : AnswerLayout<RationalShare>
     {
         ReportColumn[] columns =
         [
-            Text("Group", rows, row => row.Group == row.Window ? null : row.Group),
-            Text("Sample", rows, row => row.Window),
+            .. settings.GroupAndWindow(rows, "Sample", row => row.Window),
             Text("Size", rows, row => row.Size),
             .. settings.Columns(rows),
             Number("N", rows, row => row.SampleSize, 0),

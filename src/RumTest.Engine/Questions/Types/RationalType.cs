@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace RumTest.Inference;
 
 /// <summary>One rational way to choose in every situation.</summary>
@@ -28,7 +30,7 @@ public sealed class RationalType
     public LabelList Ranking => field ??= _types.RankingOf(_picks);
 
     /// <summary>The index of the patch, or the option of a menu, that it picks in each situation.</summary>
-    public IReadOnlyList<int> Patches => Array.AsReadOnly(_picks);
+    public IReadOnlyList<int> Patches => new IndexList(_picks);
 
     private TypeView View => field ??= _types.Domain.ShowType(_picks, Ranking);
 
@@ -54,4 +56,10 @@ public sealed class RationalType
 
     private static TypeSource SourceOf(Domain domain, string model) =>
         new(model, domain.Situations, domain.Layout.Options.Select(domain.KeyOf));
+
+    /// <summary>One readable cell in a table or a CSV file.</summary>
+    private sealed class IndexList(int[] indices) : ReadOnlyCollection<int>(indices)
+    {
+        public override string ToString() => string.Join(' ', this);
+    }
 }

@@ -77,7 +77,7 @@ internal static class CsvReport
             : [.. input.GetType().GetProperties().SelectMany(property => CellsOf(property, input))];
 
     /// <summary>Columns that a file has only when some test has a value for them.</summary>
-    private static Cell[] LaterCellsOf(KsTestResult test) => [new("AdjustedPValue", Report.AdjustedPValue(test))];
+    private static Cell[] LaterCellsOf(KsTestResult test) => [new("AdjustedPValue", Report.AdjustedPValue(test)), new("GroupColumn", test.GroupColumn), new("BalanceColumn", test.Description.BalanceColumn)];
 
     /// <summary>The columns of other results are their properties, under the names that PowerShell shows.</summary>
     private static IEnumerable<Cell> CellsOf(PropertyInfo property, object input)

@@ -35,11 +35,11 @@ internal static class HtmlPictures
     }
 
     private static Picture[] OverviewOf(KsTestResult result) =>
-        [OverviewPicture.Of(result.Fit.Domain.Overview(result.Fit.Counts), $"{result}")];
+        [OverviewPicture.Of(result.Fit.Domain.Overview(result.Fit.Counts), ResultPictures.NameOf(result))];
 
     private static Picture[] PatchesOf(KsTestResult result) =>
         result.Geometry is { GoodCount: <= PatchPicture.MostGoods, PeriodCount: <= MostPanels } patches
-            ? [PatchPicture.Of(patches, RunContext.Silent)]
+            ? [PatchPicture.Of(patches.Distinct, RunContext.Silent)]
             : [];
 
     private static void WriteSection(TextWriter text, string heading, string note, params Picture[][] groups)

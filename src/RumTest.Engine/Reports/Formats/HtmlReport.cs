@@ -14,6 +14,7 @@ internal static class HtmlReport
         figure.wide { grid-column: 1 / -1; } figure .note { margin: .2rem 0; }
         .scroll { overflow-x: auto; } table { border-collapse: collapse; font-variant-numeric: tabular-nums; border-block: 2px solid #1c2430; }
         th, td { padding: .15rem .8rem; text-align: left; white-space: nowrap; } th { border-bottom: 1px solid #1c2430; } .number { text-align: right; }
+        td.prose { white-space: normal; overflow-wrap: normal; min-width: 14rem; }
         tbody tr:nth-child(even) { background: #f5f7fa; } tr.rejected { font-weight: 700; color: #a32020; } .note { color: #55606e; font-size: .9rem; }
         @media (max-width: 36rem) { th, td { padding: .15rem .35rem; font-size: .85rem; } }
         """;
@@ -37,7 +38,7 @@ internal static class HtmlReport
             <h1>{Escape(report.Title)}</h1>
             """
         );
-        if (report.Results.Count > 0)
+        if (report.Verdict.Length > 0)
         {
             text.WriteLine($"<p class=\"verdict\">{Escape(report.Verdict)}</p>\n{List(report.Cautions)}");
         }
@@ -86,7 +87,7 @@ internal static class HtmlReport
 
     private static string Cell(string tag, ReportColumn column, string value)
     {
-        string style = column.IsNumber ? " class=\"number\"" : "";
+        string style = column.IsNumber ? " class=\"number\"" : (column.IsProse ? " class=\"prose\"" : "");
         return $"<{tag}{style}>{Escape(value)}</{tag}>";
     }
 

@@ -70,7 +70,8 @@ internal static class LatexReport
     /// <summary>The rows of each page. A panel is split only when it is too long for one, and then evenly.</summary>
     private static List<int[]> Pages(ReportTable table)
     {
-        int longest = table.Columns.SelectMany(column => column.Cells).Max(cell => cell.Length);
+        // A column of sentences is twice as wide as any other.
+        int longest = table.Columns.Max(column => column.Cells.Max(cell => cell.Length) / (column.IsProse ? 2 : 1));
         int linesPerRow = longest > LongestCell ? (longest / (LongestCell - 6)) + 1 : 1;
         int room = Math.Max(1, RowsPerTable / linesPerRow);
         int[] starts = [0, .. Enumerable.Range(1, table.RowCount - 1).Where(table.StartsPanel), table.RowCount];
@@ -170,7 +171,9 @@ internal static class LatexReport
     private static string Cell(ReportColumn column, string cell) =>
         cell switch
         {
+            ['-', ..] when column.IsNumber => $"$-${Escape(cell[1..])}",
             ['<', ..] when column.IsNumber => $"$<${Escape(cell[1..])}",
+            { Length: > LongestCell } when column.IsProse => $@"\parbox[t]{{{Math.Min(30, cell.Length / 2)}em}}{{\raggedright {Escape(cell)}\strut}}",
             { Length: > LongestCell } => $@"\parbox[t]{{16em}}{{\raggedright {Escape(cell)}\strut}}",
 
             // The braces keep a [ or * that starts a row from being read as part of the line end before it.

@@ -8,7 +8,7 @@ internal static partial class MarkdownReport
     public static void Write(Report report, TextWriter text)
     {
         text.WriteLine($"# {Escape(report.Title)}");
-        if (report.Results.Count > 0)
+        if (report.Verdict.Length > 0)
         {
             text.WriteLine($"\n{Escape(report.Verdict)}\n\n{string.Join(' ', report.Cautions)}");
         }

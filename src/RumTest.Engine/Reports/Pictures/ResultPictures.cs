@@ -5,6 +5,11 @@ namespace RumTest.Reports;
 /// <summary>The pictures of one test.</summary>
 internal static class ResultPictures
 {
+    /// <summary>A part of the statistic that is smaller than this share of it is rounding.</summary>
+    private const double Noise = 1e-9;
+
+    public static string NameOf(KsTestResult result) => Report.WindowOf(result) + $"{result}"[result.Window.Length..];
+
     public static IEnumerable<Picture> Of(KsTestResult result, string name)
     {
         yield return EstimateAgainstFit(result, name);
@@ -64,7 +69,7 @@ internal static class ResultPictures
             .. result
                 .Fit.Domain.Situations.Zip(Parts(result))
                 .OrderByDescending(part => part.Second)
-                .Select(part => RowOf(part.First, part.Second)),
+                .Select(part => RowOf(part.First, part.Second < Noise * result.Statistic ? 0 : part.Second)),
         ];
         return RowChart.Of(
             $"Where the misfit is: {name}",
@@ -88,7 +93,7 @@ internal static class ResultPictures
         );
     }
 
-    public static ChartRow RowOf(string label, double statistic) => new(label, 0, statistic, Statistic(statistic));
+    public static ChartRow RowOf(string label, double statistic) => new(label, 0, statistic, Statistic(statistic)) { HasBar = statistic > 0 };
 
     private static string Statistic(double value) =>
         Lettering.Number(value, value is > 0 and < 0.005 ? "0.0e0" : "F2");

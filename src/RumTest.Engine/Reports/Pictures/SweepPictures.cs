@@ -18,6 +18,7 @@ internal static class SweepPictures
             if (IsRun([.. dataSet]))
             {
                 pictures.Add(ByWindow([.. dataSet], dataSet.Key, level));
+                pictures.AddRange(PValueCharts.Histogram($"p-values: {dataSet.Key}", [.. dataSet.OfType<BootstrapResult>().Select(run => run.PValueLower)]));
             }
             else
             {

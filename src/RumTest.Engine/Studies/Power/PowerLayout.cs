@@ -22,7 +22,7 @@ internal sealed class PowerLayout : AnswerLayout<PowerResult>
             Number("S.e.", rows, row => row.StandardError, Decimals),
         ];
         string notes =
-            "Rejected is the share of simulated samples in which the test of Kitamura and Stoye (2018) rejects, and "
+            "Rejected is the share of simulated samples in which the test rejects, and "
             + "S.e. its simulation error. It is the test's size where the population's distance from the model is "
             + $"zero, and else its power. n is the least number of choices per {rows[0].Situation}.";
         notes += rows.Any(row => row.IrrationalShare is not null)

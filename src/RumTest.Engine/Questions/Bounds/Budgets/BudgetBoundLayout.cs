@@ -61,7 +61,9 @@ internal abstract class BudgetBoundLayout<T>(string key, string caption, string 
         var across = Frame.Scale($"Factor on the price of {bounds[0].Goods[good]}", least - room, most + room);
         Drawing drawing = CurveChart.Of([.. curves], across, Frame.Scale(Axis, -0.03, 1.03), null);
         string title = string.Join(", ", new[] { names.Title(Heading), names.Of(bounds[0]) }.Where(part => part.Length > 0));
-        return new Picture(title, "Only the marked factors were computed.", drawing);
+        double[] others = [.. bounds[0].PriceFactor!.Select((factor, other) => other == good ? 1 : factor)];
+        string alsoChanged = others.All(factor => factor == 1) ? "" : $" In all of them, also {NewBudget.ChangeInWords(bounds[0].Goods, others)}.";
+        return new Picture(title, $"Only the marked factors were computed.{alsoChanged}", drawing);
 
         double FactorOf(T bound) => bound.PriceFactor![good];
 

@@ -36,8 +36,8 @@ internal sealed record NewBudget(double[] Prices, double Expenditure, string? Fr
     }
 
     /// <summary>As in "fuel x1.1".</summary>
-    public string ChangeInWords(IReadOnlyList<string> goods) =>
-        string.Join(", ", goods.Zip(Factors!).Where(good => good.Second != 1).Select(good => $"{good.First} x{Figures.Plain(good.Second)}").DefaultIfEmpty("no change"));
+    public static string ChangeInWords(IReadOnlyList<string> goods, IEnumerable<double> factors) =>
+        string.Join(", ", goods.Zip(factors).Where(good => good.Second != 1).Select(good => $"{good.First} x{Figures.Plain(good.Second)}").DefaultIfEmpty("no change"));
 
     /// <summary>The observed budget that this one is, if any.</summary>
     public Budget? SameAs(PatchSet patches) =>
@@ -48,11 +48,11 @@ internal sealed record NewBudget(double[] Prices, double Expenditure, string? Fr
         if (From is not null)
         {
             account.AddLabel("From", From, "prices of ");
-            account.AddLabel(SettingNames[2], ChangeInWords(goods), "with ");
+            account.AddSubject(SettingNames[2], ChangeInWords(goods, Factors!), "with ");
             return;
         }
 
-        account.AddLabel(SettingNames[0], $"({string.Join(", ", Prices.Select(price => Figures.Plain(price)))})", "new prices ");
-        account.AddLabel(SettingNames[1], Figures.Plain(Expenditure), "new expenditure ");
+        account.AddSubject(SettingNames[0], $"({string.Join(", ", Prices.Select(price => Figures.Plain(price)))})", "new prices ");
+        account.AddSubject(SettingNames[1], Figures.Plain(Expenditure), "new expenditure ");
     }
 }

@@ -75,6 +75,9 @@ public sealed class DemandBound : IBudgetBound
     /// <summary>The good's estimated mean share in that period.</summary>
     public double? ObservedShare { get; internal init; }
 
+    /// <summary>The change of prices in words, such as "fuel x1.1". Empty without -From.</summary>
+    public string? Change => PriceFactor is null ? null : NewBudget.ChangeInWords(Goods, PriceFactor);
+
     /// <inheritdoc cref="Provenance.ToString"/>
     public string Options => Provenance.ToString();
 

@@ -8,7 +8,7 @@ internal sealed class DemandLayout()
         "Mean share of the new budget"
     )
 {
-    protected override int Place => 10;
+    protected override int Place => 22;
 
     protected override ReportColumn[] Subjects(DemandBound[] rows) => [ReportColumn.Text("Good", rows, SubjectOf)];
 

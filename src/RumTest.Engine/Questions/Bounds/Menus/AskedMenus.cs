@@ -31,7 +31,7 @@ internal sealed class AskedMenus
         _keeping = better?.Select((alternative, step) => _menus.OptionOf(_asked[step], alternative)).ToArray();
         TypeRequest? request = setup.Account.Data.Asked.Types;
         TypeSet all = TypeSetCatalogue.On(_menus, request);
-        Types = request?.ListHash is null ? all : new ListedTypes(all, ListedExtensions.Of(setup, _menus, all, context));
+        Types = request?.ListHash is null ? all : TypeSetCatalogue.Only(all, ListedExtensions.Of(setup, _menus, all, context));
         bool hasPaths = request is null or { ListHash: null, Axiom: Axiom.Sarp } && _menus.Members.Count < Limits.Alternatives;
         _order = hasPaths ? new RequiredOrder(request?.Prefer ?? [], _menus.Members) : null;
         Pricing = Types.Plan(context);

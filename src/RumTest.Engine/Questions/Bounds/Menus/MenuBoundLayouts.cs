@@ -14,7 +14,7 @@ internal sealed class ChoiceBoundLayout()
         [
             ReportColumn.Text("Menu", rows, row => $"{row.Menu}"),
             ReportColumn.Text("Share of", rows, row => row.Alternative),
-            ReportColumn.Text("Mean of the values", rows, row => row.Value),
+            ReportColumn.Text("Mean of the values", rows, row => row.Value) with { IsProse = true },
         ];
 
     protected override string? SubjectOf(ChoiceBound bound) => bound.Alternative;

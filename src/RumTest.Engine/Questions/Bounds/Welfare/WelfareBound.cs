@@ -64,6 +64,9 @@ public sealed class WelfareBound : IBudgetBound
     /// <summary>What each of that period's prices was multiplied by.</summary>
     public NumberList? PriceFactor { get; internal init; }
 
+    /// <summary>The change of prices in words, such as "fuel x1.1". Empty without -From.</summary>
+    public string? Change => PriceFactor is null ? null : NewBudget.ChangeInWords(Goods, PriceFactor);
+
     /// <inheritdoc cref="Provenance.ToString"/>
     public string Options => Provenance.ToString();
 

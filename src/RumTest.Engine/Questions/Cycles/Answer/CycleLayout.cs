@@ -9,12 +9,20 @@ internal sealed class CycleLayout : AnswerLayout<CycleTestResult>
 
     protected override int Place => 5;
 
+    public static string VerdictOn(CycleTestResult[] tests, double level)
+    {
+        int rejected = tests.Count(test => Rejects(test, level));
+        int decided = tests.Count(test => test.PValue is not null);
+        string verdict = tests.Length > 1 ? $"rejected in {rejected} of {decided} tests" : (rejected > 0 ? "rejected" : "not rejected");
+        string cutShort = decided < tests.Length ? $" A time limit left {Wording.Count(tests.Length - decided, "test")} without a p-value." : "";
+        return (decided == 0 ? "" : $"By short cycles, rationality is {verdict} at the {Figures.Percent(level)} level.") + cutShort;
+    }
+
     protected override ReportPart Tabulate(CycleTestResult[] rows, SettingComparison settings, double level)
     {
         ReportColumn[] columns =
         [
-            Text("Group", rows, row => row.Group == row.Window ? null : row.Group),
-            Text("Sample", rows, row => row.Window),
+            .. settings.GroupAndWindow(rows, "Sample", row => row.Window),
             .. settings.Columns(rows),
             Number("N", rows, row => row.SampleSize, 0),
             Number("Inequalities", rows, row => row.InequalityCount, 0),
@@ -24,12 +32,10 @@ internal sealed class CycleLayout : AnswerLayout<CycleTestResult>
             Number("Not rational", rows, row => row.LeastIrrationalShare, Decimals),
         ];
         var tests = new ReportTable("The test of short cycles", columns) { IsRejection = row => Rejects(rows[row], level) };
-        int rejected = rows.Count(row => Rejects(row, level));
-        string verdict = rows.Length > 1 ? $"rejected in {rejected} of {rows.Length} tests" : (rejected > 0 ? "rejected" : "not rejected");
         string notes =
-            (rows.All(row => row.PValue is not null) ? $"At the {Figures.Percent(level)} level, rationality is {verdict}. " : "A time limit left some tests without a p-value. ")
+            $"{VerdictOn(rows, level)} "
             + "The statistic is the largest z: the excess of an inequality over its standard error. N is the number of choices. "
-            + "\"Not rational\" is a lower confidence bound on the share of people who are not rational. The p-value of a violation "
+            + "The column Not rational is a lower confidence bound on the share of people who are not rational. The p-value of a violation "
             + "allows for all the inequalities of its test. Not rejecting is weaker evidence here than in the full test.";
         return new("cycles", "Short cycles", [tests, .. ViolationsOf(rows, level)], notes);
     }
@@ -58,13 +64,17 @@ internal sealed class CycleLayout : AnswerLayout<CycleTestResult>
 
     private static ItemNames<CycleTestResult> NamesOf(CycleTestResult[] tests) => ItemNames.WithOptions(tests, test => test.Group, test => test.Window);
 
+    /// <summary>A triple that holds a worse pair mostly repeats it.</summary>
+    private static IEnumerable<CycleViolation> WithoutEchoes(IReadOnlyList<CycleViolation> violations) =>
+        violations.Where((own, rank) => own.Situations.Count == 2 || !violations.Take(rank).Any(worse => worse.Situations.Count == 2 && worse.Situations.All(own.Situations.Contains)));
+
     /// <summary>The worst of one test, or the very worst of each that rejects.</summary>
     private static IEnumerable<ReportTable> ViolationsOf(CycleTestResult[] tests, double level)
     {
         (CycleTestResult Test, CycleViolation Found)[] rows =
         [
             .. from test in tests
-            from found in test.Violations.Take(tests.Length == 1 ? ShownOfOne : Convert.ToInt32(Rejects(test, level)))
+            from found in WithoutEchoes(test.Violations).Take(tests.Length == 1 ? ShownOfOne : Convert.ToInt32(Rejects(test, level)))
             select (test, found),
         ];
         ItemNames<CycleTestResult> names = NamesOf(tests);
@@ -76,7 +86,7 @@ internal sealed class CycleLayout : AnswerLayout<CycleTestResult>
             Number("z", rows, row => row.Found.Z, 2),
             Number("p-value", rows, row => row.Found.PValue, Decimals),
         ];
-        string caption = tests.Length == 1 ? "The largest violations" : "The largest violation in each rejection";
+        string caption = tests.Length == 1 ? "The largest violations, without the triples that hold a worse pair" : "The largest violation in each rejection";
         return rows.Length == 0 ? [] : [new ReportTable(caption, columns) { IsRejection = row => rows[row].Found.PValue <= level }];
     }
 }

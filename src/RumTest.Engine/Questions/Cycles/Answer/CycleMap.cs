@@ -1,9 +1,9 @@
 namespace RumTest.Questions;
 
 /// <summary>The z of each pair of situations, as a picture needs it. Many situations are taken in blocks of neighbours.</summary>
-/// <param name="Z">By row and column, the largest z between two blocks. Not a number where no inequality compares them.</param>
+/// <param name="Z">By row and column, the largest z between two blocks. Null where no inequality compares them.</param>
 /// <param name="Length">That of the cycles: 3 only where there is no pair.</param>
-internal sealed record CycleMap(string Noun, int BlockSize, int Length, double[] Z)
+internal sealed record CycleMap(string Noun, int BlockSize, int Length, double?[] Z)
 {
     private const int MostBlocks = 64;
 
@@ -13,7 +13,7 @@ internal sealed record CycleMap(string Noun, int BlockSize, int Length, double[]
         int blockSize = ((system.Situations.Count - 1) / MostBlocks) + 1;
         int blocks = ((system.Situations.Count - 1) / blockSize) + 1;
         bool hasPairs = estimate.Cycles.Any(cycle => cycle.Third == CycleSystem.NoTerm);
-        double[] z = [.. Enumerable.Repeat(double.NaN, blocks * blocks)];
+        var z = new double?[blocks * blocks];
 
         // The worst come first, so they are written last.
         for (int k = estimate.Cycles.Length - 1; k >= 0; k--)

@@ -8,7 +8,7 @@ internal static class CyclePicture
     /// <summary>The shades end at this z, on either side of zero.</summary>
     private const double Deepest = 5;
 
-    private const double WidestLabel = 110;
+    private const double WidestLabel = 160;
     private const double LargestCell = 30;
     private const double Gap = 5;
     private const double KeyHeight = 46;
@@ -28,13 +28,14 @@ internal static class CyclePicture
             drawing.Add(new Caption(new(middle, margin - Gap), labels[place]) { Size = Lettering.Small, Angle = -90 });
         }
 
-        drawing.Box(new(margin, margin), new(end, end), OxyColors.White, Palette.Muted);
+        drawing.Box(new(margin - 0.5, margin - 0.5), new(end + 0.5, end + 0.5), OxyColors.White, Palette.Muted);
         List<ScreenPoint> significant = [];
-        foreach (int at in Enumerable.Range(0, map.Z.Length).Where(at => !double.IsNaN(map.Z[at])))
+        foreach (int at in Enumerable.Range(0, map.Z.Length).Where(at => map.Z[at] is not null))
         {
+            double z = map.Z[at]!.Value;
             var corner = new ScreenPoint(margin + (cell * (at % labels.Length)), margin + (cell * (at / labels.Length)));
-            drawing.Box(corner, corner + new ScreenVector(cell, cell), ColourOf(map.Z[at]));
-            if (test.Maxima.Length > 0 && CycleBootstrap.PValueOf(map.Z[at], test.Maxima) <= level)
+            drawing.Box(corner, corner + new ScreenVector(cell, cell), ColourOf(z));
+            if (test.Maxima.Length > 0 && CycleBootstrap.PValueOf(z, test.Maxima) <= level)
             {
                 significant.Add(corner + new ScreenVector(cell / 2, cell / 2));
             }

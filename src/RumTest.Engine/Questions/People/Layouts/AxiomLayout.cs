@@ -18,7 +18,7 @@ internal sealed class AxiomLayout : PeopleLayout<RevealedPreference>
         RevealedPreference[][] sets = Sets(rows, person => person.DataSetId, settings);
         ReportColumn[] summary =
         [
-            Text("Group", sets, set => set[0].Group),
+            Text(settings.GroupColumn ?? "Group", sets, set => set[0].Group),
             .. settings.Columns(Array.ConvertAll(sets, set => set[0])),
             Number("People", sets, set => set.Length, 0),
             Number("Can fail", sets, set => set.Count(person => person.CanFail), 0),
@@ -26,7 +26,7 @@ internal sealed class AxiomLayout : PeopleLayout<RevealedPreference>
         ];
         ReportColumn[] everyone =
         [
-            Text("Group", rows, person => person.Group),
+            Text(settings.GroupColumn ?? "Group", rows, person => person.Group),
             Text("Person", rows, person => person.Cluster),
             .. settings.Columns(rows),
             Number("Choices", rows, person => person.ChoiceCount, 0),

@@ -19,7 +19,7 @@ internal sealed class IndexLayout : PeopleLayout<RationalityIndices>
         Spread[] spreads = Spreads(rows, settings);
         ReportColumn[] summary =
         [
-            Text("Group", spreads, row => row.First.Group),
+            Text(settings.GroupColumn ?? "Group", spreads, row => row.First.Group),
             .. settings.Columns(Array.ConvertAll(spreads, row => row.First)),
             Text("Index", spreads, row => row.Name),
             Number("People", spreads, row => row.Count, 0),
@@ -30,7 +30,7 @@ internal sealed class IndexLayout : PeopleLayout<RationalityIndices>
         ];
         ReportColumn[] everyone =
         [
-            Text("Group", rows, person => person.Group),
+            Text(settings.GroupColumn ?? "Group", rows, person => person.Group),
             Text("Person", rows, person => person.Cluster),
             .. settings.Columns(rows),
             Number("Choices", rows, person => person.ChoiceCount, 0),
