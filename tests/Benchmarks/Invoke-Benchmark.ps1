@@ -3,12 +3,15 @@
 Times the module, warm. Run it through build.ps1 Benchmark.
 
 .DESCRIPTION
-The suites Designs and Everyday run each row in a process of its own, beside the same row in a baseline build.
+The suites Designs, Everyday and Questions run each row in a process of its own, beside the same row in a baseline build.
 A row's name is WORK-DATA:
 
-  WORK  test (statistic and p), warp (the same under WARP), statistic, share, demand, interval (of demand) or welfare. With threads- before it, the row is compared with one thread.
-  DATA  sim-PERIODS-GOODS-IRRATIONALSHARE, survey-GOODS-FIRST-LAST, deflated-GOODS-FIRST-LAST, pairs-ALTERNATIVES, domains,
-        menus-FAMILY-ALTERNATIVES-IRRATIONALSHARE (pairs, sparse or all), or file-NAME from tests/fixtures/designs.
+  WORK  test (statistic and p), warp (the same under WARP), statistic, share, demand, interval (of demand), welfare, cycles,
+        twocycles, choice (bounds on a new menu), choices (with intervals) or grand (bounds on the menu of everything).
+        With threads- before it, the row is compared with one thread. With first-, it is the first call of a process.
+  DATA  sim-PERIODS-GOODS-IRRATIONALSHARE[-HOUSEHOLDS], survey-GOODS-FIRST-LAST, deflated-GOODS-FIRST-LAST, pairs-ALTERNATIVES,
+        menus-FAMILY-ALTERNATIVES-IRRATIONALSHARE (pairs, sparse, all, ties, oneof or joined), file-NAME from
+        tests/fixtures/designs, or one of the published domains, hixdata, hotel, drs and regenwetter.
 
 The suite Map asks every question of every DATA.
 
@@ -47,7 +50,7 @@ The runs of which the median counts. Designs and Everyday fit the number to each
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Map', 'Designs', 'Everyday', 'Windows', 'Targets', 'Configurations', 'Loading', 'MonteCarlo', 'People', 'Size', 'Coverage', 'Intervals', 'Tightening')]
+    [ValidateSet('Map', 'Designs', 'Everyday', 'Questions', 'Windows', 'Targets', 'Configurations', 'Loading', 'MonteCarlo', 'People', 'Size', 'Coverage', 'Intervals', 'Tightening')]
     [string] $Suite = 'Windows',
     [string] $Baseline,
     [string] $Row = '*',
@@ -68,7 +71,7 @@ $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 . (Join-Path $PSScriptRoot 'Timing.ps1')
 $measure = Join-Path $PSScriptRoot "Measure-$Suite.ps1"
-if ($Suite -in 'Map', 'Designs', 'Everyday') {
+if ($Suite -in 'Map', 'Designs', 'Everyday', 'Questions') {
     . (Join-Path $PSScriptRoot '../../build/Commands.ps1')
     . (Join-Path $PSScriptRoot 'SideBySide.ps1')
     & $measure | Format-Table -Property * -AutoSize | Out-String -Width 200

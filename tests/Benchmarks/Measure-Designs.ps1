@@ -10,6 +10,7 @@ Compare-Rows @(
     @{ Name = 'statistic-sim-25-3-0.3' }
     @{ Name = 'test-survey-5-75-99' }
     @{ Name = 'test-sim-12-5-0.05' }
+    @{ Name = 'first-test-survey-3-75-81' }
     @{ Name = 'threads-test-survey-4-75-99' }
     @{ Name = 'threads-interval-sim-7-4-0' }
     @{ Name = 'threads-statistic-sim-21-3-0.3' }

@@ -3,15 +3,17 @@ $UsualSizes = [ordered]@{
     'survey-3' = 12; 'survey-5' = 12
     'sim-2' = 20; 'sim-3' = 8; 'sim-4' = 6; 'sim-5' = 5
     'menus-pairs' = 12; 'menus-sparse' = 12; 'menus-all' = 4
+    'menus-ties' = 6; 'menus-oneof' = 10; 'menus-joined' = 8
 }
 $IrrationalShares = 0, 0.1, 0.3
 
-# A question that needs another is not tried once that one was stopped.
+# A question that needs another is not tried once that one was stopped. Not names the data that it does not apply to.
 $Questions = @(
     @{ Name = 'Statistic'; Work = { $subject | Invoke-KsTest } }
     @{ Name = 'P'; Needs = 'Statistic'; Work = { $subject | Invoke-KsTest | Get-BootstrapPValue } }
     @{ Name = 'Critical'; Needs = 'P'; Work = { $subject | Invoke-KsTest | Get-BootstrapPValue -Bound None } }
-    @{ Name = 'Warp'; Work = { $subject | Invoke-KsTest -Axiom Warp | Get-BootstrapPValue } }
+    @{ Name = 'Warp'; Not = 'ties|oneof'; Work = { $subject | Invoke-KsTest -Axiom Warp | Get-BootstrapPValue } }
+    @{ Name = 'Cycles'; Work = { $subject | Invoke-CycleTest } }
     @{ Name = 'Share'; Needs = 'Statistic'; Work = { $subject | Measure-RationalShare } }
     @{ Name = 'Proof'; Needs = 'Statistic'; Work = { $subject | Invoke-KsTest | Test-KsResult } }
     @{ Name = 'Choice'; Needs = 'Statistic'; Work = { Get-Prediction @{} } }
@@ -32,11 +34,17 @@ $Preparation = {
         if ($price) {
             $subject | Get-DemandBound $price 1 @Options
         }
+        else {
+            $subject | Get-ChoiceBound (Get-NewMenu $subject) @Options
+        }
     }
 
     function Get-Comparison([hashtable] $Options) {
         if ($price) {
             $subject | Get-WelfareBound $subject.Periods[1] $subject.Periods[2] @Options
+        }
+        else {
+            $subject | Get-PreferenceBound ($subject.Alternatives[0..2] -join '>') @Options
         }
     }
 }
@@ -69,6 +77,11 @@ function Measure-InShell([powershell] $Shell, [string] $Script, [double] $Limit)
 function Measure-MapRow([powershell] $Shell, [string] $Source) {
     $cells = [ordered]@{ Data = $Source }
     foreach ($question in $Questions) {
+        if ($question.Not -and $Source -match $question.Not) {
+            $cells[$question.Name] = '-'
+            continue
+        }
+
         $seconds = $null
         if (-not $question.Needs -or $cells[$question.Needs] -notlike '>*') {
             # Every cell gets new data, so that none profits from the patches or resamples of another.

@@ -6,6 +6,9 @@ It uses only what the first release has, so that it runs in any baseline.
 .PARAMETER ScaleFrom
 Runs this many replications, and scales the time up to -Replications.
 
+.PARAMETER Cold
+Times the first call of the process, from loading the module to the result.
+
 .PARAMETER AlsoTest
 Also gives p from this many replications, untimed, to compare with a scaled run.
 #>
@@ -16,7 +19,8 @@ param(
     [int] $Seed,
     [int] $Replications,
     [int] $ScaleFrom,
-    [int] $AlsoTest
+    [int] $AlsoTest,
+    [int] $Cold
 )
 
 $ErrorActionPreference = 'Stop'
@@ -24,7 +28,14 @@ $ProgressPreference = 'SilentlyContinue'
 $WarningPreference = 'SilentlyContinue'
 . (Join-Path $PSScriptRoot 'Timing.ps1')
 . (Join-Path $PSScriptRoot 'RowWork.ps1')
+$work, $source = $Name -split '-', 2
+$sinceStart = [System.Diagnostics.Stopwatch]::StartNew()
 Import-Module (Join-Path $Build 'RumTest.psd1')
+if ($Cold) {
+    $results = Invoke-RowWork $work (Get-RowData $source) $Replications
+    $figures = @{ Seconds = $sinceStart.Elapsed.TotalSeconds; PeakMB = [int] ((Get-Process -Id $PID).PeakWorkingSet64 / 1MB) }
+    return 'cold', ($figures + (Get-RowValues $work $results) | ConvertTo-Json -Compress)
+}
 
 # A number and not a time, so that both builds have done the same work when their memory is compared.
 $WarmUpRuns = 12
@@ -51,8 +62,7 @@ function Measure-Scaled([string] $Source) {
     @{ Seconds = $statistic + $one + $each * ($Replications - 1); Scaled = $true } + (Get-RowValues 'test' $results)
 }
 
-$work, $source = $Name -split '-', 2
-$warmUp = $source -match '^(pairs|domains|menus|file)' ? 'pairs-8' : 'sim-7-3-0.3'
+$warmUp = $source -match '^(pairs|domains|menus|file|hotel|drs|regenwetter)' ? 'pairs-8' : 'sim-7-3-0.3'
 foreach ($run in 1..$WarmUpRuns) {
     $null = Measure-Once $work $warmUp 200
 }

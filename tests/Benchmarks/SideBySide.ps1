@@ -139,6 +139,12 @@ function Compare-Row([hashtable] $Definition) {
         return Format-Row $name (Invoke-Row $PresentBuild $OwnTimeLimit $work) (Invoke-Row $PresentBuild $OwnTimeLimit $work 1)
     }
 
+    if ($name -like 'first-*') {
+        $work = @{ Name = $name -replace '^first-'; Cold = 1 }
+        $runs = 1..7 | ForEach-Object { @{ Own = Invoke-Row $PresentBuild $OwnTimeLimit $work; Other = $Baseline ? (Invoke-Row $Baseline $TimeLimit $work) : $null } }
+        return Format-Row $name ($runs.Own | Sort-Object Seconds)[3] ($Baseline ? ($runs.Other | Sort-Object Seconds)[3] : $null)
+    }
+
     if (-not $Baseline -or $Definition.Alone) {
         return Format-Row $name (Invoke-Row $PresentBuild $OwnTimeLimit @{ Name = $name })
     }
@@ -159,7 +165,7 @@ function Compare-Row([hashtable] $Definition) {
 
 function Compare-Rows([hashtable[]] $Definitions) {
     $rows = Select-Rows $Definitions
-    if ($rows.Name -match 'survey|deflated|domains') {
+    if ($rows.Name -match 'survey|deflated|domains|hixdata|hotel|drs|regenwetter') {
         Assert-OutsideData
     }
 
