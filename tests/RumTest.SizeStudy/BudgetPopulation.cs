@@ -33,16 +33,22 @@ internal sealed record BudgetPopulation(double[][] Budgets, double[][] Bundles)
 
     public PreferenceModel Model { get; init; }
 
-    /// <summary>The share of households that, for power, spend all on the good that is dearest against the other periods.</summary>
+    /// <summary>
+    /// The share of households that, for power, spend all on the good that is dearest against the other periods.
+    /// </summary>
     public double IrrationalShare { get; init; } = 0.1;
 
     /// <summary>The constant elasticity of substitution. At zero nobody substitutes.</summary>
     public double Elasticity { get; init; }
 
-    /// <summary>For power, in place of irrational people: a period in which the taste for the first good is scaled.</summary>
+    /// <summary>
+    /// For power, in place of irrational people: a period in which the taste for the first good is scaled.
+    /// </summary>
     public (int Period, double Scale)? OddPeriod { get; init; }
 
-    /// <summary>Whether the share of people from the first half of the bundles rises from 20% to 80% over the periods.</summary>
+    /// <summary>
+    /// Whether the share of people from the first half of the bundles rises from 20% to 80% over the periods.
+    /// </summary>
     public bool Drifts { get; init; }
 
     /// <summary>Whether the two halves are the cells of a balance.</summary>

@@ -28,7 +28,9 @@ internal sealed record MenuPopulation
     /// <summary>The standard deviation of the log survey weights, or zero for none.</summary>
     public double WeightSpread { get; init; }
 
-    /// <summary>Under OneOf, a menu that holds a shows only whether a was chosen. Under Tied, some people rank c and d equal.</summary>
+    /// <summary>
+    /// Under OneOf, a menu that holds a shows only whether a was chosen. Under Tied, some people rank c and d equal.
+    /// </summary>
     public SeveralChosen? Several { get; init; }
 
     /// <summary>Whether only the menus of two are offered.</summary>
@@ -42,14 +44,24 @@ internal sealed record MenuPopulation
     public TestDesign DrawTwoGroups(bool differ, ref RandomStream random)
     {
         MenuPopulation second = differ ? this with { Rankings = [.. Rankings, "acbd"] } : this;
-        return new MenuDesign(ChoiceJoin.Of([DrawData(irrational: false, ref random), second.DrawData(irrational: false, ref random)]));
+        return new MenuDesign(
+            ChoiceJoin.Of([DrawData(irrational: false, ref random), second.DrawData(irrational: false, ref random)])
+        );
     }
 
     /// <summary>Every ranking once on every menu: the population itself, with no sampling error.</summary>
     public ChoiceData Census()
     {
         var unused = default(RandomStream);
-        return DataOf([.. Offered.Select(menu => SampleOf(menu, [.. Rankings.Select(ranking => (Recorded(ranking.First(menu.Contains), menu, ranking), 0))], ref unused))]);
+        return DataOf([
+            .. Offered.Select(menu =>
+                SampleOf(
+                    menu,
+                    [.. Rankings.Select(ranking => (Recorded(ranking.First(menu.Contains), menu, ranking), 0))],
+                    ref unused
+                )
+            ),
+        ]);
     }
 
     /// <param name="irrational">Then {a, b, c} gives 0.55, 0.25 and 0.2, so a gains from c being offered beside b.</param>
@@ -79,7 +91,9 @@ internal sealed record MenuPopulation
 
     private static ulong SetOf(IEnumerable<char> letters) => BitSet.FromIndices(letters.Select(letter => letter - 'a'));
 
-    /// <summary>The usual rankings give a, b and c the shares 0.2, 0.4 and 0.4. Some of those for b and c turn to a.</summary>
+    /// <summary>
+    /// The usual rankings give a, b and c the shares 0.2, 0.4 and 0.4. Some of those for b and c turn to a.
+    /// </summary>
     private static char Misled(string ranking, ref RandomStream random)
     {
         char best = ranking.First("abc".Contains);
@@ -88,31 +102,45 @@ internal sealed record MenuPopulation
     }
 
     private ChoiceData DataOf(List<MenuSample> samples) =>
-        new(null, ["a", "b", "c", "d"], samples, PerCluster is not null, new DataOrigin("simulated")) { SeveralChosen = Several };
+        new(null, ["a", "b", "c", "d"], samples, PerCluster is not null, new DataOrigin("simulated"))
+        {
+            SeveralChosen = Several,
+        };
 
     private ulong Recorded(char chosen, string menu, string ranking) =>
         Several switch
         {
             SeveralChosen.OneOf when chosen != 'a' && menu.Contains('a') => SetOf(menu[1..]),
-            SeveralChosen.Tied when chosen is 'c' or 'd' && ranking.Contains("cd", StringComparison.Ordinal) => SetOf(menu.Where("cd".Contains)),
+            SeveralChosen.Tied when chosen is 'c' or 'd' && ranking.Contains("cd", StringComparison.Ordinal) => SetOf(
+                menu.Where("cd".Contains)
+            ),
             _ => SetOf([chosen]),
         };
 
     private MenuSample SampleOf(string menu, List<(ulong Chosen, int Cluster)> made, ref RandomStream random)
     {
         KeyValuePair<(ulong Chosen, int Cluster), int>[] rows =
-            WeightSpread == 0 ? [.. made.CountBy(choice => choice)] : [.. made.Select(choice => KeyValuePair.Create(choice, 1))];
+            WeightSpread == 0
+                ? [.. made.CountBy(choice => choice)]
+                : [.. made.Select(choice => KeyValuePair.Create(choice, 1))];
         var weights = new double[WeightSpread == 0 ? 0 : made.Count];
         foreach (ref double weight in weights.AsSpan())
         {
             weight = Math.Exp(WeightSpread * random.NextNormal());
         }
 
-        return new MenuSample(SetOf(menu), Array.ConvertAll(rows, row => new MenuChoice(row.Key.Chosen.First(), row.Key.Cluster, row.Value)))
+        return new MenuSample(
+            SetOf(menu),
+            Array.ConvertAll(rows, row => new MenuChoice(row.Key.Chosen.First(), row.Key.Cluster, row.Value))
+        )
         {
             Weights = WeightSpread == 0 ? null : weights,
             Chosen = Several is null ? null : Array.ConvertAll(rows, row => row.Key.Chosen),
-            Options = MenuSample.OptionsFor(SetOf(menu), Several, Several is not null && menu[0] == 'a' ? [SetOf(menu[1..])] : []),
+            Options = MenuSample.OptionsFor(
+                SetOf(menu),
+                Several,
+                Several is not null && menu[0] == 'a' ? [SetOf(menu[1..])] : []
+            ),
         };
     }
 

@@ -25,7 +25,9 @@ if (ofCoverage)
     .. StudyDesigns.WithFewerTypes().Concat(StudyDesigns.OnTheSurvey(args[0])).Select(design => (design, runs)),
 ];
 
-Console.WriteLine("| Design | Size | Unwarned | Power | Size, safer rule | Power | Size, papers' test | Size, short cycles | Power | Bound covers |");
+Console.WriteLine(
+    "| Design | Size | Unwarned | Power | Size, safer rule | Power | Size, papers' test | Size, short cycles | Power | Bound covers |"
+);
 Console.WriteLine("|---|---|---|---|---|---|---|---|---|---|");
 foreach ((SizeDesign design, int count) in designs.Where(row => IsWanted(row.Design.Name)))
 {
@@ -34,7 +36,18 @@ foreach ((SizeDesign design, int count) in designs.Where(row => IsWanted(row.Des
     (double? cycleSize, double? coversNone) = design.SimulateShortCycles(irrational: false, count);
     (double? cyclePower, double? coversSome) = design.SimulateShortCycles(irrational: true, count);
     double? leastCoverage = new[] { coversNone, coversSome }.Min();
-    double?[] rates = [size.Default, size.Unwarned, power.Default, size.SaferRule, power.SaferRule, size.Papers, cycleSize, cyclePower, leastCoverage];
+    double?[] rates =
+    [
+        size.Default,
+        size.Unwarned,
+        power.Default,
+        size.SaferRule,
+        power.SaferRule,
+        size.Papers,
+        cycleSize,
+        cyclePower,
+        leastCoverage,
+    ];
     IEnumerable<string?> cells = rates.Select(rate => rate?.ToString("F3", CultureInfo.InvariantCulture));
     Console.WriteLine($"| {design.Name} | {string.Join(" | ", cells)} |");
 }

@@ -19,7 +19,8 @@ internal sealed record SizeDesign(string Name, Population Draw, Estimator Estima
     public TypeRequest? Types { get; init; }
 
     /// <summary>The share of irrational people in the runs for power, where it is known.</summary>
-    public double? IrrationalShare => Draw.Target is BudgetPopulation { OddPeriod: null } people ? people.IrrationalShare : null;
+    public double? IrrationalShare =>
+        Draw.Target is BudgetPopulation { OddPeriod: null } people ? people.IrrationalShare : null;
 
     public Rates Simulate(bool irrational, int runs)
     {
@@ -27,10 +28,14 @@ internal sealed record SizeDesign(string Name, Population Draw, Estimator Estima
         return new Rates(shares[0], shares[1], shares[2], shares[3]);
     }
 
-    /// <summary>The rejections, and how often the bound on the irrational share is at most the true one. Empty for other types.</summary>
+    /// <summary>
+    /// The rejections, and how often the bound on the irrational share is at most the true one. Empty for other types.
+    /// </summary>
     public (double? Rejected, double? Covered) SimulateShortCycles(bool irrational, int runs)
     {
-        double?[] shares = Types is null ? Shares(runs, (run, context) => ShortCycles(irrational, run, context)) : [null, null];
+        double?[] shares = Types is null
+            ? Shares(runs, (run, context) => ShortCycles(irrational, run, context))
+            : [null, null];
         return (shares[0], shares[1]);
     }
 
@@ -39,7 +44,13 @@ internal sealed record SizeDesign(string Name, Population Draw, Estimator Estima
     {
         var verdicts = new bool?[runs][];
         Workers.For(RunContext.Silent, runs, (run, context) => verdicts[run] = test(run, context));
-        return [.. verdicts[0].Select((_, way) => verdicts.Average(run => run[way] is bool known ? Convert.ToInt32(known) : (int?)null))];
+        return
+        [
+            .. verdicts[0]
+                .Select(
+                    (_, way) => verdicts.Average(run => run[way] is bool known ? Convert.ToInt32(known) : (int?)null)
+                ),
+        ];
     }
 
     private TestDesign Sample(bool irrational, int run)
@@ -52,13 +63,23 @@ internal sealed record SizeDesign(string Name, Population Draw, Estimator Estima
     {
         TestDesign design = Sample(irrational, run);
         ChoiceSample sample = design.Estimate(new TestOptions { Estimator = Estimator }, context);
-        var estimate = new CycleEstimate(CycleDesign.SystemOn(design.Domain, CycleOptions.DefaultMaxLength, context), sample, context);
+        var estimate = new CycleEstimate(
+            CycleDesign.SystemOn(design.Domain, CycleOptions.DefaultMaxLength, context),
+            sample,
+            context
+        );
         CycleBootstrap? bootstrap = null;
-        _ = RumTestException.From(() => bootstrap = new(estimate, new BootstrapOptions { Replications = Replications, Seed = run }, context));
+        _ = RumTestException.From(() =>
+            bootstrap = new(estimate, new BootstrapOptions { Replications = Replications, Seed = run }, context)
+        );
         double? truth = irrational ? IrrationalShare : 0;
         return bootstrap is null
             ? [null, null]
-            : [CycleBootstrap.PValueOf(estimate.Statistic, bootstrap.Maxima) <= Level, truth is null ? null : bootstrap.LeastIrrationalShare(Level) <= truth];
+            :
+            [
+                CycleBootstrap.PValueOf(estimate.Statistic, bootstrap.Maxima) <= Level,
+                truth is null ? null : bootstrap.LeastIrrationalShare(Level) <= truth,
+            ];
     }
 
     private bool?[] FullTest(bool irrational, int run, RunContext context)
@@ -77,8 +98,16 @@ internal sealed record SizeDesign(string Name, Population Draw, Estimator Estima
         [
             rejected,
             wronglyRejected && !Warns(),
-            Rejects(Weighting.Auto, defaults with { TauRule = sample.Degree is null ? TauRule.Cautious : TauRule.EffectiveSize }),
-            sample.IsThin ? Rejects(Weighting.Equal, defaults with { Resampling = Resampling.Sample, TauRule = TauRule.Paper }) : null,
+            Rejects(
+                Weighting.Auto,
+                defaults with
+                {
+                    TauRule = sample.Degree is null ? TauRule.Cautious : TauRule.EffectiveSize,
+                }
+            ),
+            sample.IsThin
+                ? Rejects(Weighting.Equal, defaults with { Resampling = Resampling.Sample, TauRule = TauRule.Paper })
+                : null,
         ];
 
         bool? Rejects(Weighting weighting, BootstrapOptions options)

@@ -78,13 +78,20 @@ internal static class StudyDesigns
     {
         BudgetData whole = new AuthorsFolder(folder).Read(3, RunContext.Silent);
         BudgetData survey = BudgetWindows.Between(whole, "75", "81");
-        var allYears = new BudgetPopulation([.. whole.Samples.Select(MedianBudget)], [.. whole.Samples.SelectMany(Bundles)]);
+        var allYears = new BudgetPopulation(
+            [.. whole.Samples.Select(MedianBudget)],
+            [.. whole.Samples.SelectMany(Bundles)]
+        );
         double[][] budgets = [.. survey.Samples.Select(MedianBudget)];
         var large = new BudgetPopulation(budgets, [.. survey.Samples.SelectMany(Bundles)]) { IrrationalShare = 0.01 };
         BudgetPopulation small = large with { Households = 200, IrrationalShare = 0.1 };
         BudgetPopulation thin = small with { OnThinBudget = 2 };
         BudgetPopulation incomes = large with { HasIncomes = true, IrrationalShare = 0.02 };
-        BudgetPopulation drifting = large with { Drifts = true, Bundles = [.. large.Bundles.OrderBy(bundle => bundle[0] / bundle.Sum())] };
+        BudgetPopulation drifting = large with
+        {
+            Drifts = true,
+            Bundles = [.. large.Bundles.OrderBy(bundle => bundle[0] / bundle.Sum())],
+        };
         double[][] deflated = [.. budgets.Select(Deflated)];
         return
         [
@@ -118,7 +125,10 @@ internal static class StudyDesigns
             new("Budgets, 1,000, drifting mix", drifting.Draw),
             new("Budgets, 1,000, drifting mix, balanced", (drifting with { IsBalanced = true }).Draw),
             new("25 budgets, 1,000, one odd year, no substitution", (allYears with { OddPeriod = (10, 1.07) }).Draw),
-            new("25 budgets, 1,000, one odd year, elasticity 0.5", (allYears with { OddPeriod = (10, 0.55), Elasticity = 0.5 }).Draw),
+            new(
+                "25 budgets, 1,000, one odd year, elasticity 0.5",
+                (allYears with { OddPeriod = (10, 0.55), Elasticity = 0.5 }).Draw
+            ),
         ];
     }
 
@@ -135,7 +145,11 @@ internal static class StudyDesigns
         return
         [
             CoverageDesign.OnBudgets("Welfare, Frequency", prices),
-            CoverageDesign.OnBudgets("Welfare, weights and villages of 5, `EffectiveSize`", villages, rule: TauRule.EffectiveSize),
+            CoverageDesign.OnBudgets(
+                "Welfare, weights and villages of 5, `EffectiveSize`",
+                villages,
+                rule: TauRule.EffectiveSize
+            ),
             CoverageDesign.OnBudgets("Welfare, weights and villages of 5, `Paper`", villages),
             CoverageDesign.OnBudgets("Demand, Frequency", plain, newBudget),
             CoverageDesign.OnBudgets("Demand, ControlFunction, `EffectiveSize`", incomes, newBudget, TauRule.EffectiveSize),

@@ -1,6 +1,8 @@
 namespace RumTest.Catalogue;
 
-/// <summary>The one place that lists the domains. All other code finds the right one by offering its input to each.</summary>
+/// <summary>
+/// The one place that lists the domains. All other code finds the right one by offering its input to each.
+/// </summary>
 internal static class DomainCatalogue
 {
     private static readonly DomainKind[] Kinds = [new BudgetKind(), new MenuKind()];

@@ -29,10 +29,17 @@ internal static class TypeSetCatalogue
         {
             (JoinedDomain joined, _) => new JoinedTypes(joined, On(joined.Distinct.Domain, asked)),
             (MenuDomain { Several: not null }, { Axiom: Axiom.Warp }) => throw TypeRequest.InvalidType(
-                "-Axiom Warp takes one alternative per choice, and these data have -SeveralChosen. Leave it out, or use Invoke-CycleTest -MaxLength 2."
+                "-Axiom Warp takes one alternative per choice, and these data have -SeveralChosen. "
+                    + "Leave it out, or use Invoke-CycleTest -MaxLength 2."
             ),
-            (MenuDomain { Several: SeveralChosen.OneOf } menus, _) => new PartlyObservedTypes(menus, new(asked?.Prefer ?? [], menus.Members)),
-            (MenuDomain { Several: SeveralChosen.Tied } menus, _) => new TiedRankings(menus, new(asked?.Prefer ?? [], menus.Members)),
+            (MenuDomain { Several: SeveralChosen.OneOf } menus, _) => new PartlyObservedTypes(
+                menus,
+                new(asked?.Prefer ?? [], menus.Members)
+            ),
+            (MenuDomain { Several: SeveralChosen.Tied } menus, _) => new TiedRankings(
+                menus,
+                new(asked?.Prefer ?? [], menus.Members)
+            ),
             (_, { Prefer: { } chains }) => PreferRankings.On(domain, chains),
             (_, { Axiom: Axiom.Warp }) => new WarpTypes(Rational(domain)),
             _ => Rational(domain),

@@ -37,7 +37,8 @@ internal static class Limits
     /// <summary>Households times budgets in the test of short cycles, which keeps a bit for each.</summary>
     public const long Placements = 4_000_000_000;
 
-    public const string CycleTestOffer = "To test all the data at once, use Invoke-CycleTest, which takes far larger sizes.";
+    public const string CycleTestOffer =
+        "To test all the data at once, use Invoke-CycleTest, which takes far larger sizes.";
 
     public static RumTestException StoredFileTooLarge(string path) =>
         new(
@@ -52,7 +53,8 @@ internal static class Limits
         new(
             Fault.LimitExceeded,
             "TooManyOptions",
-            $"With -SeveralChosen Tied a menu may have {TiedInMenu} alternatives, and one has {size}. Leave out the larger menus."
+            $"With -SeveralChosen Tied a menu may have {TiedInMenu} alternatives, and one has {size}. "
+                + "Leave out the larger menus."
         );
 
     public static RumTestException TooManyRows(string table) =>

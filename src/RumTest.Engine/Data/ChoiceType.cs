@@ -1,6 +1,8 @@
 namespace RumTest.Data;
 
-/// <summary>A type from a user's table: one way to choose in every menu, or on every budget. It need not be rational.</summary>
+/// <summary>
+/// A type from a user's table: one way to choose in every menu, or on every budget. It need not be rational.
+/// </summary>
 public sealed class ChoiceType
 {
     internal ChoiceType(TypeRow[] rows) => Rows = rows;
@@ -8,7 +10,9 @@ public sealed class ChoiceType
     /// <summary>Its name in the table.</summary>
     public string Name => Rows[0].Type;
 
-    /// <summary>By menu, the alternative that it chooses; or by period, the periods whose budgets its choice lies below.</summary>
+    /// <summary>
+    /// By menu, the alternative that it chooses; or by period, the periods whose budgets its choice lies below.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Choices =>
         field ??= new PickList<string>(Rows.Select(row => (row.Situation, new LabelList(row.Pick).ToString())));
 

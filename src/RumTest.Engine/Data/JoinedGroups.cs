@@ -1,6 +1,8 @@
 namespace RumTest.Data;
 
-/// <summary>What joining budgets and joining menus have in common: the groups' names, their clusters and their origin.</summary>
+/// <summary>
+/// What joining budgets and joining menus have in common: the groups' names, their clusters and their origin.
+/// </summary>
 internal sealed class JoinedGroups
 {
     private const int MostNamed = 4;
@@ -26,7 +28,10 @@ internal sealed class JoinedGroups
         {
             Source = origins.DistinctBy(origin => origin.Source).Count() == 1 ? origins[0].Source : "joined files",
             Group = name,
-            Columns = new Dictionary<string, string>(origins[0].Columns) { ["Group"] = string.Join(" + ", Names) }.AsReadOnly(),
+            Columns = new Dictionary<string, string>(origins[0].Columns)
+            {
+                ["Group"] = string.Join(" + ", Names),
+            }.AsReadOnly(),
             OwnBudgets = origins.Select(origin => origin.OwnBudgets).FirstOrDefault(where => where is not null),
             CostRounding = origins.Max(origin => origin.CostRounding),
             HasPowers = origins.Any(origin => origin.HasPowers),
@@ -42,7 +47,8 @@ internal sealed class JoinedGroups
     /// <summary>The label of a period or menu, after its group if it has one.</summary>
     public static string Label(string? group, string situation) => group is null ? situation : $"{group}: {situation}";
 
-    public static RumTestException Invalid(string problem) => new(Fault.InvalidArgument, "CannotJoin", $"These groups cannot be joined. {problem}");
+    public static RumTestException Invalid(string problem) =>
+        new(Fault.InvalidArgument, "CannotJoin", $"These groups cannot be joined. {problem}");
 
     public int ClusterOf(string name) => _clusters[name];
 
@@ -53,7 +59,10 @@ internal sealed class JoinedGroups
         {
             if (parts.Select(traitOf).ToList().FindIndex(trait => !Equals(trait, traitOf(parts[0]))) is int other and >= 0)
             {
-                throw Invalid($"{Wording.Quote(Names[0])} and {Wording.Quote(Names[other])} differ in {parameter}. Import them alike, and join them once.");
+                throw Invalid(
+                    $"{Wording.Quote(Names[0])} and {Wording.Quote(Names[other])} differ in {parameter}. "
+                        + "Import them alike, and join them once."
+                );
             }
         }
     }

@@ -43,7 +43,9 @@ internal abstract class Domain(OptionLayout layout, IReadOnlyList<string> situat
                 + $"{Words.Situation}. Give objects from Get-RationalType."
         );
 
-    /// <summary>The situations that a row of a user's table speaks of, each with its option there, or -1 if it has no such option.</summary>
+    /// <summary>
+    /// The situations that a row of a user's table speaks of, each with its option there, or -1 if it has no such option.
+    /// </summary>
     public abstract IEnumerable<(int Situation, int Option)> Find(TypeRow row);
 
     /// <summary>What tells an option from all others, and finds it again in other data with the same situations.</summary>

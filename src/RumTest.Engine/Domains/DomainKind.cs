@@ -1,6 +1,8 @@
 namespace RumTest.Domains;
 
-/// <summary>The ways into one domain: from a pipeline, from a sweep and from a file. Each gives null for what is not its own.</summary>
+/// <summary>
+/// The ways into one domain: from a pipeline, from a sweep and from a file. Each gives null for what is not its own.
+/// </summary>
 internal abstract class DomainKind
 {
     /// <summary>The classes of object that it can test, its data set first. Errors list them.</summary>

@@ -14,7 +14,10 @@ internal sealed class JoinedDomain(Domain distinct, int[] placeOf, IReadOnlyList
     public override DomainWords Words { get; } =
         distinct.Words with
         {
-            Extent = distinct.Words.Extent with { Count = distinct.Span is null ? placeOf.Length : placeOf.Sum(distinct.Layout.Size) },
+            Extent = distinct.Words.Extent with
+            {
+                Count = distinct.Span is null ? placeOf.Length : placeOf.Sum(distinct.Layout.Size),
+            },
         };
 
     public override PeriodSpan? Span => distinct.Span;
@@ -28,7 +31,8 @@ internal sealed class JoinedDomain(Domain distinct, int[] placeOf, IReadOnlyList
     public override StoredModel Store() => Around(distinct.Store());
 
     /// <param name="inner">The distinct situations, with or without a set of types.</param>
-    public StoredModel Around(StoredModel inner) => inner.Wrap(DistinctPart).With(PlacesPart, placeOf).With(LabelsPart, Situations.ToArray());
+    public StoredModel Around(StoredModel inner) =>
+        inner.Wrap(DistinctPart).With(PlacesPart, placeOf).With(LabelsPart, Situations.ToArray());
 
     /// <summary>The picks on the distinct situations, by the last group that has each.</summary>
     public int[] ToDistinct(int[] picks)
@@ -44,7 +48,8 @@ internal sealed class JoinedDomain(Domain distinct, int[] placeOf, IReadOnlyList
 
     public int[] FromDistinct(int[] picks) => [.. Layout.Situations.Select(t => Outer(t, picks[placeOf[t]]))];
 
-    public override string Describe(int situation, int option) => distinct.Describe(placeOf[situation], Inner(situation, option));
+    public override string Describe(int situation, int option) =>
+        distinct.Describe(placeOf[situation], Inner(situation, option));
 
     public override OptionResidual ShowResidual(int situation, int option, OptionFit fit) =>
         distinct.ShowResidual(placeOf[situation], Inner(situation, option), fit);
@@ -59,12 +64,16 @@ internal sealed class JoinedDomain(Domain distinct, int[] placeOf, IReadOnlyList
         where placeOf[t] == found.Situation
         select (t, found.Option < 0 ? found.Option : Outer(t, found.Option));
 
-    /// <summary>One overview of the distinct situations serves all their first repeats, another their second, and so on.</summary>
+    /// <summary>
+    /// One overview of the distinct situations serves all their first repeats, another their second, and so on.
+    /// </summary>
     public override DataOverview Overview(long[] counts)
     {
         var rows = new OverviewRow[placeOf.Length];
         DataOverview overview = null!;
-        var repeats = Layout.Situations.GroupBy(t => placeOf[t]).SelectMany(same => same.Select((t, repeat) => (t, repeat)));
+        var repeats = Layout
+            .Situations.GroupBy(t => placeOf[t])
+            .SelectMany(same => same.Select((t, repeat) => (t, repeat)));
         foreach (IGrouping<int, int> layer in repeats.GroupBy(at => at.repeat, at => at.t))
         {
             var inner = new long[distinct.Layout.OptionCount];
@@ -76,7 +85,9 @@ internal sealed class JoinedDomain(Domain distinct, int[] placeOf, IReadOnlyList
         return overview with { Rows = rows };
     }
 
-    private int Inner(int situation, int option) => option - Layout.Start(situation) + distinct.Layout.Start(placeOf[situation]);
+    private int Inner(int situation, int option) =>
+        option - Layout.Start(situation) + distinct.Layout.Start(placeOf[situation]);
 
-    private int Outer(int situation, int option) => option - distinct.Layout.Start(placeOf[situation]) + Layout.Start(situation);
+    private int Outer(int situation, int option) =>
+        option - distinct.Layout.Start(placeOf[situation]) + Layout.Start(situation);
 }

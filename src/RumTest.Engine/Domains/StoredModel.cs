@@ -6,7 +6,9 @@ namespace RumTest.Domains;
 /// <summary>A model as it is stored: the labels of its members, and parts that its own kind names and reads.</summary>
 internal sealed record StoredModel(IReadOnlyList<string> Members)
 {
-    /// <summary>Format 1 lists these three in every model, and the keys of stored power runs are hashes of that text.</summary>
+    /// <summary>
+    /// Format 1 lists these three in every model, and the keys of stored power runs are hashes of that text.
+    /// </summary>
     [JsonExtensionData]
     public Dictionary<string, object?> Parts { get; init; } =
         new()

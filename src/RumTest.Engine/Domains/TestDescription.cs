@@ -62,7 +62,12 @@ internal sealed record TestDescription
 
     public void DescribeBalanceIn(Provenance account, string situation)
     {
-        account.Add("Balance", BalanceColumn ?? "None", Balance is null ? "no balance" : $"balanced on {BalanceColumn}", isUsual: Balance is null);
+        account.Add(
+            "Balance",
+            BalanceColumn ?? "None",
+            Balance is null ? "no balance" : $"balanced on {BalanceColumn}",
+            isUsual: Balance is null
+        );
         const string Clause = "each {0} is reweighted to the pooled distribution of {1}, anew in every resample";
         account.SayIf(Balance is not null, Clause, situation, BalanceColumn ?? "");
         account.Cautions.AddRange(Balance is null ? [] : [Balance]);

@@ -45,17 +45,22 @@ internal abstract class ChoiceSample
     /// <summary>What the squared distance is multiplied by.</summary>
     public double Scale => (double)SampleSize / (Degree ?? 1);
 
-    /// <summary>Per situation, the papers' n of tau = sqrt(ln n / n). Null when it must come from the bootstrap variance.</summary>
+    /// <summary>
+    /// Per situation, the papers' n of tau = sqrt(ln n / n). Null when it must come from the bootstrap variance.
+    /// </summary>
     public virtual double[]? PapersSizes => Array.ConvertAll(Sizes, size => (double)size);
 
-    /// <summary>Per situation, 1 / (K times the sum of the choices' squared weights), where K is the degree or else one.</summary>
+    /// <summary>
+    /// Per situation, 1 / (K times the sum of the choices' squared weights), where K is the degree or else one.
+    /// </summary>
     public abstract double[] EffectiveSizes { get; }
 
     /// <summary>Gets ready to draw replications, from zero up, from the observed choices.</summary>
     public abstract Resamples Resample(int seed, int replications, RunContext context);
 
     /// <summary>The same replications, around <see cref="Unclipped"/>.</summary>
-    public virtual Resamples ResampleUnclipped(int seed, int replications, RunContext context) => Resample(seed, replications, context);
+    public virtual Resamples ResampleUnclipped(int seed, int replications, RunContext context) =>
+        Resample(seed, replications, context);
 
     /// <summary>Replications of the frequencies around a population, which has mass one in each situation.</summary>
     public abstract Resamples ResampleAround(double[] population, int seed);

@@ -95,7 +95,10 @@ internal static unsafe class ControlVariable<TV>
         for (int i = 0, first = 0; i < w.Length; i++)
         {
             TV x = TV.All(z[i]);
-            TV fit = degree == UsualDegree ? AddAndFit(x, weight[i], terms, UsualDegree) : AddAndFit(x, weight[i], terms, degree);
+            TV fit =
+                degree == UsualDegree
+                    ? AddAndFit(x, weight[i], terms, UsualDegree)
+                    : AddAndFit(x, weight[i], terms, degree);
 
             // Households with equal expenditure share the prefix that holds them all.
             if (i + 1 == w.Length || w[i + 1] != w[i])

@@ -43,7 +43,12 @@ internal sealed class CountSample : ChoiceSample
     }
 
     /// <param name="estimate">Null for the shares of the counts.</param>
-    public static CountSample Of(OptionLayout layout, IReadOnlyList<string> labels, long[] counts, double[]? estimate = null)
+    public static CountSample Of(
+        OptionLayout layout,
+        IReadOnlyList<string> labels,
+        long[] counts,
+        double[]? estimate = null
+    )
     {
         return new CountSample(labels)
         {

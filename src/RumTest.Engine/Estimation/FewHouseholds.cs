@@ -3,7 +3,10 @@ namespace RumTest.Estimation;
 /// <summary>Says when an estimate rests on far fewer households than the sample has, and what would do better.</summary>
 internal static class FewHouseholds
 {
-    /// <summary>Below this effective size, estimates run into 0 and 1, and the estimators' verdicts part. Under degree 3 it is 30 households.</summary>
+    /// <summary>
+    /// Below this effective size, estimates run into 0 and 1, and the estimators' verdicts part. Under degree 3 it is 30
+    /// households.
+    /// </summary>
     public const double LeastEffectiveSize = 10;
 
     /// <summary>Null when there is nothing to say.</summary>
@@ -36,9 +39,8 @@ internal static class FewHouseholds
             .FirstOrDefault();
 
     private static string Finding(HouseholdSample sample, int t, string situation) =>
-        FormattableString.Invariant(
-            $"The estimate for {situation} {Wording.Quote(sample.Periods[t].Label)} rests on very few of its {sample.Sizes[t]} choices: "
-        )
+        $"The estimate for {situation} {Wording.Quote(sample.Periods[t].Label)} rests on very few of its "
+        + $"{sample.Sizes[t]} choices: "
         + FormattableString.Invariant(
             $"its effective sample size is {sample.EffectiveSizes[t]:G2}, so the result cannot be trusted."
         );

@@ -44,9 +44,18 @@ internal sealed class HouseholdSample : ChoiceSample
     {
         Budget[] observed = [.. patches.Budgets.TakeWhile(budget => budget.Households is not null)];
         var layout = new OptionLayout(observed.Select(budget => budget.BelowSets.Length));
-        int[] optionOfGroup = [.. observed.SelectMany((budget, t) => budget.PatchOfGroup.Select(patch => layout.Start(t) + patch))];
+        int[] optionOfGroup =
+        [
+            .. observed.SelectMany((budget, t) => budget.PatchOfGroup.Select(patch => layout.Start(t) + patch)),
+        ];
         GroupedHouseholds[] households = Array.ConvertAll(observed, budget => budget.Households!);
-        return Cautioned(households, layout, optionOfGroup, HouseholdObservations.Choose(patches.Data!, asked, context), degree);
+        return Cautioned(
+            households,
+            layout,
+            optionOfGroup,
+            HouseholdObservations.Choose(patches.Data!, asked, context),
+            degree
+        );
     }
 
     /// <summary>The estimate of each group of households.</summary>
@@ -163,7 +172,13 @@ internal sealed class HouseholdSample : ChoiceSample
         }
     }
 
-    private static HouseholdSample Cautioned(GroupedHouseholds[] households, OptionLayout layout, int[] optionOfGroup, Estimator estimator, int degree)
+    private static HouseholdSample Cautioned(
+        GroupedHouseholds[] households,
+        OptionLayout layout,
+        int[] optionOfGroup,
+        Estimator estimator,
+        int degree
+    )
     {
         var counts = new long[layout.OptionCount];
         foreach ((int option, int size) in optionOfGroup.Zip(households.SelectMany(period => period.GroupSizes)))
@@ -178,7 +193,9 @@ internal sealed class HouseholdSample : ChoiceSample
         HouseholdSample By(Estimator used)
         {
             int? usedDegree = used is Estimator.Series or Estimator.ControlFunction ? degree : null;
-            Observations[] periods = Array.ConvertAll(households, period => HouseholdObservations.Prepare(period, used, usedDegree ?? 0));
+            Observations[] periods = Array.ConvertAll(households, period =>
+                HouseholdObservations.Prepare(period, used, usedDegree ?? 0)
+            );
             return Of(layout, periods, optionOfGroup, counts, used, usedDegree);
         }
     }

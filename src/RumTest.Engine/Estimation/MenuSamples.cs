@@ -46,7 +46,9 @@ internal static class MenuSamples
         return sample;
     }
 
-    /// <summary>The papers' rule ignores the noise that weights add, and then rejects a tenth of rational samples.</summary>
+    /// <summary>
+    /// The papers' rule ignores the noise that weights add, and then rejects a tenth of rational samples.
+    /// </summary>
     public static TauRule UsualTauRule(ChoiceData data) =>
         data.Samples.Any(HasUnequalWeights) ? TauRule.Cautious : TauRule.Paper;
 

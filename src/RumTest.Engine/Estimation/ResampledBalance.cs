@@ -1,6 +1,8 @@
 namespace RumTest.Estimation;
 
-/// <summary>The factors of a balance, found again for the resample in each lane. One that lacks a cell goes on with the others.</summary>
+/// <summary>
+/// The factors of a balance, found again for the resample in each lane. One that lacks a cell goes on with the others.
+/// </summary>
 internal sealed class ResampledBalance
 {
     private readonly Observations[] _periods;

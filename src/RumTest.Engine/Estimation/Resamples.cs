@@ -8,7 +8,9 @@ internal delegate void DrawReader(int replication, Span<double> estimate);
 internal sealed record Resamples(double[] Centre, Func<DrawReader> CreateReader)
 {
     /// <summary>Independent choices from a population, so many in each situation.</summary>
-    /// <param name="labels">Of the situations. They seed the draws, so a window's do not depend on its other periods.</param>
+    /// <param name="labels">
+    /// Of the situations. They seed the draws, so a window's do not depend on its other periods.
+    /// </param>
     public static Resamples Multinomial(
         OptionLayout layout,
         IEnumerable<string> labels,

@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 
 namespace RumTest.Estimation;
 
-/// <summary>What is resampled together: one period's households, or all periods of a window that has clusters or a balance.</summary>
+/// <summary>
+/// What is resampled together: one period's households, or all periods of a window that has clusters or a balance.
+/// </summary>
 internal sealed class ResamplingUnit
 {
     private const int MostAttempts = 40;
@@ -42,7 +44,9 @@ internal sealed class ResamplingUnit
         // In a balance, each household is a cluster by itself, and is drawn among those of its period.
         _strata = Array.ConvertAll(periods, period => (period.Label, period.Count));
         int numbered = 0;
-        _clusters = periods[0].Cells is null ? null : Array.ConvertAll(periods, period => Array.ConvertAll(period.Group, _ => numbered++));
+        _clusters = periods[0].Cells is null
+            ? null
+            : Array.ConvertAll(periods, period => Array.ConvertAll(period.Group, _ => numbered++));
     }
 
     public long Id { get; } = Interlocked.Increment(ref s_count);

@@ -43,7 +43,9 @@ internal sealed class WildResamples
         return new Resamples(population, () => wild.Read);
     }
 
-    /// <summary>The population plus the sum over choices of sign times weight times (the choice less the population).</summary>
+    /// <summary>
+    /// The population plus the sum over choices of sign times weight times (the choice less the population).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Read(int replication, Span<double> estimate)
     {

@@ -25,7 +25,9 @@ internal sealed unsafe class CholeskyFactor(SimdWidth width)
     /// <summary>The number of rows that <see cref="TriangularKernels.ReflectFour"/> takes.</summary>
     private const int FoldedAtOnce = 4;
 
-    /// <summary>A larger solve goes up by so many rows at a time, whose products with the rows below are shared out.</summary>
+    /// <summary>
+    /// A larger solve goes up by so many rows at a time, whose products with the rows below are shared out.
+    /// </summary>
     private const int SharedRows = 128;
 
     // After the rows of R, the same array holds these vectors.

@@ -18,7 +18,9 @@ internal readonly unsafe struct Triangle(double* panels, double* inverseDiagonal
 
     public readonly int PaddedSize = Simd.RoundUp(size, Block);
 
-    /// <summary>The numbers in the panels above this row, which starts one. Of all panels, when it is the capacity.</summary>
+    /// <summary>
+    /// The numbers in the panels above this row, which starts one. Of all panels, when it is the capacity.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nint LengthAbove(nint top, nint capacity) => (top * capacity) - (top * (top - Block) / 2);
 

@@ -22,7 +22,9 @@ internal abstract unsafe class TriangularKernels
     /// </summary>
     public abstract void Backward(in Triangle r, double* x, int top, int end);
 
-    /// <summary>Takes from the entries of one panel what the entries of x from <paramref name="known"/> on explain.</summary>
+    /// <summary>
+    /// Takes from the entries of one panel what the entries of x from <paramref name="known"/> on explain.
+    /// </summary>
     public abstract void SubtractKnown(in Triangle r, double* x, int top, int known);
 
     /// <summary>The length is a whole number of blocks.</summary>

@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace RumTest.Options;
 
-/// <summary>The range of an option, which every parameter of that name checks. Its ends are left out unless told otherwise.</summary>
+/// <summary>
+/// The range of an option, which every parameter of that name checks. Its ends are left out unless told otherwise.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class AllowedAttribute(double low, double high) : Attribute
 {

@@ -18,7 +18,8 @@ internal sealed record CycleOptions
         string length = MaxLength == 2 ? "two" : "two or three";
         account.Add("Longest cycle", Figures.Whole(MaxLength), $"cycles of {length}");
         account.Say(
-            "The test of short cycles checks inequalities that every rational population obeys, one for each cycle of {0} choices "
+            "The test of short cycles checks inequalities that every rational population obeys, "
+                + "one for each cycle of {0} choices "
                 + "(Hoderlein and Stoye 2014; Kawaguchi 2017). Its statistic is the largest excess over its standard error.",
             length
         );

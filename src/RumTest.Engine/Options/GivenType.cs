@@ -1,6 +1,8 @@
 namespace RumTest.Options;
 
-/// <summary>An entry of a user's list of types: a ranking in words, a type's picks where it came from, or its rows in a table.</summary>
+/// <summary>
+/// An entry of a user's list of types: a ranking in words, a type's picks where it came from, or its rows in a table.
+/// </summary>
 internal sealed record GivenType(string? Ranking, TypeSource? Source = null, int[]? Picks = null)
 {
     public IReadOnlyList<TypeRow>? Rows { get; init; }
@@ -19,7 +21,9 @@ internal sealed record GivenType(string? Ranking, TypeSource? Source = null, int
     }
 }
 
-/// <summary>The model that a type came from, with the labels of its situations and a key for each of their options.</summary>
+/// <summary>
+/// The model that a type came from, with the labels of its situations and a key for each of their options.
+/// </summary>
 internal sealed class TypeSource(string model, IReadOnlyList<string> situations, IEnumerable<string> options)
 {
     public string Model => model;

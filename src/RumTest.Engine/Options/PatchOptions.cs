@@ -43,7 +43,8 @@ internal sealed record PatchOptions
         account.Add("Model", "Preferences over prices", "preferences over prices");
         account.Say(
             "In the model of preferences over prices of Deb, Kitamura, Quah and Stoye (2023), bundles are scaled to a common "
-                + "expenditure, and a rational type picks one patch on every scaled budget with no cycle of revealed price preference."
+                + "expenditure, and a rational type picks one patch on every scaled budget with no cycle of revealed "
+                + "price preference."
         );
     }
 
@@ -66,7 +67,8 @@ internal sealed record PatchOptions
     }
 
     /// <summary>The expenditure at which a period's budget is drawn.</summary>
-    public double ExpenditureOf(PeriodSample period) => Model == PreferenceModel.PricePreference ? 1 : period.ExpenditureQuantile(Quantile);
+    public double ExpenditureOf(PeriodSample period) =>
+        Model == PreferenceModel.PricePreference ? 1 : period.ExpenditureQuantile(Quantile);
 
     public void RefuseIdleQuantile()
     {

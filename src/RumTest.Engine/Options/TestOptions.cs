@@ -23,7 +23,9 @@ internal sealed record TestOptions
     [Allowed(1, double.PositiveInfinity, WithLow = true)]
     public int? MaxStates { get; init; }
 
-    /// <summary>Null for the usual types, and then not stored, so that the keys of their sweeps do not depend on it.</summary>
+    /// <summary>
+    /// Null for the usual types, and then not stored, so that the keys of their sweeps do not depend on it.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public TypeRequest? Types { get; init; }
 

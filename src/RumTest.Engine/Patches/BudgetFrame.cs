@@ -55,7 +55,9 @@ internal sealed class BudgetFrame
             );
             if (frame is null)
             {
-                IReadOnlyList<PeriodSample> samples = isBalanced ? window.Samples : [.. positions.Select(position => window.Whole.Samples[position])];
+                IReadOnlyList<PeriodSample> samples = isBalanced
+                    ? window.Samples
+                    : [.. positions.Select(position => window.Whole.Samples[position])];
                 frame = new BudgetFrame(samples, [], options, positions);
                 recent.Insert(0, frame);
                 if (recent.Count > KeptFrames)

@@ -229,7 +229,9 @@ internal static class PatchFinder
 
     /// <param name="first">A plane p.q = 1.</param>
     public static bool AreSame(double[] first, double[] second, PatchOptions options) =>
-        first.Zip(second).All(prices => Math.Abs((prices.First / prices.Second) - 1) <= Math.Max(options.TieTolerance, PriceRounding));
+        first
+            .Zip(second)
+            .All(prices => Math.Abs((prices.First / prices.Second) - 1) <= Math.Max(options.TieTolerance, PriceRounding));
 
     private static void WarnOfSameBudgets(PatchSet patches, RunContext context)
     {
@@ -237,7 +239,9 @@ internal static class PatchFinder
         for (int t = 0; t < patches.PeriodCount; t++)
         {
             Budget later = patches.Budgets[t];
-            Budget? earlier = patches.Budgets.Take(t).FirstOrDefault(other => AreSame(other.Prices, later.Prices, patches.Asked));
+            Budget? earlier = patches
+                .Budgets.Take(t)
+                .FirstOrDefault(other => AreSame(other.Prices, later.Prices, patches.Asked));
             if (earlier is not null)
             {
                 pairs.Add($"{earlier.Label} and {later.Label}");

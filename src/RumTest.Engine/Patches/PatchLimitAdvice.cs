@@ -10,7 +10,9 @@ internal sealed class PatchLimitAdvice(BudgetFrame frame, int[] members, PatchOp
 
     private readonly int _limit = Math.Min(options.MaxPatches, MostPatchesCounted);
 
-    /// <summary>The ways out, as sentences. The data's periods are the first members; any other is in every window.</summary>
+    /// <summary>
+    /// The ways out, as sentences. The data's periods are the first members; any other is in every window.
+    /// </summary>
     public string For(BudgetData? data)
     {
         int length = LongestWindow(data?.PeriodCount ?? members.Length);

@@ -1,6 +1,8 @@
 namespace RumTest.Patches;
 
-/// <summary>The budgets of joined groups, when some are the same. Those get the same patches, and count once among the below-sets.</summary>
+/// <summary>
+/// The budgets of joined groups, when some are the same. Those get the same patches, and count once among the below-sets.
+/// </summary>
 /// <param name="FirstOf">Per period, the first that has its budget.</param>
 internal sealed record RepeatedBudgets(BudgetData Data, PatchOptions Options, double[][] Planes, int[] FirstOf)
 {
@@ -8,7 +10,9 @@ internal sealed record RepeatedBudgets(BudgetData Data, PatchOptions Options, do
     public static RepeatedBudgets? In(BudgetData data, PatchOptions options)
     {
         double[][] planes = data.IsJoined ? [.. data.Samples.Select(PlaneOf)] : [];
-        int[] firstOf = Array.ConvertAll(planes, own => Array.FindIndex(planes, other => PatchFinder.AreSame(other, own, options)));
+        int[] firstOf = Array.ConvertAll(planes, own =>
+            Array.FindIndex(planes, other => PatchFinder.AreSame(other, own, options))
+        );
         firstOf = Array.ConvertAll(firstOf, first => firstOf[first]);
         return firstOf.Distinct().Count() < planes.Length ? new(data, options, planes, firstOf) : null;
 
@@ -26,7 +30,8 @@ internal sealed record RepeatedBudgets(BudgetData Data, PatchOptions Options, do
             throw new RumTestException(
                 Fault.InvalidArgument,
                 "JoinedBudgets",
-                $"{data}: these groups share budgets, and a bound takes each budget once. If they are one population, import them "
+                $"{data}: these groups share budgets, and a bound takes each budget once. "
+                    + "If they are one population, import them "
                     + "without -GroupBy. If not, bound each group."
             );
         }
@@ -39,7 +44,8 @@ internal sealed record RepeatedBudgets(BudgetData Data, PatchOptions Options, do
         int[] members = [.. Enumerable.Range(0, firsts.Length)];
         PatchFinder.RequireFewPeriods(firsts.Length, Data.Window);
         string[] times = Array.ConvertAll(firsts, first => Data.Samples[first].Time!);
-        string[] labels = times.Distinct().Count() == times.Length ? times : Array.ConvertAll(firsts, first => Data.Periods[first]);
+        string[] labels =
+            times.Distinct().Count() == times.Length ? times : Array.ConvertAll(firsts, first => Data.Periods[first]);
         var frame = new BudgetFrame([], Array.ConvertAll(firsts, first => Planes[first]), Options);
 
         // Groups can differ on a budget even where none cross, so the usual warnings do not hold.
@@ -48,11 +54,24 @@ internal sealed record RepeatedBudgets(BudgetData Data, PatchOptions Options, do
         PlacedHouseholds[] placed =
         [
             .. Data.Samples.Zip(placeOf, (period, own) =>
-                new PlacedHouseholds(period, Options.ExpenditureOf(period), frame.Geometry[own], all & ~BitSet.Of(own), Options.TieTolerance, context)
+                new PlacedHouseholds(
+                    period,
+                    Options.ExpenditureOf(period),
+                    frame.Geometry[own],
+                    all & ~BitSet.Of(own),
+                    Options.TieTolerance,
+                    context
+                )
             ),
         ];
         Budget[] distinct = [.. regions.Budgets.Select(WithPlacesOfTies)];
-        Budget[] budgets = [.. placeOf.Select((own, t) => PatchFinder.MakeBudget(Data.Periods[t], Planes[t], distinct[own].BelowSets, placed[t], members))];
+        Budget[] budgets =
+        [
+            .. placeOf.Select(
+                (own, t) =>
+                    PatchFinder.MakeBudget(Data.Periods[t], Planes[t], distinct[own].BelowSets, placed[t], members)
+            ),
+        ];
         int added = placeOf.Sum(own => distinct[own].BelowSets.Length - regions.Budgets[own].BelowSets.Length);
         return new PatchSet(Data, budgets, Options, placed.Sum(households => PatchFinder.CountTies(households, all)), added)
         {
@@ -61,7 +80,9 @@ internal sealed record RepeatedBudgets(BudgetData Data, PatchOptions Options, do
 
         Budget WithPlacesOfTies(Budget budget, int own)
         {
-            IEnumerable<ulong> occupied = placed.Where((_, t) => placeOf[t] == own).SelectMany(households => households.Groups, (_, group) => group.Below);
+            IEnumerable<ulong> occupied = placed
+                .Where((_, t) => placeOf[t] == own)
+                .SelectMany(households => households.Groups, (_, group) => group.Below);
             return budget with { BelowSets = [.. budget.BelowSets.Union(occupied).OrderDescending()] };
         }
     }

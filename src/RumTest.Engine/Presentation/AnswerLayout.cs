@@ -1,6 +1,8 @@
 namespace RumTest.Presentation;
 
-/// <summary>How the answers of one kind look in a report. Each kind has one, beside its result, and nothing lists them.</summary>
+/// <summary>
+/// How the answers of one kind look in a report. Each kind has one, beside its result, and nothing lists them.
+/// </summary>
 internal abstract class AnswerLayout
 {
     protected const int Decimals = 3;

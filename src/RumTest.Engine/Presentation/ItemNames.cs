@@ -54,7 +54,8 @@ internal sealed class ItemNames<T>(IReadOnlyList<T> items, params Func<T, string
     public string Of(T item) => Join(_differs[true], item);
 
     /// <summary>A heading with what is shared.</summary>
-    public string Title(string heading) => heading + (By is null ? "" : $" by {By}") + (Shared.Length == 0 ? "" : $": {Shared}");
+    public string Title(string heading) =>
+        heading + (By is null ? "" : $" by {By}") + (Shared.Length == 0 ? "" : $": {Shared}");
 
     private static string Join(IEnumerable<Func<T, string?>> traits, T item) =>
         string.Join(", ", traits.Select(trait => trait(item)).OfType<string>().Distinct());

@@ -3,7 +3,9 @@ namespace RumTest.Pricing;
 /// <summary>What picking an option reveals: each member of one set is ranked above each member of the other.</summary>
 internal delegate (ulong Above, ulong Beneath) Revelation(int situation, int option);
 
-/// <summary>The rule that what a type's picks reveal has no cycle, from which its list and its integer programme come.</summary>
+/// <summary>
+/// The rule that what a type's picks reveal has no cycle, from which its list and its integer programme come.
+/// </summary>
 /// <param name="MemberCount">How many things are ranked, such as budgets or alternatives. At most 64.</param>
 internal sealed record NoCycleRule(OptionLayout Layout, int MemberCount, Revelation Reveals)
 {

@@ -5,7 +5,9 @@ namespace RumTest.Projection;
 /// get in each other's way, so their number grows with the factor.
 /// </summary>
 /// <param name="proposer">Null when all types are to come from the pricer.</param>
-/// <param name="polish">Takes the rounding error out of the scores, which would hide from a search that most are equal.</param>
+/// <param name="polish">
+/// Takes the rounding error out of the scores, which would hide from a search that most are equal.
+/// </param>
 internal sealed class EnteringTypes(Metric metric, IPricer pricer, Proposer? proposer, Action polish)
 {
     /// <summary>With more types in use a step of the master costs so much that it pays to search for many.</summary>

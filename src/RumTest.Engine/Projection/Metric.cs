@@ -24,7 +24,9 @@ internal sealed class Metric
     /// <summary>Whether every weight is exactly one.</summary>
     public bool IsEqual { get; }
 
-    /// <summary>Each situation's weight as a whole number of <see cref="Unit"/>, so that their sums are exact in any order.</summary>
+    /// <summary>
+    /// Each situation's weight as a whole number of <see cref="Unit"/>, so that their sums are exact in any order.
+    /// </summary>
     public long[] Units { get; }
 
     public double Unit { get; }
@@ -48,7 +50,9 @@ internal sealed class Metric
         }
     }
 
-    /// <summary>Lowers the scores of a type's picks until they sum to about zero, as a step of the fit towards that type would.</summary>
+    /// <summary>
+    /// Lowers the scores of a type's picks until they sum to about zero, as a step of the fit towards that type would.
+    /// </summary>
     public void TakeOut(ReadOnlySpan<int> type, Span<double> scores)
     {
         double each = Vectors.SumAt(scores, type) / type.Length;

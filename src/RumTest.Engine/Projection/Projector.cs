@@ -15,7 +15,9 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width, 
     /// <summary>A squared distance below this is zero.</summary>
     public const double ZeroDistance = 1e-12;
 
-    /// <summary>Below this, what is left of the residual is the rounding of a large factor, and no guide to a better fit.</summary>
+    /// <summary>
+    /// Below this, what is left of the residual is the rounding of a large factor, and no guide to a better fit.
+    /// </summary>
     public const double ExactFit = 1e-18;
 
     /// <summary>A type improves the fit when the residual scores it above this.</summary>

@@ -122,7 +122,9 @@ internal sealed class Proposer
         return _search.Improve(turns, ranking, double.NegativeInfinity, Sweeps);
     }
 
-    /// <summary>Writes each ranking's best type if that still gains enough, while there is room. Returns how many.</summary>
+    /// <summary>
+    /// Writes each ranking's best type if that still gains enough, while there is room. Returns how many.
+    /// </summary>
     private int WriteImproving(int[][] rankings, double enough, Span<int> room)
     {
         int count = 0;

@@ -17,7 +17,9 @@ internal sealed class Relaxation(Metric metric, IInequalities? inequalities)
     /// <summary>More than the rounding of all steps can add to a type's score.</summary>
     private const double Rounding = 1e-12;
 
-    /// <summary>Steps are sized as if no entry were clipped at zero, which is too careful. Any factor under two ascends.</summary>
+    /// <summary>
+    /// Steps are sized as if no entry were clipped at zero, which is too careful. Any factor under two ascends.
+    /// </summary>
     private const double OverRelaxation = 1.6;
 
     private const int SweepsPerRound = 6;
@@ -25,7 +27,9 @@ internal sealed class Relaxation(Metric metric, IInequalities? inequalities)
     /// <summary>So many of the most broken inequalities are taken up in a round, per situation.</summary>
     private const int NewRulesPerSituation = 2;
 
-    /// <summary>It gives up when this many rounds, each gaining as much as the last, would not reach the wanted bound.</summary>
+    /// <summary>
+    /// It gives up when this many rounds, each gaining as much as the last, would not reach the wanted bound.
+    /// </summary>
     private const int Patience = 4;
 
     private readonly OptionLayout _layout = metric.Layout;
@@ -47,7 +51,9 @@ internal sealed class Relaxation(Metric metric, IInequalities? inequalities)
     public static Relaxation For(Capabilities types, Metric metric) =>
         new(metric, types.Inequalities?.Invoke(types.Rule!));
 
-    /// <summary>A proven bound of at least the threshold on the squared distance, or null when it finds none soon.</summary>
+    /// <summary>
+    /// A proven bound of at least the threshold on the squared distance, or null when it finds none soon.
+    /// </summary>
     public double? ProveAtLeast(ReadOnlySpan<double> target, double threshold, CancellationToken cancellation)
     {
         double wanted = threshold * (1 + Margin);
@@ -74,7 +80,9 @@ internal sealed class Relaxation(Metric metric, IInequalities? inequalities)
         return Bound(target);
     }
 
-    /// <summary>Takes up the most broken inequalities, sweeps over all multipliers a few times, and returns the new bound.</summary>
+    /// <summary>
+    /// Takes up the most broken inequalities, sweeps over all multipliers a few times, and returns the new bound.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Raise(ReadOnlySpan<double> target)
     {

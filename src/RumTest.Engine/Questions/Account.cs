@@ -1,6 +1,8 @@
 namespace RumTest.Questions;
 
-/// <summary>The part of a provenance that all questions about a population share: the data, the types and the estimate.</summary>
+/// <summary>
+/// The part of a provenance that all questions about a population share: the data, the types and the estimate.
+/// </summary>
 /// <param name="Used">The options after Auto was resolved.</param>
 internal sealed record Account(TestDescription Data, TypeSet Types, TestOptions Used, string? Caution)
 {
@@ -20,7 +22,11 @@ internal sealed record Account(TestDescription Data, TypeSet Types, TestOptions 
         DomainWords words = Types.Domain.Words;
         var account = new Provenance { ModuleVersion = Data.ModuleVersion, Cautions = Caution is null ? [] : [Caution] };
         Data.NameIn(account);
-        account.AddLabel("Group", NamesGroup && Data.Group != Data.Window ? Data.Group : null, Data.GroupColumn is null ? "group " : $"{Data.GroupColumn} = ");
+        account.AddLabel(
+            "Group",
+            NamesGroup && Data.Group != Data.Window ? Data.Group : null,
+            Data.GroupColumn is null ? "group " : $"{Data.GroupColumn} = "
+        );
         account.AddLabel("Size", NamesSize ? $"{Data.GoodCount} {words.Goods}" : null, "");
         PatchOptions.DescribeModel(account, Data.Model, words.Method);
         Types.Label.DescribeIn(account, Data.Asked.Types?.ListHash);

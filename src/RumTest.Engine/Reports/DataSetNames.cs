@@ -24,12 +24,15 @@ internal static class DataSetNames
             string goods = result.Fit.Domain.Words.NameDataSet(result.Description);
 
             // A group without periods is a row of its table. One with periods has a table of its own.
-            string name = result is { FirstPeriod: not null, Group: { } group } ? $"{OfGroup(result, group)}: {goods}" : goods;
+            string name = result is { FirstPeriod: not null, Group: { } group }
+                ? $"{OfGroup(result, group)}: {goods}"
+                : goods;
             return sourcesDiffer && result.Source is { } source ? $"{name}, {source}" : name;
         }
     }
 
-    public static string OfGroup(KsTestResult result, string group) => result.GroupColumn is { } column ? $"{column} = {group}" : $"Group {group}";
+    public static string OfGroup(KsTestResult result, string group) =>
+        result.GroupColumn is { } column ? $"{column} = {group}" : $"Group {group}";
 
     /// <summary>The data sets among results of one name, in the order in which they came.</summary>
     private static List<Namesake> Separate(IEnumerable<KsTestResult> results)

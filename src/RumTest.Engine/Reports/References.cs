@@ -10,8 +10,16 @@ internal static class References
             "Afriat, S. N. (1973). On a system of inequalities in demand analysis: an extension of the classical "
                 + "method. International Economic Review 14, 460–472."
         ),
-        ("Benjamini and Hochberg 1995", "Benjamini, Y. and Y. Hochberg (1995). Controlling the false discovery rate: a practical and powerful " + "approach to multiple testing. Journal of the Royal Statistical Society B 57, 289–300."),
-        ("Benjamini and Yekutieli 2001", "Benjamini, Y. and D. Yekutieli (2001). The control of the false discovery rate in multiple testing under " + "dependency. Annals of Statistics 29, 1165–1188."),
+        (
+            "Benjamini and Hochberg 1995",
+            "Benjamini, Y. and Y. Hochberg (1995). Controlling the false discovery rate: a practical and powerful "
+                + "approach to multiple testing. Journal of the Royal Statistical Society B 57, 289–300."
+        ),
+        (
+            "Benjamini and Yekutieli 2001",
+            "Benjamini, Y. and D. Yekutieli (2001). The control of the false discovery rate in multiple testing under "
+                + "dependency. Annals of Statistics 29, 1165–1188."
+        ),
         (
             "Bronars 1987",
             "Bronars, S. G. (1987). The power of nonparametric tests of preference maximization. "
@@ -27,15 +35,31 @@ internal static class References
             "Deb, R., Y. Kitamura, J. Quah and J. Stoye (2023). Revealed price preference: theory and empirical "
                 + "analysis. Review of Economic Studies 90, 707–743."
         ),
-        ("Farias, Jagabathula and Shah 2013", "Farias, V. F., S. Jagabathula and D. Shah (2013). A nonparametric approach to modeling choice with " + "limited data. Management Science 59, 305–322."),
-        ("Hoderlein and Stoye 2014", "Hoderlein, S. and J. Stoye (2014). Revealed preferences in a heterogeneous population. " + "Review of Economics and Statistics 96, 197–213."),
-        ("Holm 1979", "Holm, S. (1979). A simple sequentially rejective multiple test procedure. " + "Scandinavian Journal of Statistics 6, 65–70."),
+        (
+            "Farias, Jagabathula and Shah 2013",
+            "Farias, V. F., S. Jagabathula and D. Shah (2013). A nonparametric approach to modeling choice with "
+                + "limited data. Management Science 59, 305–322."
+        ),
+        (
+            "Hoderlein and Stoye 2014",
+            "Hoderlein, S. and J. Stoye (2014). Revealed preferences in a heterogeneous population. "
+                + "Review of Economics and Statistics 96, 197–213."
+        ),
+        (
+            "Holm 1979",
+            "Holm, S. (1979). A simple sequentially rejective multiple test procedure. "
+                + "Scandinavian Journal of Statistics 6, 65–70."
+        ),
         (
             "Houtman and Maks 1985",
             "Houtman, M. and J. Maks (1985). Determining all maximal data subsets consistent with revealed "
                 + "preference. Kwantitatieve Methoden 19, 89–104."
         ),
-        ("Kawaguchi 2017", "Kawaguchi, K. (2017). Testing rationality without restricting heterogeneity. " + "Journal of Econometrics 197, 153–171."),
+        (
+            "Kawaguchi 2017",
+            "Kawaguchi, K. (2017). Testing rationality without restricting heterogeneity. "
+                + "Journal of Econometrics 197, 153–171."
+        ),
         ("Kish 1965", "Kish, L. (1965). Survey Sampling. Wiley."),
         (
             "Kitamura and Stoye 2018",
@@ -52,8 +76,16 @@ internal static class References
             "McFadden, D. and M. K. Richter (1990). Stochastic rationality and revealed stochastic preference. "
                 + "In Preferences, Uncertainty, and Optimality, 161–186. Westview Press."
         ),
-        ("Regenwetter and Davis-Stober 2012", "Regenwetter, M. and C. P. Davis-Stober (2012). Behavioral variability of choices versus structural " + "inconsistency of preferences. Psychological Review 119, 408–416."),
-        ("Romano, Shaikh and Wolf 2014", "Romano, J. P., A. M. Shaikh and M. Wolf (2014). A practical two-step method for testing moment " + "inequalities. Econometrica 82, 1979–2002."),
+        (
+            "Regenwetter and Davis-Stober 2012",
+            "Regenwetter, M. and C. P. Davis-Stober (2012). Behavioral variability of choices versus structural "
+                + "inconsistency of preferences. Psychological Review 119, 408–416."
+        ),
+        (
+            "Romano, Shaikh and Wolf 2014",
+            "Romano, J. P., A. M. Shaikh and M. Wolf (2014). A practical two-step method for testing moment "
+                + "inequalities. Econometrica 82, 1979–2002."
+        ),
         (
             "Smeulders, Cherchye and De Rock 2021",
             "Smeulders, B., L. Cherchye and B. De Rock (2021). Nonparametric analysis of random utility models: "

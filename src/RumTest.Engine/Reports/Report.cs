@@ -47,10 +47,12 @@ internal sealed class Report(IReadOnlyList<IAnswer> inputs, string title, double
     /// <summary>A part for each kind of input that there is.</summary>
     public ReportPart[] Parts => [.. TestTables.Of(this), .. OtherParts];
 
-    public ReportPart[] OtherParts => [.. FitTables.Of(this), .. AnswerLayout.All.SelectMany(layout => layout.PartsOf(inputs, level))];
+    public ReportPart[] OtherParts =>
+        [.. FitTables.Of(this), .. AnswerLayout.All.SelectMany(layout => layout.PartsOf(inputs, level))];
 
     /// <summary>On both kinds of test. Empty for a report that has neither.</summary>
-    public string Verdict => $"{(Results.Count == 0 ? "" : VerdictOnFullTests())} {CycleLayout.VerdictOn([.. inputs.OfType<CycleTestResult>()], level)}".Trim();
+    public string Verdict =>
+        $"{(Results.Count == 0 ? "" : VerdictOnFullTests())} {CycleLayout.VerdictOn([.. inputs.OfType<CycleTestResult>()], level)}".Trim();
 
     private Dictionary<KsTestResult, string> NamesOfDataSets => field ??= DataSetNames.Of(Results);
 
@@ -84,7 +86,8 @@ internal sealed class Report(IReadOnlyList<IAnswer> inputs, string title, double
 
     public static string WindowOf(KsTestResult result) => ((IAnswer)result).Provenance.Named(result.Window)!;
 
-    public string NameOf(KsTestResult result) => DataSets.Length == 1 ? WindowOf(result) : $"{WindowOf(result)}; {SeriesOf(result)}";
+    public string NameOf(KsTestResult result) =>
+        DataSets.Length == 1 ? WindowOf(result) : $"{WindowOf(result)}; {SeriesOf(result)}";
 
     public string DataSetOf(KsTestResult result) => NamesOfDataSets[result];
 

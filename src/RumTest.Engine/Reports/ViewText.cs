@@ -34,7 +34,9 @@ public static partial class ViewText
         return string.Join(",\n" + new string(' ', Indent), lines);
     }
 
-    /// <summary>Text in lines of at most this width, which end between words. A word that is longer loses its middle.</summary>
+    /// <summary>
+    /// Text in lines of at most this width, which end between words. A word that is longer loses its middle.
+    /// </summary>
     public static string Wrap(string? text, int width)
     {
         List<string> lines = [""];
@@ -69,13 +71,16 @@ public static partial class ViewText
             .Replace(" to ", "-", StringComparison.Ordinal)
             .Replace(".", NumberFormatInfo.CurrentInfo.NumberDecimalSeparator, StringComparison.Ordinal);
 
-    /// <summary>A word with its space. One that is too long, as the name of a file, is parted after its hyphens and the like.</summary>
+    /// <summary>
+    /// A word with its space. One that is too long, as the name of a file, is parted after its hyphens and the like.
+    /// </summary>
     private static IEnumerable<string> PartsOf(string word, int width)
     {
         string[] parts = word.Length <= width ? [word] : AfterMark().Split(word);
         return parts.Select(Shortened).Select((part, k) => k == parts.Length - 1 ? part + " " : part);
 
-        string Shortened(string part) => part.Length <= width ? part : $"{part[..(width / 2)]}\u2026{part[^((width - 1) / 2)..]}";
+        string Shortened(string part) =>
+            part.Length <= width ? part : $"{part[..(width / 2)]}\u2026{part[^((width - 1) / 2)..]}";
     }
 
     [GeneratedRegex(@"(?<=[-_,./>])(?=.)")]

@@ -17,7 +17,8 @@ internal sealed record Adjustment(AdjustmentMethod Method, int Tests, double PVa
     public const string View = "Adjusted";
 
     /// <summary>The sample counts as one more replication, so that no p-value is zero.</summary>
-    public static double OfBootstrap(double pValue, int replications) => ((replications * pValue) + 1) / (replications + 1.0);
+    public static double OfBootstrap(double pValue, int replications) =>
+        ((replications * pValue) + 1) / (replications + 1.0);
 
     /// <summary>One for each p-value, in the same order.</summary>
     public static Adjustment[] Of(double[] pValues, AdjustmentMethod method)
@@ -35,11 +36,15 @@ internal sealed record Adjustment(AdjustmentMethod Method, int Tests, double PVa
         }
         else
         {
-            double forDependence = method == AdjustmentMethod.BenjaminiYekutieli ? Enumerable.Range(1, tests).Sum(k => 1.0 / k) : 1;
+            double forDependence =
+                method == AdjustmentMethod.BenjaminiYekutieli ? Enumerable.Range(1, tests).Sum(k => 1.0 / k) : 1;
             double ceiling = 1;
             for (int rank = tests; rank > 0; rank--)
             {
-                adjusted[rising[rank - 1]] = ceiling = Math.Min(ceiling, forDependence * tests / rank * pValues[rising[rank - 1]]);
+                adjusted[rising[rank - 1]] = ceiling = Math.Min(
+                    ceiling,
+                    forDependence * tests / rank * pValues[rising[rank - 1]]
+                );
             }
         }
 
@@ -52,8 +57,14 @@ internal sealed record Adjustment(AdjustmentMethod Method, int Tests, double PVa
         (string name, string citation) = Method switch
         {
             AdjustmentMethod.Holm => ("Holm", "Holm (1979), which limits the chance of any false rejection"),
-            AdjustmentMethod.BenjaminiYekutieli => ("Benjamini-Yekutieli", "Benjamini and Yekutieli (2001), which limits the share of false rejections"),
-            _ => ("Benjamini-Hochberg", "Benjamini and Hochberg (1995), which limits the share of false rejections among independent tests"),
+            AdjustmentMethod.BenjaminiYekutieli => (
+                "Benjamini-Yekutieli",
+                "Benjamini and Yekutieli (2001), which limits the share of false rejections"
+            ),
+            _ => (
+                "Benjamini-Hochberg",
+                "Benjamini and Hochberg (1995), which limits the share of false rejections among independent tests"
+            ),
         };
         Provenance copy = account with { Settings = [.. account.Settings], Method = [.. account.Method] };
         copy.AddLabel("Adjustment", $"{name}, {Wording.Count(Tests, "test")}", "p adjusted by ");

@@ -16,7 +16,9 @@ internal sealed record Setting(string Name, string Value, string Phrase, bool Is
     public bool IsSubject { get; init; }
 }
 
-/// <summary>A sentence for the method section of a paper. Where answers differ only in the terms, it names them all.</summary>
+/// <summary>
+/// A sentence for the method section of a paper. Where answers differ only in the terms, it names them all.
+/// </summary>
 /// <param name="Text">With {0}, {1} and so on for the terms.</param>
 internal sealed record Statement(string Text, params string[] Terms)
 {
@@ -27,7 +29,9 @@ internal sealed record Statement(string Text, params string[] Terms)
     public string? Scope { get; init; }
 }
 
-/// <summary>The data and the options behind an answer, after Auto was resolved, as each option puts itself in words.</summary>
+/// <summary>
+/// The data and the options behind an answer, after Auto was resolved, as each option puts itself in words.
+/// </summary>
 internal sealed record Provenance
 {
     public List<Setting> Settings { get; init; } = [];
@@ -65,7 +69,8 @@ internal sealed record Provenance
         Settings.AddRange(label is null ? [] : [new Setting(name, label, before + label) { IsSubject = true }]);
 
     /// <summary>The label as it is, or for the group as in "region = north".</summary>
-    public string? Named(string? label) => label is not null && label == Group && GroupColumn is not null ? $"{GroupColumn} = {label}" : label;
+    public string? Named(string? label) =>
+        label is not null && label == Group && GroupColumn is not null ? $"{GroupColumn} = {label}" : label;
 
     public void Say(string text, params string[] terms) => Method.Add(new Statement(text, terms));
 

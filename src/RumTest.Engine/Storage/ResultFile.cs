@@ -59,7 +59,8 @@ internal sealed record ResultFile(IEnumerable<IAnswer> Answers)
             ?? throw new RumTestException(
                 Fault.InvalidData,
                 "NewerFormat",
-                $"A stored answer is a {Wording.Quote(name)}, which RumTest {Product.Version} does not have. Install a newer RumTest."
+                $"A stored answer is a {Wording.Quote(name)}, which RumTest {Product.Version} does not have. "
+                    + "Install a newer RumTest."
             );
         return (IAnswer)StoredFile.Parse(members["answer"], type);
     }

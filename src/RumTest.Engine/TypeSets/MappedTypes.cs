@@ -1,19 +1,25 @@
 namespace RumTest.TypeSets;
 
-/// <summary>The types of another set, as they show in situations whose picks follow from theirs. That set does the pricing.</summary>
+/// <summary>
+/// The types of another set, as they show in situations whose picks follow from theirs. That set does the pricing.
+/// </summary>
 internal abstract class MappedTypes(Domain domain, TypeSet inner, OptionMap map) : TypeSet(domain)
 {
     public override Capabilities Capabilities =>
-        field ??= new(Layout, context => Inner.Capabilities.List(context).Select(map.PushPicks).DistinctBy(type => string.Join(' ', type)))
+        field ??= new(Layout, context =>
+            Inner.Capabilities.List(context).Select(map.PushPicks).DistinctBy(type => string.Join(' ', type))
+        )
         {
-            ExactMean = context => Inner.Capabilities.ExactMean?.Invoke(context) is { } shares ? map.PushShares(shares) : null,
+            ExactMean = context =>
+                Inner.Capabilities.ExactMean?.Invoke(context) is { } shares ? map.PushShares(shares) : null,
         };
 
     protected TypeSet Inner => inner;
 
     public override bool CanPick(int situation, int option) => SourcesOf(situation, option).Length > 0;
 
-    public override int[] Sample(ref RandomStream random, RunContext context) => map.PushPicks(inner.Sample(ref random, context));
+    public override int[] Sample(ref RandomStream random, RunContext context) =>
+        map.PushPicks(inner.Sample(ref random, context));
 
     public override int[] SampleThrough(int situation, int option, ref RandomStream random)
     {

@@ -41,11 +41,14 @@ public abstract class BudgetBoundCmdlet : BoundCmdlet
         return (From, factors, outright) switch
         {
             (null, null, 2) => BoundOutright(context),
-            (not null, not null, 0) => PriceFactors.Read(factors, InputObject.Goods).SelectMany(each => BoundChange(each, context)),
+            (not null, not null, 0) => PriceFactors
+                .Read(factors, InputObject.Goods)
+                .SelectMany(each => BoundChange(each, context)),
             _ => throw new RumTestException(
                 Fault.InvalidArgument,
                 "InvalidPrice",
-                $"Give -{first} and -{second}, or else -From and -PriceFactor, as in -From 1982 -PriceFactor @{{ fuel = 1.1 }}."
+                $"Give -{first} and -{second}, or else -From and -PriceFactor, "
+                    + $"as in -From 1982 -PriceFactor @{{ fuel = 1.1 }}."
             ),
         };
     }

@@ -20,13 +20,20 @@ public sealed class GetChoiceBoundCommand : MenuBoundCmdlet
     private protected override IEnumerable<object> Bound(MenuBoundSetup setup, RunContext context)
     {
         // One string lists the menu, as a table does.
-        string[] names = Menu is [var list] ? ChosenLists.Split(list, [.. setup.Menus.Members], mayBeRun: false) ?? Menu : Menu;
+        string[] names = Menu is [var list]
+            ? ChosenLists.Split(list, [.. setup.Menus.Members], mayBeRun: false) ?? Menu
+            : Menu;
         Dictionary<string, double>? values = Value?.Keys.Cast<object>().ToDictionary(key => $"{key}", NumberOf);
         return MenuBounds.OfChoice(setup, names, values, BoundOptions, context);
     }
 
     private double NumberOf(object key) =>
-        Value![key] is not (null or "") && LanguagePrimitives.TryConvertTo(Value[key], out double number) && double.IsFinite(number)
+        Value![key] is not (null or "")
+        && LanguagePrimitives.TryConvertTo(Value[key], out double number)
+        && double.IsFinite(number)
             ? number
-            : throw MenuBoundSetup.Invalid(nameof(Value), $"needs a number for {Wording.Quote($"{key}")}, as in @{{ a = 100; b = 150 }}.");
+            : throw MenuBoundSetup.Invalid(
+                nameof(Value),
+                $"needs a number for {Wording.Quote($"{key}")}, as in @{{ a = 100; b = 150 }}."
+            );
 }

@@ -35,5 +35,10 @@ public sealed class GetDemandBoundCommand : BudgetBoundCmdlet
         DemandBounds.Of(InputObject, new NewBudget(Price, Expenditure), BoundOptions, context);
 
     private protected override IEnumerable<object> BoundChange(double[] factors, RunContext context) =>
-        DemandBounds.Of(InputObject, NewBudget.Changed(InputObject, From!, factors, BoundOptions.Patches), BoundOptions, context);
+        DemandBounds.Of(
+            InputObject,
+            NewBudget.Changed(InputObject, From!, factors, BoundOptions.Patches),
+            BoundOptions,
+            context
+        );
 }

@@ -15,7 +15,9 @@ public abstract class MenuBoundCmdlet : BoundCmdlet
     private IEnumerable<object> Run(RunContext context) =>
         Bound(
             MenuBoundSetup.Of(InputObject.BaseObject, BoundOptions, context)
-                ?? throw InputObject.Unexpected("a ChoiceData, or its result from Invoke-KsTest (for budgets, see Get-DemandBound)"),
+                ?? throw InputObject.Unexpected(
+                    "a ChoiceData, or its result from Invoke-KsTest (for budgets, see Get-DemandBound)"
+                ),
             context
         );
 }

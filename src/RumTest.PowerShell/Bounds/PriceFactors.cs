@@ -11,17 +11,25 @@ internal static class PriceFactors
     {
         object?[] items = Array.ConvertAll(given, Bare);
         bool isOneList = items.All(item => item is not (IDictionary or IList));
-        return isOneList ? [Numbers(items)] : [.. items.SelectMany(item => item is IDictionary table ? FromTable(table, goods) : [Numbers(item)])];
+        return isOneList
+            ? [Numbers(items)]
+            : [.. items.SelectMany(item => item is IDictionary table ? FromTable(table, goods) : [Numbers(item)])];
     }
 
     /// <summary>A good may have a list of factors, which makes a change for each.</summary>
     private static IEnumerable<double[]> FromTable(IDictionary table, IReadOnlyList<string> goods)
     {
-        double[][] ofGood = [.. goods.Select(_ => new[] { 1.0 })];
+        double[] unchanged = [1];
+        double[][] ofGood = [.. goods.Select(_ => unchanged)];
         foreach (DictionaryEntry entry in table)
         {
             string name = $"{entry.Key}";
-            int[] alike = [.. Enumerable.Range(0, goods.Count).Where(good => goods[good].Equals(name, StringComparison.OrdinalIgnoreCase))];
+            int[] alike =
+            [
+                .. Enumerable
+                    .Range(0, goods.Count)
+                    .Where(good => goods[good].Equals(name, StringComparison.OrdinalIgnoreCase)),
+            ];
             if (alike.Length == 0)
             {
                 throw Invalid($"names {Wording.Quote(name)}, which is not one of the goods {Wording.List(goods)}.");
@@ -44,5 +52,6 @@ internal static class PriceFactors
             : throw Invalid("needs numbers above 0. For a price that rises by 10%, give 1.1.");
     }
 
-    private static RumTestException Invalid(string problem) => new(Fault.InvalidArgument, "InvalidPrice", $"-PriceFactor {problem}");
+    private static RumTestException Invalid(string problem) =>
+        new(Fault.InvalidArgument, "InvalidPrice", $"-PriceFactor {problem}");
 }

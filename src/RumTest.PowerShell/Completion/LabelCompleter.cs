@@ -3,7 +3,9 @@ using System.Management.Automation.Language;
 
 namespace RumTest.Commands;
 
-/// <summary>Completes a period or an alternative from the data in a variable. It never runs a command of the line.</summary>
+/// <summary>
+/// Completes a period or an alternative from the data in a variable. It never runs a command of the line.
+/// </summary>
 internal sealed class LabelCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
@@ -32,7 +34,10 @@ internal sealed class LabelCompleter : IArgumentCompleter
     private static object? PipedVariable(CommandAst command)
     {
         var first = (command.Parent as PipelineAst)?.PipelineElements[0] as CommandExpressionAst;
-        if (first?.Find(part => part is VariableExpressionAst, searchNestedScriptBlocks: false) is not VariableExpressionAst variable)
+        if (
+            first?.Find(part => part is VariableExpressionAst, searchNestedScriptBlocks: false)
+            is not VariableExpressionAst variable
+        )
         {
             return null;
         }

@@ -19,6 +19,10 @@ public sealed class JoinKsGroupCommand : RumTestCmdlet
         Emit(null, _ =>
             _groups.FirstOrDefault()?.BaseObject is BudgetData
                 ? BudgetJoin.Of(_groups.ConvertAll(group => group.As<BudgetData>()))
-                : ChoiceJoin.Of(_groups.ConvertAll(group => group.BaseObject as ChoiceData ?? throw group.Unexpected("all ChoiceData or all BudgetData")))
+                : ChoiceJoin.Of(
+                    _groups.ConvertAll(group =>
+                        group.BaseObject as ChoiceData ?? throw group.Unexpected("all ChoiceData or all BudgetData")
+                    )
+                )
         );
 }

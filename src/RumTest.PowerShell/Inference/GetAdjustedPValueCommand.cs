@@ -16,7 +16,8 @@ public sealed class GetAdjustedPValueCommand : RumTestCmdlet
     public AdjustmentMethod Method { get; set; }
 
     /// <summary>A result that is left out would change all the others, so it ends the pipeline.</summary>
-    protected override void ProcessRecord() => Require(() => _tests.AddRange(InputObject.Select(input => (input, PValueOf(input)))));
+    protected override void ProcessRecord() =>
+        Require(() => _tests.AddRange(InputObject.Select(input => (input, PValueOf(input)))));
 
     /// <inheritdoc/>
     protected override void EndProcessing()
@@ -44,14 +45,19 @@ public sealed class GetAdjustedPValueCommand : RumTestCmdlet
     }
 
     private static double? NumberIn(PSObject row, string property) =>
-        row.Properties[property]?.Value is not (null or "") and var value && LanguagePrimitives.TryConvertTo(value, out double number) ? number : null;
+        row.Properties[property]?.Value is not (null or "") and var value
+        && LanguagePrimitives.TryConvertTo(value, out double number)
+            ? number
+            : null;
 
     /// <summary>A row from a report or a job counts as the result that it stands for.</summary>
     private static double? PValueOfRow(PSObject row)
     {
         double? pValue = NumberIn(row, nameof(BootstrapResult.PValue)) is >= 0 and <= 1 and var given ? given : null;
         bool isOfFullTest = NumberIn(row, nameof(CycleTestResult.InequalityCount)) is null;
-        return (pValue, NumberIn(row, nameof(BootstrapResult.Replications))) is (double p, >= 1 and double replications) && isOfFullTest
+        return
+            (pValue, NumberIn(row, nameof(BootstrapResult.Replications))) is (double p, >= 1 and double replications)
+            && isOfFullTest
             ? Adjustment.OfBootstrap(p, (int)replications)
             : pValue;
     }

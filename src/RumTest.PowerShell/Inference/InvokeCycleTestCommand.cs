@@ -64,16 +64,29 @@ public sealed class InvokeCycleTestCommand : RumTestCmdlet
     public int? ThrottleLimit { get; set; }
 
     /// <inheritdoc/>
-    protected override void ProcessRecord() => Emit(InputObject, context => Run(context with { Threads = ThrottleLimit ?? context.Threads }));
+    protected override void ProcessRecord() =>
+        Emit(InputObject, context => Run(context with { Threads = ThrottleLimit ?? context.Threads }));
 
     private CycleTestResult Run(RunContext context)
     {
-        if (InputObject.BaseObject is ChoiceData && OfBudgets.FirstOrDefault(MyInvocation.BoundParameters.ContainsKey) is { } idle)
+        if (
+            InputObject.BaseObject is ChoiceData
+            && OfBudgets.FirstOrDefault(MyInvocation.BoundParameters.ContainsKey) is { } idle
+        )
         {
-            throw new RumTestException(Fault.InvalidArgument, "NeedsPrices", $"-{idle} is for budgets, and these are menus. Leave it out.");
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "NeedsPrices",
+                $"-{idle} is for budgets, and these are menus. Leave it out."
+            );
         }
 
-        var test = new CycleTest(this.Bind(new CycleOptions()), this.Bind(new PatchOptions()), this.Bind(new TestOptions()), this.Bind(new BootstrapOptions()));
+        var test = new CycleTest(
+            this.Bind(new CycleOptions()),
+            this.Bind(new PatchOptions()),
+            this.Bind(new TestOptions()),
+            this.Bind(new BootstrapOptions())
+        );
         return test.Run(InputObject.BaseObject, context) ?? throw InputObject.Unexpected("a BudgetData or a ChoiceData");
     }
 }

@@ -27,7 +27,8 @@ public sealed class TestKsResultCommand : RumTestCmdlet
         CertificateCheck[] checks = [];
         if (!deadline.Allows(() => checks = Certificate.Check(InputObject.As<KsTestResult>(), deadline.Context)))
         {
-            const string Message = "The time limit came before the check was done, so there is no verdict. Raise -TimeLimit.";
+            const string Message =
+                "The time limit came before the check was done, so there is no verdict. Raise -TimeLimit.";
             throw new RumTestException(Fault.LimitExceeded, "TimeLimitReached", Message);
         }
 

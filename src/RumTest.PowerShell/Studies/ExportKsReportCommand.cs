@@ -31,7 +31,8 @@ public sealed class ExportKsReportCommand : ExportCmdlet<object>
         if (TopTypes + TopResiduals > 0 && path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
         {
             const string Message =
-                "A .csv report has one row per result. Leave out -TopTypes and -TopResiduals, and pipe Get-RationalType or Get-KsResidual to Export-Csv.";
+                "A .csv report has one row per result. Leave out -TopTypes and -TopResiduals, "
+                    + "and pipe Get-RationalType or Get-KsResidual to Export-Csv.";
             throw new RumTestException(Fault.InvalidArgument, "UnknownReportFormat", Message, path);
         }
 

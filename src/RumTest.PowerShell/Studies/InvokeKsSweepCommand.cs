@@ -78,7 +78,11 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
     public SwitchParameter StoredOnly { get; set; }
 
     private SweepOptions Options =>
-        field ??= new(this.Bind(new PatchOptions { Quantile = Quantile[0] }), this.Bind(new TestOptions { Types = AskedTypes }), BootstrapOptions)
+        field ??= new(
+            this.Bind(new PatchOptions { Quantile = Quantile[0] }),
+            this.Bind(new TestOptions { Types = AskedTypes }),
+            BootstrapOptions
+        )
         {
             Cycles = CyclesFor(Test, nameof(Level)),
         };
@@ -97,7 +101,11 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
         IEnumerable<int?> lengths = Length?.Cast<int?>() ?? [null];
         foreach (PSObject input in InputObject)
         {
-            foreach ((double quantile, int? length) in Quantile.Distinct().SelectMany(_ => lengths, (quantile, length) => (quantile, length)))
+            foreach (
+                (double quantile, int? length) in Quantile
+                    .Distinct()
+                    .SelectMany(_ => lengths, (quantile, length) => (quantile, length))
+            )
             {
                 Perform(input, _ => _jobs.AddRange(Jobs(input, length, quantile)));
             }
@@ -128,7 +136,11 @@ public sealed class InvokeKsSweepCommand : StudyCmdlet
     {
         if (input.BaseObject is ChoiceData && quantile != Quantile[0])
         {
-            throw new RumTestException(Fault.InvalidArgument, "InvalidQuantile", "-Quantile sets expenditure, which menus do not have. Leave it out.");
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "InvalidQuantile",
+                "-Quantile sets expenditure, which menus do not have. Leave it out."
+            );
         }
 
         var windows = new SweepWindows(length, Step, Options.Patches with { Quantile = quantile });

@@ -99,7 +99,16 @@ public sealed class MeasureKsTestPowerCommand : StudyCmdlet
         PowerOptions options = OwnTest
             ? OptionsOf(input.As<KsTestResult>())
             : new PowerOptions(Runs, Level, BootstrapOptions) { Weighting = Weighting };
-        options = options with { Cycles = cycles is null || own is null || IsGiven(nameof(MaxLength)) ? cycles : cycles with { MaxLength = own.MaxLength } };
+        options = options with
+        {
+            Cycles =
+                cycles is null || own is null || IsGiven(nameof(MaxLength))
+                    ? cycles
+                    : cycles with
+                    {
+                        MaxLength = own.MaxLength,
+                    },
+        };
         return Populations(input, context)
             .SelectMany(design => SampleSize?.Select(design.WithSampleSize) ?? [design])
             .Select(design => new PowerStudy(design, WithTimeLimit(options), context))

@@ -4,7 +4,20 @@ namespace RumTest.Commands;
 public abstract class StudyCmdlet : BootstrapCmdlet
 {
     private static readonly string[] OfTheFullTest =
-        ["Tau", "TauRule", "Resampling", "Tightening", "Bound", "Weighting", "Axiom", "Prefer", "Type", "Pricing", "MaxStates", "MaxPatches"];
+    [
+        "Tau",
+        "TauRule",
+        "Resampling",
+        "Tightening",
+        "Bound",
+        "Weighting",
+        "Axiom",
+        "Prefer",
+        "Type",
+        "Pricing",
+        "MaxStates",
+        "MaxPatches",
+    ];
 
     /// <summary>The folder that keeps finished work, so that a later run resumes.</summary>
     [Parameter]
@@ -76,7 +89,11 @@ public abstract class StudyCmdlet : BootstrapCmdlet
         if (idle.FirstOrDefault(MyInvocation.BoundParameters.ContainsKey) is { } given)
         {
             string other = test == TestKind.Cycle ? "-Test Ks" : "-Test Cycle";
-            throw new RumTestException(Fault.InvalidArgument, "OptionOfOtherTest", $"-{given} plays no part in -Test {test}. Leave it out, or use {other}.");
+            throw new RumTestException(
+                Fault.InvalidArgument,
+                "OptionOfOtherTest",
+                $"-{given} plays no part in -Test {test}. Leave it out, or use {other}."
+            );
         }
 
         return test == TestKind.Cycle ? this.Bind(new CycleOptions()) : null;

@@ -93,7 +93,9 @@ public sealed class SourcePrecisionTests : IDisposable
     private static int Passing(BudgetData data, double? tolerance) =>
         AxiomCheck.Of(BudgetPanel.Of(data, tolerance), RunContext.Silent).Count(person => person.Garp);
 
-    /// <summary>Each second bundle costs just what the first did, and the first is then cheaper, which breaks GARP.</summary>
+    /// <summary>
+    /// Each second bundle costs just what the first did, and the first is then cheaper, which breaks GARP.
+    /// </summary>
     private static object[][] Tied() =>
         [
             .. Enumerable

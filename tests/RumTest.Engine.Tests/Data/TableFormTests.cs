@@ -119,7 +119,9 @@ public sealed class TableFormTests : IDisposable
     public void Stored_dates_and_value_labels_name_periods(string name, string column, string periods) =>
         Assert.Equal(
             periods,
-            Reference.Table(Fixture(name), options: new() { PeriodColumns = column is null ? null : [column] }).Periods.ToString()
+            Reference
+                .Table(Fixture(name), options: new() { PeriodColumns = column is null ? null : [column] })
+                .Periods.ToString()
         );
 
     [Fact]

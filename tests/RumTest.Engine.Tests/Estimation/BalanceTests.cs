@@ -9,20 +9,32 @@ public class BalanceTests
     public void A_window_has_the_statistic_of_the_same_weights_given_by_hand(Estimator estimator)
     {
         BudgetData window = BudgetWindows.Between(Drifting(), "2", "5");
-        (string Cell, double Weight)[][] rows = [.. window.Samples.Select(period => period.Cells!.Names.Zip(period.Cells.SurveyWeights!).ToArray())];
+        (string Cell, double Weight)[][] rows =
+        [
+            .. window.Samples.Select(period => period.Cells!.Names.Zip(period.Cells.SurveyWeights!).ToArray()),
+        ];
         (string Cell, double Weight)[] pooled = [.. rows.SelectMany(own => own)];
         BudgetData byHand = Designs.Data([
             .. window.Samples.Zip(rows, (period, own) =>
-                period with { Cells = null, Weight = [.. own.Select(row => row.Weight * ShareOf(row.Cell, pooled) / ShareOf(row.Cell, own))] }
+                period with
+                {
+                    Cells = null,
+                    Weight = [.. own.Select(row => row.Weight * ShareOf(row.Cell, pooled) / ShareOf(row.Cell, own))],
+                }
             ),
         ]);
         var options = new TestOptions { Estimator = estimator };
         Assert.Equal(byHand.Test(options).Statistic, window.Test(options).Statistic, 1e-8);
         Assert.True(window.Test(options).Statistic > 0);
         double[] weights = byHand.Samples[0].Weight!;
-        Assert.Equal(Math.Pow(weights.Sum(), 2) / weights.Sum(weight => weight * weight), window.Balance[0].EffectiveSampleSize, 1e-8);
+        Assert.Equal(
+            Math.Pow(weights.Sum(), 2) / weights.Sum(weight => weight * weight),
+            window.Balance[0].EffectiveSampleSize,
+            1e-8
+        );
 
-        static double ShareOf(string cell, (string Cell, double Weight)[] among) => among.Where(row => row.Cell == cell).Sum(row => row.Weight) / among.Sum(row => row.Weight);
+        static double ShareOf(string cell, (string Cell, double Weight)[] among) =>
+            among.Where(row => row.Cell == cell).Sum(row => row.Weight) / among.Sum(row => row.Weight);
     }
 
     [Theory]
@@ -55,12 +67,20 @@ public class BalanceTests
 
     [Fact]
     public void A_lacking_cell_is_named_with_its_menu() =>
-        Assert.Matches("menu 'a b c'.*cell 'old'", Stages.Fails("EmptyCell", () => Read("menu,choice,age\na b,a,old\na b,b,young\na b c,a,young", [""])).Message);
+        Assert.Matches(
+            "menu 'a b c'.*cell 'old'",
+            Stages.Fails("EmptyCell", () => Read("menu,choice,age\na b,a,old\na b,b,young\na b c,a,young", [""])).Message
+        );
 
     private static ChoiceData Read(string text, string[] clusters)
     {
         using var scratch = new Scratch();
-        return ChoiceTableReader.Read(scratch.Write("menus.csv", text), new() { BalanceColumn = ["age"], ClusterColumn = clusters }, new(), RunContext.Silent)[0];
+        return ChoiceTableReader.Read(
+            scratch.Write("menus.csv", text),
+            new() { BalanceColumn = ["age"], ClusterColumn = clusters },
+            new(),
+            RunContext.Silent
+        )[0];
     }
 
     private static BudgetData Drifting()
@@ -71,8 +91,12 @@ public class BalanceTests
                 .Draw(RunContext.Silent)
                 .Samples.Select((period, t) => period with
                 {
-                    Cells = new([.. period.Expenditure.Select(_ => $"{Math.Min(2, random.Next(3 + t))}")], [.. period.Expenditure.Select(_ => 0.5 + random.NextDouble())]),
-                }),
+                            Cells = new(
+                                [.. period.Expenditure.Select(_ => $"{Math.Min(2, random.Next(3 + t))}")],
+                                [.. period.Expenditure.Select(_ => 0.5 + random.NextDouble())]
+                            ),
+                        }
+                ),
         ]);
     }
 }

@@ -29,7 +29,10 @@ public sealed class BoundTests
             Close.Equal([row.Number("lower_share"), row.Number("upper_share")], [bound.LowerShare, bound.UpperShare], 1e-4);
         });
 
-        static double[] FactorsOf(ReferenceRow row) => Array.ConvertAll(row["price_factor"].Split(' '), factor => double.Parse(factor, CultureInfo.InvariantCulture));
+        static double[] FactorsOf(ReferenceRow row) =>
+            Array.ConvertAll(row["price_factor"].Split(' '), factor =>
+                double.Parse(factor, CultureInfo.InvariantCulture)
+            );
     }
 
     [Fact]
@@ -276,7 +279,10 @@ public sealed class BoundTests
         return [.. bounds.SelectMany(bound => new[] { bound.LowerShare, bound.UpperShare })];
     }
 
-    /// <summary>The least mean cost over mixtures of all types that give the scaled projection, on the options that the estimate has.</summary>
+    /// <summary>
+    /// The least mean cost over mixtures of all types that give the scaled projection, on the options that the estimate
+    /// has.
+    /// </summary>
     private static double Least(int[][] types, double[] estimate, Func<int[], double> cost)
     {
         int[][] observed = [.. types.Select(type => type.Where(option => option < estimate.Length).ToArray())];

@@ -24,7 +24,11 @@ public class CycleTests
     {
         BudgetData data = Designs.Small(seed);
         var design = new BudgetDesign(data.Patches());
-        var onPatches = new CycleEstimate(CycleDesign.SystemOn(design.Domain, 3, RunContext.Silent), design.Estimate(new(), RunContext.Silent), RunContext.Silent);
+        var onPatches = new CycleEstimate(
+            CycleDesign.SystemOn(design.Domain, 3, RunContext.Silent),
+            design.Estimate(new(), RunContext.Silent),
+            RunContext.Silent
+        );
         Close.Equal(onPatches.Z, EstimateOf(data).Z, 1e-9);
     }
 
@@ -37,9 +41,14 @@ public class CycleTests
         DrawReader read = estimate.Sample.ResampleUnclipped(1, Replications, RunContext.Silent).CreateReader();
         double[][] noise = [.. Enumerable.Range(0, Replications).Select(NoiseOf)];
         double[] spread = [.. estimate.Cycles.Select((_, k) => Math.Sqrt(noise.Average(row => row[k] * row[k])))];
-        noise = Array.ConvertAll(noise, row => row.Zip(spread, (own, rms) => rms is > 1e-9 and < 1 ? own / rms : own).ToArray());
+        noise = Array.ConvertAll(noise, row =>
+            row.Zip(spread, (own, rms) => rms is > 1e-9 and < 1 ? own / rms : own).ToArray()
+        );
         double c = noise.Select(row => -row.Min()).Order().ElementAt(201);
-        double[] expected = [.. noise.Select(row => row.Zip(estimate.Z, (own, z) => own + Math.Min(z + c, 0)).Max()).Order()];
+        double[] expected =
+        [
+            .. noise.Select(row => row.Zip(estimate.Z, (own, z) => own + Math.Min(z + c, 0)).Max()).Order(),
+        ];
 
         var options = new BootstrapOptions { Replications = Replications };
         double[] scalar = new CycleBootstrap(estimate, options, new() { Threads = 1 }, SimdWidth.Scalar).Maxima;
@@ -52,7 +61,10 @@ public class CycleTests
             var draw = new double[estimate.Sample.Estimate.Length];
             read(replication, draw);
             double[] terms = TermsOf(estimate.System, Vectors.Difference(draw, estimate.Sample.Unclipped));
-            return [.. estimate.Cycles.Zip(estimate.Errors, (cycle, error) => cycle.Terms.Sum(term => terms[term]) / error)];
+            return
+            [
+                .. estimate.Cycles.Zip(estimate.Errors, (cycle, error) => cycle.Terms.Sum(term => terms[term]) / error),
+            ];
         }
     }
 
@@ -83,7 +95,10 @@ public class CycleTests
     public void It_takes_more_than_64_budgets_and_offers_pairs_where_triples_are_too_many()
     {
         BudgetData data = new SimulatedPopulation(230, 8, 15, 0, 1).Draw(RunContext.Silent);
-        Assert.Contains("-MaxLength 2", Stages.Fails("TooManyInequalities", () => Run(data, estimator: Estimator.Frequency)).Message);
+        Assert.Contains(
+            "-MaxLength 2",
+            Stages.Fails("TooManyInequalities", () => Run(data, estimator: Estimator.Frequency)).Message
+        );
         Assert.InRange(Run(data, 2, Estimator.Frequency, replications: 20).InequalityCount, 20_000, 230 * 229 / 2);
         Assert.Contains("Invoke-CycleTest", Stages.Fails("TooManyPeriods", () => data.Patches()).Message);
     }
@@ -97,7 +112,15 @@ public class CycleTests
                 ["fes", string goods, ..] => Reference.Survey(goods[0] - '0'),
                 ["hixdata", ..] => Reference.Table(
                     TestFiles.Outside("outside/hixdata.rda"),
-                    options: new() { PeriodFromPrices = true, ShareColumn = ["s*"], PriceColumn = ["p*"], LogPrice = true, ExpenditureColumn = "log_y", LogExpenditure = true }
+                    options: new()
+                    {
+                        PeriodFromPrices = true,
+                        ShareColumn = ["s*"],
+                        PriceColumn = ["p*"],
+                        LogPrice = true,
+                        ExpenditureColumn = "log_y",
+                        LogExpenditure = true,
+                    }
                 ),
                 _ => Reference.Table(TestFiles.InRepository("tests/reference/two-goods-50.csv")),
             };
@@ -107,8 +130,14 @@ public class CycleTests
     [Fact]
     public void Menus_match_the_reference()
     {
-        ChoiceData[] sets = [.. Reference.Menus("abkk-lotteries", new() { GroupBy = ["frame"] }), .. Reference.Menus("mms-domains", new() { GroupBy = ["domain"] })];
-        Assert.All(Reference.Rows("cycles-menus"), row => AssertMatches(row, Run(sets.Single(data => data.Group == row["group"]))));
+        ChoiceData[] sets =
+        [
+            .. Reference.Menus("abkk-lotteries", new() { GroupBy = ["frame"] }),
+            .. Reference.Menus("mms-domains", new() { GroupBy = ["domain"] }),
+        ];
+        Assert.All(Reference.Rows("cycles-menus"), row =>
+            AssertMatches(row, Run(sets.Single(data => data.Group == row["group"])))
+        );
     }
 
     /// <summary>The expected values are from p.adjust in R 4.2.</summary>
@@ -117,10 +146,24 @@ public class CycleTests
     [InlineData(AdjustmentMethod.BenjaminiYekutieli, new[] { 0.1452, 0.01815, 1, 0.136125, 0.136125, 0.099825, 1 })]
     [InlineData(AdjustmentMethod.BenjaminiHochberg, new[] { 0.056, 0.007, 0.58333333333, 0.0525, 0.0525, 0.0385, 0.9 })]
     public void Adjusted_p_values_are_those_of_R(AdjustmentMethod method, double[] expected) =>
-        Close.Equal(expected, Adjustment.Of([0.04, 0.001, 0.5, 0.03, 0.03, 0.011, 0.9], method).Select(found => found.PValue), 1e-9);
+        Close.Equal(
+            expected,
+            Adjustment.Of([0.04, 0.001, 0.5, 0.03, 0.03, 0.011, 0.9], method).Select(found => found.PValue),
+            1e-9
+        );
 
-    private static CycleTestResult Run(object data, int maxLength = 3, Estimator estimator = default, int replications = 1000) =>
-        new CycleTest(new() { MaxLength = maxLength }, new(), new() { Estimator = estimator }, new() { Replications = replications }).Run(data, RunContext.Silent)!;
+    private static CycleTestResult Run(
+        object data,
+        int maxLength = 3,
+        Estimator estimator = default,
+        int replications = 1000
+    ) =>
+        new CycleTest(
+            new() { MaxLength = maxLength },
+            new(),
+            new() { Estimator = estimator },
+            new() { Replications = replications }
+        ).Run(data, RunContext.Silent)!;
 
     private static CycleEstimate EstimateOf(BudgetData data)
     {
@@ -143,7 +186,10 @@ public class CycleTests
             var shares = new double[domain.Layout.OptionCount];
             Vectors.AddAt(shares, type, 1);
             double[] terms = TermsOf(system, shares);
-            reached = [.. system.Cycles.Zip(reached, (cycle, most) => Math.Max(most, cycle.Terms.Sum(term => terms[term])))];
+            reached =
+            [
+                .. system.Cycles.Zip(reached, (cycle, most) => Math.Max(most, cycle.Terms.Sum(term => terms[term]))),
+            ];
         }
 
         Assert.All(system.Cycles.Zip(reached), at => Assert.InRange(at.Second, 0, at.First.Most));

@@ -17,7 +17,13 @@ public sealed class IntervalTests
         Assert.All(Reference.Rows("welfare-intervals"), row =>
         {
             BudgetData years = BudgetWindows.Between(survey, row["first"], row["last"]);
-            WelfareBound bound = WelfareBounds.Of(years, row["period"], row["than"], new() { Interval = Usual }, RunContext.Silent);
+            WelfareBound bound = WelfareBounds.Of(
+                years,
+                row["period"],
+                row["than"],
+                new() { Interval = Usual },
+                RunContext.Silent
+            );
             AssertMatches(row, bound.ConfidenceLower, bound.ConfidenceUpper);
         });
     }
@@ -30,7 +36,12 @@ public sealed class IntervalTests
             );
             var options = new TestOptions { Estimator = Enum.Parse<Estimator>(row["estimator"]) };
             double spent = row.Number("expenditure");
-            DemandBound[] bounds = DemandBounds.Of(row.Window, new(prices, spent), new() { Test = options, Interval = Usual }, RunContext.Silent);
+            DemandBound[] bounds = DemandBounds.Of(
+                row.Window,
+                new(prices, spent),
+                new() { Test = options, Interval = Usual },
+                RunContext.Silent
+            );
             DemandBound bound = bounds[row.Whole("good") - 1];
             AssertMatches(row, bound.ConfidenceLower, bound.ConfidenceUpper);
         });
@@ -133,7 +144,12 @@ public sealed class IntervalTests
         });
 
         DemandBound[] On(int threads) =>
-            DemandBounds.Of(data, new([1, 1, 1], 100), new() { Test = options, Interval = asked }, new() { Threads = threads });
+            DemandBounds.Of(
+                data,
+                new([1, 1, 1], 100),
+                new() { Test = options, Interval = asked },
+                new() { Threads = threads }
+            );
     }
 
     [Fact]
@@ -175,7 +191,13 @@ public sealed class IntervalTests
         // Everyone buys only the dearer good, so each period is revealed better than the other.
         BudgetData data = OnTwoBudgets([0, 1], [1, 0]);
         List<string> warnings = [];
-        WelfareBound bound = WelfareBounds.Of(data, "1", "2", new() { Interval = Quick }, new RunContext { Warn = warnings.Add });
+        WelfareBound bound = WelfareBounds.Of(
+            data,
+            "1",
+            "2",
+            new() { Interval = Quick },
+            new RunContext { Warn = warnings.Add }
+        );
         Assert.Equal((true, null, null), (bound.ModelRejected, bound.ConfidenceLower, bound.ConfidenceUpper));
         Assert.Contains("reject the model at the 10% level", Assert.Single(warnings));
         Assert.Null(WelfareBounds.Of(data, "1", "2", new(), RunContext.Silent).ModelRejected);
@@ -184,7 +206,13 @@ public sealed class IntervalTests
     [Fact]
     public void A_share_at_the_end_of_its_range_is_accepted()
     {
-        WelfareBound bound = WelfareBounds.Of(OnTwoBudgets([1, 0], [1, 0]), "1", "2", new() { Interval = Quick }, RunContext.Silent);
+        WelfareBound bound = WelfareBounds.Of(
+            OnTwoBudgets([1, 0], [1, 0]),
+            "1",
+            "2",
+            new() { Interval = Quick },
+            RunContext.Silent
+        );
         Assert.Equal((1, 1), (bound.Lower, bound.ConfidenceUpper));
     }
 
@@ -289,5 +317,6 @@ public sealed class IntervalTests
             }),
         ]);
 
-    private static TypeFamily FamilyOf(PatchSet patches, int observed) => new(BudgetDomain.Of(patches), observed, RunContext.Silent);
+    private static TypeFamily FamilyOf(PatchSet patches, int observed) =>
+        new(BudgetDomain.Of(patches), observed, RunContext.Silent);
 }

@@ -40,7 +40,8 @@ public sealed class SizeTests
     [Fact]
     public void Wild_resamples_have_the_cluster_robust_variance_around_the_fit()
     {
-        // Three people choose x0 from the pair 3 of 4, 0 of 2 and 1 of 4 times. Around one half they are off by 1, -1 and -1.
+        // Three people choose x0 from the pair 3 of 4, 0 of 2 and 1 of 4 times. Around one half they are off by 1, -1 and
+        // -1.
         MenuChoice[] choices = [new(0, 0, 3), new(1, 0, 1), new(1, 1, 2), new(0, 2, 1), new(1, 2, 3)];
         var data = new ChoiceData(null, ["x0", "x1"], [new MenuSample(0b11, choices)], true, new("test"));
         DrawReader read = new MenuDesign(data)

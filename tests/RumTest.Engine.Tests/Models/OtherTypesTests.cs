@@ -197,7 +197,9 @@ public sealed class OtherTypesTests
         Assert.Equal(results.Length, new Report(results, "", 0.05).DataSets.Length);
     }
 
-    /// <summary>Checks every stage against the types of brute force, among which a repeat counts only in the mean.</summary>
+    /// <summary>
+    /// Checks every stage against the types of brute force, among which a repeat counts only in the mean.
+    /// </summary>
     private static KsTestResult Check(TestDesign design, TypeRequest asked, int[][] types, PricingMethod[] methods)
     {
         KsTestResult result = Run(design, asked);

@@ -8,9 +8,17 @@ public class InequalityTests
     {
         var menus = RandomMenus.Of(seed);
         bool prefers = seed % 3 == 0;
-        TypeSet types = new MenuDesign(menus.Data).Types(prefers ? TypeRequest.Of(Axiom.Sarp, ["e>a>c"]) : null, RunContext.Silent);
-        int[][] listed = [.. menus.Ranks.Where(rank => !prefers || (rank[4] < rank[0] && rank[0] < rank[2])).Select(menus.PicksOf)];
-        IPricer search = types.Capabilities.GraphSearch!(new(() => types.Plan(RunContext.Silent, PricingMethod.Mip).CreatePricer()));
+        TypeSet types = new MenuDesign(menus.Data).Types(
+            prefers ? TypeRequest.Of(Axiom.Sarp, ["e>a>c"]) : null,
+            RunContext.Silent
+        );
+        int[][] listed =
+        [
+            .. menus.Ranks.Where(rank => !prefers || (rank[4] < rank[0] && rank[0] < rank[2])).Select(menus.PicksOf),
+        ];
+        IPricer search = types.Capabilities.GraphSearch!(
+            new(() => types.Plan(RunContext.Silent, PricingMethod.Mip).CreatePricer())
+        );
         var random = new Random(seed);
         for (int trial = 0; trial < 10; trial++)
         {
@@ -38,5 +46,9 @@ public class InequalityTests
 
     [Fact]
     public void Thirty_alternatives_on_sparse_menus_are_proven() =>
-        Assert.Equal(0.387061, KsTest.Run(new MenuDesign(Stored.Menus("sparse-30.csv")), new(), RunContext.Silent).Statistic, 1e-6);
+        Assert.Equal(
+            0.387061,
+            KsTest.Run(new MenuDesign(Stored.Menus("sparse-30.csv")), new(), RunContext.Silent).Statistic,
+            1e-6
+        );
 }

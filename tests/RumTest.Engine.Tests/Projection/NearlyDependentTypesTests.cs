@@ -1,6 +1,8 @@
 namespace RumTest.Tests.Projection;
 
-/// <summary>A type can improve the fit and yet lie so near the span of the others that its pivot is lost in rounding.</summary>
+/// <summary>
+/// A type can improve the fit and yet lie so near the span of the others that its pivot is lost in rounding.
+/// </summary>
 public class NearlyDependentTypesTests
 {
     [Theory]

@@ -10,7 +10,11 @@ public class ScreenTests
     {
         KsTestResult test = Designs.Small(seed, periods: 7).Test();
         TestProblem problem = test.Problem;
-        var graph = new SoftGraph(GraphFlows.Of(problem.Pricing.Graph!, test.Fit.Mixture, RunContext.Silent), test.Fit.Metric, test.Fit.Fitted());
+        var graph = new SoftGraph(
+            GraphFlows.Of(problem.Pricing.Graph!, test.Fit.Mixture, RunContext.Silent),
+            test.Fit.Metric,
+            test.Fit.Fitted()
+        );
         double[] target =
         [
             .. test.Fit.Estimate.Zip(Designs.Scores(new Random(seed), test.PatchCount), (share, noise) =>
@@ -45,7 +49,11 @@ public class ScreenTests
     {
         KsTestResult test = Designs.Small(seed).Test();
         double[] scores = Designs.Scores(new Random(seed), test.PatchCount);
-        var graph = new SoftGraph(GraphFlows.Of(test.Problem.Pricing.Graph!, test.Fit.Mixture, RunContext.Silent), test.Fit.Metric, test.Fit.Fitted());
+        var graph = new SoftGraph(
+            GraphFlows.Of(test.Problem.Pricing.Graph!, test.Fit.Mixture, RunContext.Silent),
+            test.Fit.Metric,
+            test.Fit.Fitted()
+        );
         double best = new GraphPricer(graph.Graph)
             .Price(scores, 0, new int[test.PeriodCount], CancellationToken.None)
             .Score;

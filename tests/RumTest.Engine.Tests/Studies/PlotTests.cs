@@ -11,7 +11,9 @@ public sealed class PlotTests
         var random = new Random(goods);
         double[][] prices =
         [
-            .. Enumerable.Range(0, 12).Select(_ => Enumerable.Range(0, goods).Select(_ => 1 + random.NextDouble()).ToArray()),
+            .. Enumerable
+                .Range(0, 12)
+                .Select(_ => Enumerable.Range(0, goods).Select(_ => 1 + random.NextDouble()).ToArray()),
         ];
         PatchSet patches = PatchFinder.Find(prices, new PatchOptions(), RunContext.Silent);
         for (int own = 0; own < prices.Length; own++)

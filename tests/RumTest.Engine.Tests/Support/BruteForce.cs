@@ -41,7 +41,9 @@ internal static class BruteForce
                 .Select(option => types.Count(type => type.Contains(option)) / (double)types.Length),
         ];
 
-    /// <summary>The residual of the projection on the cone of these types, by coordinate descent over all of them.</summary>
+    /// <summary>
+    /// The residual of the projection on the cone of these types, by coordinate descent over all of them.
+    /// </summary>
     public static double[] Residual(int[][] types, double[] target, double[]? metric = null)
     {
         metric ??= Array.ConvertAll(target, _ => 1.0);

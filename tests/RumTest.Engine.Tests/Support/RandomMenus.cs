@@ -5,7 +5,9 @@ internal sealed record RandomMenus(ChoiceData Data, int[][] Ranks)
 {
     private static readonly string[] Names = ["a", "b", "c", "d", "e"];
 
-    /// <summary>Per type and alternative, its rank, where lower is better. Types on one menu each of two joined groups pick alike.</summary>
+    /// <summary>
+    /// Per type and alternative, its rank, where lower is better. Types on one menu each of two joined groups pick alike.
+    /// </summary>
     public static RandomMenus Of(int seed, SeveralChosen? several = null, bool joined = false)
     {
         var random = new Random(seed);
@@ -20,15 +22,34 @@ internal sealed record RandomMenus(ChoiceData Data, int[][] Ranks)
         }
 
         // Ranks without gaps list each ranking once.
-        return new(data, [.. ranks.Where(rank => rank.Distinct().Count() == (several == SeveralChosen.Tied ? rank.Max() + 1 : count))]);
+        return new(
+            data,
+            [.. ranks.Where(rank => rank.Distinct().Count() == (several == SeveralChosen.Tied ? rank.Max() + 1 : count))]
+        );
 
         ChoiceData Draw(string? group) =>
-            new(group, Names[..count], [.. ring.Union(all.Where(_ => random.Next(3) == 0)).Select(SampleOf)], false, new("test")) { SeveralChosen = several };
+            new(
+                group,
+                Names[..count],
+                [.. ring.Union(all.Where(_ => random.Next(3) == 0)).Select(SampleOf)],
+                false,
+                new("test")
+            )
+            {
+                SeveralChosen = several,
+            };
 
         MenuSample SampleOf(ulong menu)
         {
-            ulong[] options = MenuSample.OptionsFor(menu, several, several is not null && menu.Size() > 2 ? [menu & (menu - 1)] : []);
-            return new(menu, Array.ConvertAll(options, set => new MenuChoice(set.First(), 0, 1 + (random.Next(9) * random.Next(9)))))
+            ulong[] options = MenuSample.OptionsFor(
+                menu,
+                several,
+                several is not null && menu.Size() > 2 ? [menu & (menu - 1)] : []
+            );
+            return new(
+                menu,
+                Array.ConvertAll(options, set => new MenuChoice(set.First(), 0, 1 + (random.Next(9) * random.Next(9))))
+            )
             {
                 Options = options,
                 Chosen = several is null ? null : options,
@@ -53,5 +74,14 @@ internal sealed record RandomMenus(ChoiceData Data, int[][] Ranks)
     }
 
     public KsTestResult Test(TypeRequest? types = null, PricingMethod pricing = default) =>
-        KsTest.Run(new MenuDesign(Data), new() { Types = types, Pricing = pricing, Weighting = Weighting.Equal }, RunContext.Silent);
+        KsTest.Run(
+            new MenuDesign(Data),
+            new()
+            {
+                Types = types,
+                Pricing = pricing,
+                Weighting = Weighting.Equal,
+            },
+            RunContext.Silent
+        );
 }

@@ -16,7 +16,9 @@ internal sealed class ReferenceRow(Dictionary<string, string> cells)
     public BudgetData Window => BudgetWindows.Between(Reference.Survey(Whole("goods")), this["first"], this["last"]);
 }
 
-/// <summary>Expected values from independent implementations and from the papers, and the data that they belong to.</summary>
+/// <summary>
+/// Expected values from independent implementations and from the papers, and the data that they belong to.
+/// </summary>
 internal static class Reference
 {
     private static readonly ConcurrentDictionary<int, BudgetData> Surveys = new();
@@ -30,7 +32,9 @@ internal static class Reference
         return [.. lines.Skip(1).Select(line => new ReferenceRow(lines[0].Zip(line).ToDictionary()))];
     }
 
-    /// <summary>Rows about the survey. Skips the test at once when it is absent, since Assert.All would catch a later skip.</summary>
+    /// <summary>
+    /// Rows about the survey. Skips the test at once when it is absent, since Assert.All would catch a later skip.
+    /// </summary>
     public static ReferenceRow[] SurveyRows(string name)
     {
         TestFiles.Outside("fes");

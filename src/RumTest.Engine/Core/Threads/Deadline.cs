@@ -28,7 +28,9 @@ internal sealed class Deadline : IDisposable
     /// <summary>Whether the time limit, and not the user, is what stopped the work.</summary>
     public bool HasPassed => _source.IsCancellationRequested && !_outer.IsCancellationRequested;
 
-    /// <summary>Runs work that takes its cancellation from <see cref="Context"/>. False when the time limit ended it.</summary>
+    /// <summary>
+    /// Runs work that takes its cancellation from <see cref="Context"/>. False when the time limit ended it.
+    /// </summary>
     public bool Allows(Action work)
     {
         try

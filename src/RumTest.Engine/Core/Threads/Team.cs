@@ -11,7 +11,9 @@ internal sealed class Team : IDisposable
     /// <summary>More threads than this would only wait for memory.</summary>
     private const int MostThreads = 4;
 
-    /// <summary>A thread that has found no work so many times in a row, about a millisecond or two, goes to sleep.</summary>
+    /// <summary>
+    /// A thread that has found no work so many times in a row, about a millisecond or two, goes to sleep.
+    /// </summary>
     private const int SpinsBeforeSleep = 5000;
 
     private readonly Thread[] _helpers;

@@ -1,6 +1,8 @@
 namespace RumTest.Data;
 
-/// <summary>The cell of each row of a period or menu, and what its survey weight is multiplied by to balance them.</summary>
+/// <summary>
+/// The cell of each row of a period or menu, and what its survey weight is multiplied by to balance them.
+/// </summary>
 /// <param name="SurveyWeights">As they were given, or null for none.</param>
 internal sealed record BalanceCells(string[] Names, double[]? SurveyWeights)
 {
@@ -16,5 +18,9 @@ internal sealed record BalanceCells(string[] Names, double[]? SurveyWeights)
 
     /// <summary>These rows, each of which stands for so many choices.</summary>
     public BalanceCells Rows(int[] rows, Func<int, long> repeats) =>
-        new([], Array.ConvertAll(rows, row => repeats(row) * SurveyWeightOf(row))) { Cells = Array.ConvertAll(rows, row => Cells[row]), Factors = Factors };
+        new([], Array.ConvertAll(rows, row => repeats(row) * SurveyWeightOf(row)))
+        {
+            Cells = Array.ConvertAll(rows, row => Cells[row]),
+            Factors = Factors,
+        };
 }

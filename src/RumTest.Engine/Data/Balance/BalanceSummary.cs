@@ -25,5 +25,7 @@ public sealed class BalanceSummary
 
     /// <summary>Its figures on one line.</summary>
     public override string ToString() =>
-        FormattableString.Invariant($"{Situation}: {100 * MovedShare:F0}% moved, effective size {EffectiveSampleSize:F0} of {SampleSize}");
+        FormattableString.Invariant(
+            $"{Situation}: {100 * MovedShare:F0}% moved, effective size {EffectiveSampleSize:F0} of {SampleSize}"
+        );
 }

@@ -4,7 +4,13 @@ namespace RumTest.Data;
 internal static class Balancing
 {
     /// <param name="repeats">Per situation and row, how many choices the row stands for. Null for one each.</param>
-    public static (BalanceCells[] Cells, BalanceSummary[] Summaries) Of(BalanceCells[] given, long[][]? repeats, IReadOnlyList<string> labels, string noun, DataOrigin origin)
+    public static (BalanceCells[] Cells, BalanceSummary[] Summaries) Of(
+        BalanceCells[] given,
+        long[][]? repeats,
+        IReadOnlyList<string> labels,
+        string noun,
+        DataOrigin origin
+    )
     {
         string[] names = [.. given.SelectMany(rows => rows.Names).Distinct().Order(NaturalOrder.Instance)];
         Dictionary<string, int> placeOf = names.Select(KeyValuePair.Create).ToDictionary();
@@ -22,8 +28,10 @@ internal static class Balancing
                 throw new RumTestException(
                     Fault.InvalidData,
                     "EmptyCell",
-                    $"In '{origin.Source}', {noun} {Wording.Quote(labels[t])} has nobody in the cell {Wording.Quote(names[lacking])} of "
-                        + $"{Wording.Quote(origin.BalanceColumn ?? "")}, so no weights can balance it. Merge that cell with another, or leave out its rows "
+                    $"In '{origin.Source}', {noun} {Wording.Quote(labels[t])} has nobody in the cell "
+                        + $"{Wording.Quote(names[lacking])} of "
+                        + $"{Wording.Quote(origin.BalanceColumn ?? "")}, so no weights can balance it. "
+                        + "Merge that cell with another, or leave out its rows "
                         + $"or that {noun}. A column such as age must first be cut into a few bands.",
                     labels[t]
                 );
@@ -31,11 +39,23 @@ internal static class Balancing
         }
 
         double[][] factors = Factors(totals);
-        BalanceCells[] cells = [.. given.Select((rows, t) => rows with { Cells = Array.ConvertAll(rows.Names, name => placeOf[name]), Factors = factors[t] })];
+        BalanceCells[] cells =
+        [
+            .. given.Select(
+                (rows, t) =>
+                    rows with
+                    {
+                        Cells = Array.ConvertAll(rows.Names, name => placeOf[name]),
+                        Factors = factors[t],
+                    }
+            ),
+        ];
         return (cells, [.. cells.Select((rows, t) => Summarise(labels[t], rows, repeats?[t], totals[t]))]);
     }
 
-    /// <summary>Each cell's share of the pooled weight, over its share in one situation. Zero for a cell that is empty there.</summary>
+    /// <summary>
+    /// Each cell's share of the pooled weight, over its share in one situation. Zero for a cell that is empty there.
+    /// </summary>
     /// <param name="totals">The weight in each situation and cell.</param>
     public static double[][] Factors(double[][] totals)
     {
@@ -58,8 +78,13 @@ internal static class Balancing
 
         BalanceSummary moved = summaries.MaxBy(own => own.MovedShare)!;
         BalanceSummary least = summaries.MinBy(own => own.EffectiveSampleSize)!;
-        return FormattableString.Invariant($"Balancing moved at most {100 * moved.MovedShare:F0}% of the weight (in {moved.Situation}), ")
-            + FormattableString.Invariant($"and left an effective size of at least {least.EffectiveSampleSize:F0} (of {least.SampleSize} in {least.Situation}).");
+        return FormattableString.Invariant(
+                $"Balancing moved at most {100 * moved.MovedShare:F0}% of the weight (in {moved.Situation}), "
+            )
+            + FormattableString.Invariant(
+                $"and left an effective size of at least {least.EffectiveSampleSize:F0} "
+            )
+            + $"(of {least.SampleSize} in {least.Situation}).";
     }
 
     /// <summary>Tells how far it went, and warns where it has cost over half of a sample.</summary>
@@ -67,7 +92,9 @@ internal static class Balancing
     {
         if (InWords(summaries) is { } words)
         {
-            Action<string> say = summaries.Any(own => 2 * own.EffectiveSampleSize < own.SampleSize) ? context.Warn : context.Verbose;
+            Action<string> say = summaries.Any(own => 2 * own.EffectiveSampleSize < own.SampleSize)
+                ? context.Warn
+                : context.Verbose;
             say($"{data}: {words} The Balance property has the figures of each.");
         }
     }
@@ -79,7 +106,8 @@ internal static class Balancing
         {
             Situation = label,
             SampleSize = repeats?.Sum() ?? rows.Names.Length,
-            MovedShare = totals.Zip(rows.Factors, (total, factor) => total * Math.Abs(factor - 1)).Sum() / (2 * totals.Sum()),
+            MovedShare =
+                totals.Zip(rows.Factors, (total, factor) => total * Math.Abs(factor - 1)).Sum() / (2 * totals.Sum()),
             LeastFactor = rows.Factors.Min(),
             GreatestFactor = rows.Factors.Max(),
             EffectiveSampleSize = totals.Sum() * totals.Sum() / squares,

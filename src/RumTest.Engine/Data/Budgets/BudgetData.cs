@@ -16,7 +16,13 @@ public sealed class BudgetData
         Times = samples[0].Time is null ? Periods : new LabelList(samples.Select(sample => sample.Time!).Distinct());
         if (samples[0].Cells is not null)
         {
-            (BalanceCells[] cells, Balance) = Balancing.Of([.. samples.Select(sample => sample.Cells!)], null, Periods, "period", origin);
+            (BalanceCells[] cells, Balance) = Balancing.Of(
+                [.. samples.Select(sample => sample.Cells!)],
+                null,
+                Periods,
+                "period",
+                origin
+            );
             Samples = [.. samples.Zip(cells, (sample, own) => sample with { Cells = own, Weight = own.Weights() })];
         }
 
@@ -77,7 +83,9 @@ public sealed class BudgetData
     /// <summary>Whether households belong to clusters.</summary>
     public bool HasClusters => Samples[0].Cluster is not null;
 
-    /// <summary>How far each period was reweighted, towards the make-up of this window. Empty without -BalanceColumn.</summary>
+    /// <summary>
+    /// How far each period was reweighted, towards the make-up of this window. Empty without -BalanceColumn.
+    /// </summary>
     public IReadOnlyList<BalanceSummary> Balance { get; } = [];
 
     /// <summary>Where the data came from.</summary>

@@ -23,10 +23,17 @@ internal static class BudgetJoin
                 Cluster = period.Cluster?.Select(cluster => groups.ClusterOf(part.ClusterNames[cluster])).ToArray(),
             })
         );
-        return new BudgetData(parts[0].Goods, [.. periods.OrderBy(period => times.IndexOf(period.Time!))], groups.ClusterNames, groups.Origin);
+        return new BudgetData(
+            parts[0].Goods,
+            [.. periods.OrderBy(period => times.IndexOf(period.Time!))],
+            groups.ClusterNames,
+            groups.Origin
+        );
     }
 
-    /// <summary>Labels that sort by themselves are sorted. Any other goes right after the one before it in its own group.</summary>
+    /// <summary>
+    /// Labels that sort by themselves are sorted. Any other goes right after the one before it in its own group.
+    /// </summary>
     private static List<string> TimesOf(IReadOnlyList<BudgetData> parts)
     {
         if (parts.All(part => part.Times.SequenceEqual(part.Times.Order(NaturalOrder.Instance))))

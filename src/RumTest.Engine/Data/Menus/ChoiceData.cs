@@ -16,11 +16,19 @@ public sealed class ChoiceData
         HasClusters = hasClusters;
         Origin = origin;
         Samples = [.. samples.OrderBy(sample => sample.Members.Size()).ThenBy(sample => sample.Members)];
-        Menus = new LabelList(Samples.Select(sample => JoinedGroups.Label(sample.Group, $"{sample.Members.Labels(alternatives)}")));
+        Menus = new LabelList(
+            Samples.Select(sample => JoinedGroups.Label(sample.Group, $"{sample.Members.Labels(alternatives)}"))
+        );
         if (Samples[0].Cells is not null)
         {
             long[][] repeats = Array.ConvertAll(Samples, menu => Array.ConvertAll(menu.Choices, choice => choice.Count));
-            (BalanceCells[] cells, Balance) = Balancing.Of([.. Samples.Select(menu => menu.Cells!)], repeats, Menus, "menu", origin);
+            (BalanceCells[] cells, Balance) = Balancing.Of(
+                [.. Samples.Select(menu => menu.Cells!)],
+                repeats,
+                Menus,
+                "menu",
+                origin
+            );
             Samples = [.. Samples.Zip(cells, (menu, own) => menu with { Cells = own, Weights = own.Weights() })];
         }
     }

@@ -16,10 +16,14 @@ internal static class ChoiceJoin
         string[] names = [.. parts.SelectMany(part => part.Alternatives).Distinct().Order(NaturalOrder.Instance)];
         if (names.Length > Limits.Alternatives)
         {
-            throw JoinedGroups.Invalid($"Together they have {names.Length} alternatives, and the limit is {Limits.Alternatives}. Join fewer.");
+            throw JoinedGroups.Invalid(
+                $"Together they have {names.Length} alternatives, and the limit is {Limits.Alternatives}. Join fewer."
+            );
         }
 
-        IEnumerable<MenuSample> menus = parts.SelectMany((part, k) => part.Samples.Select(menu => Renumbered(menu, part, groups.Names[k])));
+        IEnumerable<MenuSample> menus = parts.SelectMany(
+            (part, k) => part.Samples.Select(menu => Renumbered(menu, part, groups.Names[k]))
+        );
         return new ChoiceData(groups.Origin.Group, names, menus, parts[0].HasClusters, groups.Origin)
         {
             ClusterNames = groups.ClusterNames,
@@ -33,7 +37,11 @@ internal static class ChoiceJoin
             return menu with
             {
                 Members = SetOf(menu.Members),
-                Choices = Array.ConvertAll(menu.Choices, choice => new MenuChoice(place[choice.Alternative], ClusterOf(choice), choice.Count)),
+                Choices = Array.ConvertAll(menu.Choices, choice => new MenuChoice(
+                    place[choice.Alternative],
+                    ClusterOf(choice),
+                    choice.Count
+                )),
                 Chosen = menu.Chosen is null ? null : Array.ConvertAll(menu.Chosen, SetOf),
                 Options = Array.ConvertAll(menu.Options, SetOf),
                 Group = JoinedGroups.Label(menu.Group is null ? null : group, menu.Group ?? group),

@@ -3,7 +3,9 @@ namespace RumTest.Data;
 /// <summary>So many choices of one alternative from one menu, by one cluster if there are clusters.</summary>
 internal readonly record struct MenuChoice(int Alternative, int Cluster, long Count);
 
-/// <summary>A menu and what was chosen from it. Each array has an item per entry of the choices, in every menu or in none.</summary>
+/// <summary>
+/// A menu and what was chosen from it. Each array has an item per entry of the choices, in every menu or in none.
+/// </summary>
 /// <param name="Members">The set of its alternatives.</param>
 internal sealed record MenuSample(ulong Members, MenuChoice[] Choices)
 {
@@ -15,7 +17,9 @@ internal sealed record MenuSample(ulong Members, MenuChoice[] Choices)
     /// <summary>Where a choice may list several alternatives: all that it lists.</summary>
     public ulong[]? Chosen { get; init; }
 
-    /// <summary>The sets that a choice can be, rising. Each is one alternative, unless there is <see cref="Chosen"/>.</summary>
+    /// <summary>
+    /// The sets that a choice can be, rising. Each is one alternative, unless there is <see cref="Chosen"/>.
+    /// </summary>
     public ulong[] Options
     {
         get => field ?? OptionsFor(Members, null, []);
@@ -45,5 +49,6 @@ internal sealed record MenuSample(ulong Members, MenuChoice[] Choices)
     }
 
     /// <summary>Which of the options an entry is.</summary>
-    public int PlaceOf(int entry) => Chosen is null ? Members.PlaceOf(Choices[entry].Alternative) : Array.BinarySearch(Options, Chosen[entry]);
+    public int PlaceOf(int entry) =>
+        Chosen is null ? Members.PlaceOf(Choices[entry].Alternative) : Array.BinarySearch(Options, Chosen[entry]);
 }

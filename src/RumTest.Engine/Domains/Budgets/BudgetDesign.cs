@@ -8,7 +8,9 @@ internal sealed class BudgetDesign(PatchSet patches, double[]? counts = null) : 
     private readonly double[]? _counts = counts?.ToArray();
 
     public override Domain Domain =>
-        field ??= patches.Repeats is var (distinct, placeOf) ? new JoinedDomain(BudgetDomain.Of(distinct), placeOf, patches.Periods) : BudgetDomain.Of(patches);
+        field ??= patches.Repeats is var (distinct, placeOf)
+            ? new JoinedDomain(BudgetDomain.Of(distinct), placeOf, patches.Periods)
+            : BudgetDomain.Of(patches);
 
     public override PatchSet Geometry => patches;
 

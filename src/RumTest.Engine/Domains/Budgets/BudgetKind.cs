@@ -34,7 +34,9 @@ internal sealed class BudgetKind : DomainKind
     public override DataOverview? OverviewOf(object input, RunContext context) =>
         input switch
         {
-            PatchSet patches => new BudgetDesign(patches).Domain.Overview([.. patches.Patches.Select(patch => patch.Households)]),
+            PatchSet patches => new BudgetDesign(patches).Domain.Overview([
+                .. patches.Patches.Select(patch => patch.Households),
+            ]),
             BudgetData data => BudgetCrossings.Of(data, context),
             _ => null,
         };

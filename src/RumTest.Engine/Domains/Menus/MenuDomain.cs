@@ -3,10 +3,16 @@ namespace RumTest.Domains;
 /// <summary>Menus, whose options are their alternatives (the paper's section 2.1), or sets of those.</summary>
 /// <param name="menus">The set of alternatives in each menu.</param>
 /// <param name="options">Per menu, what a choice can be, rising.</param>
-internal sealed class MenuDomain(ulong[] menus, ulong[][] options, IReadOnlyList<string> alternatives, SeveralChosen? several)
-    : Domain(new OptionLayout(options.Select(sets => sets.Length)), LabelsOf(menus, alternatives), alternatives)
+internal sealed class MenuDomain(
+    ulong[] menus,
+    ulong[][] options,
+    IReadOnlyList<string> alternatives,
+    SeveralChosen? several
+) : Domain(new OptionLayout(options.Select(sets => sets.Length)), LabelsOf(menus, alternatives), alternatives)
 {
-    /// <summary>The stored parts: the alternatives of each menu, and where choices are sets, those and their meaning.</summary>
+    /// <summary>
+    /// The stored parts: the alternatives of each menu, and where choices are sets, those and their meaning.
+    /// </summary>
     private const string MenusPart = "menus";
     private const string OptionsPart = "options";
     private const string SeveralPart = "severalChosen";
@@ -46,7 +52,12 @@ internal sealed class MenuDomain(ulong[] menus, ulong[][] options, IReadOnlyList
         Dictionary<string, int> places = [];
         List<MenuSample> distinct = [];
         int[] placeOf = Array.ConvertAll(data.Samples, PlaceOf);
-        var domain = new MenuDomain([.. distinct.Select(menu => menu.Members)], [.. distinct.Select(menu => menu.Options)], data.Alternatives, data.SeveralChosen);
+        var domain = new MenuDomain(
+            [.. distinct.Select(menu => menu.Members)],
+            [.. distinct.Select(menu => menu.Options)],
+            data.Alternatives,
+            data.SeveralChosen
+        );
         return data.IsJoined ? new JoinedDomain(domain, placeOf, data.Menus) : domain;
 
         int PlaceOf(MenuSample menu)
@@ -66,7 +77,12 @@ internal sealed class MenuDomain(ulong[] menus, ulong[][] options, IReadOnlyList
         }
 
         return stored.Read<int[][][]>(OptionsPart) is { } sets
-            ? new(SetsOf(listed), Array.ConvertAll(sets, SetsOf), stored.Members, Enum.Parse<SeveralChosen>(stored.Read<string>(SeveralPart)!))
+            ? new(
+                SetsOf(listed),
+                Array.ConvertAll(sets, SetsOf),
+                stored.Members,
+                Enum.Parse<SeveralChosen>(stored.Read<string>(SeveralPart)!)
+            )
             : new(SetsOf(listed), stored.Members);
 
         static ulong[] SetsOf(int[][] lists) => Array.ConvertAll(lists, BitSet.FromIndices);
@@ -113,7 +129,10 @@ internal sealed class MenuDomain(ulong[] menus, ulong[][] options, IReadOnlyList
             var chosen = new long?[Members.Count];
             foreach (int alternative in menus[menu].Members())
             {
-                chosen[alternative] = Layout.OptionsOf(menu).Where(option => _chosenBy[option].Has(alternative)).Sum(option => counts[option]);
+                chosen[alternative] = Layout
+                    .OptionsOf(menu)
+                    .Where(option => _chosenBy[option].Has(alternative))
+                    .Sum(option => counts[option]);
             }
 
             return new OverviewRow(Situations[menu], counts[Layout.Range(menu)].Sum(), chosen);
@@ -123,7 +142,9 @@ internal sealed class MenuDomain(ulong[] menus, ulong[][] options, IReadOnlyList
     public override StoredModel Store()
     {
         StoredModel stored = new StoredModel(Members).With(MenusPart, ListsOf(menus));
-        return several is null ? stored : stored.With(OptionsPart, Array.ConvertAll(options, ListsOf)).With(SeveralPart, $"{several}");
+        return several is null
+            ? stored
+            : stored.With(OptionsPart, Array.ConvertAll(options, ListsOf)).With(SeveralPart, $"{several}");
 
         static int[][] ListsOf(ulong[] sets) => Array.ConvertAll(sets, BitSet.ToIndices);
     }
@@ -146,7 +167,9 @@ internal sealed class MenuDomain(ulong[] menus, ulong[][] options, IReadOnlyList
 
     /// <summary>The option of someone whose only best in the menu is this alternative.</summary>
     public int OptionOf(int menu, int alternative) =>
-        several is null ? Layout.Start(menu) + menus[menu].PlaceOf(alternative) : FirstOptionWith(menu, BitSet.Of(alternative));
+        several is null
+            ? Layout.Start(menu) + menus[menu].PlaceOf(alternative)
+            : FirstOptionWith(menu, BitSet.Of(alternative));
 
     /// <summary>With ties, the option that is just this set.</summary>
     public int OptionOfSet(int menu, ulong set) => Layout.Start(menu) + Array.BinarySearch(options[menu], set);
@@ -224,7 +247,8 @@ internal sealed class MenuDomain(ulong[] menus, ulong[][] options, IReadOnlyList
         Array.ConvertAll(menus, menu => menu.Labels(alternatives).ToString());
 
     /// <summary>The smallest option that holds a set, or -1.</summary>
-    private int FirstOptionWith(int menu, ulong set) => Layout.OptionsOf(menu).FirstOrDefault(option => set.Within(_chosenBy[option]), -1);
+    private int FirstOptionWith(int menu, ulong set) =>
+        Layout.OptionsOf(menu).FirstOrDefault(option => set.Within(_chosenBy[option]), -1);
 
     private (ulong Menu, int Option)[] OffersOf(int alternative)
     {

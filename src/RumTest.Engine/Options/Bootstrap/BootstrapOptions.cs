@@ -38,7 +38,8 @@ internal sealed record BootstrapOptions
         (string value, string phrase, string method) = TauInWords();
         account.Add("Tau", value, phrase, isUsual: Tau is null && TauRule == Inference.TauRule.Paper);
         account.Say(
-            "Inference is by the bootstrap on a tightened cone, with {0} replications (seed {1}). The tightening parameter τ is {2}.",
+            "Inference is by the bootstrap on a tightened cone, with {0} replications (seed {1}). "
+                + "The tightening parameter τ is {2}.",
             Figures.Whole(Replications),
             Figures.Whole(Seed),
             method

@@ -9,6 +9,8 @@ public enum TauRule
     /// <summary>Kish's effective size of the estimator's weights, over the degree of a regression.</summary>
     EffectiveSize,
 
-    /// <summary>The effective size over the most options that a menu or budget has. The default for menus with survey weights.</summary>
+    /// <summary>
+    /// The effective size over the most options that a menu or budget has. The default for menus with survey weights.
+    /// </summary>
     Cautious,
 }

@@ -13,7 +13,8 @@ internal static class PValueCharts
     private const int FewestForHistogram = 20;
     private const int Bins = 10;
 
-    public static string NoteOn(double level) => $"A p-value up to the dashed line, {Lettering.Number(level, "G4")}, is a rejection.";
+    public static string NoteOn(double level) =>
+        $"A p-value up to the dashed line, {Lettering.Number(level, "G4")}, is a rejection.";
 
     public static IEnumerable<Picture> Of(string title, ShownPValue[] values, double level)
     {
@@ -23,8 +24,18 @@ internal static class PValueCharts
             orderby test.Upper ?? test.Value
             select isAdjusted
                 ? new ChartRow(test.Name, 0, test.Adjusted!.Value, Figures.Fixed(test.Adjusted, 3))
-                : new ChartRow(test.Name, 0, test.Value, test.Text) { Whiskers = test.Upper is double upper ? (test.Value, upper) : null };
-        Picture listed = RowChart.Of(title, NoteOn(level), [.. rows], isAdjusted ? "Adjusted p-value" : "p-value", 1, level);
+                : new ChartRow(test.Name, 0, test.Value, test.Text)
+                {
+                    Whiskers = test.Upper is double upper ? (test.Value, upper) : null,
+                };
+        Picture listed = RowChart.Of(
+            title,
+            NoteOn(level),
+            [.. rows],
+            isAdjusted ? "Adjusted p-value" : "p-value",
+            1,
+            level
+        );
         return [listed, .. Histogram(title, [.. values.Where(test => test.Upper is null).Select(test => test.Value)])];
     }
 
@@ -36,7 +47,8 @@ internal static class PValueCharts
             Frame frame = Frame.Histogram(pValues, 1, "p-value, not adjusted", "Tests", Bins);
             frame.RuleAcross((double)pValues.Length / Bins);
             string note =
-                $"The {pValues.Length} p-values, in bins of 0.1. If all populations are rational, the first bar is expected to "
+                $"The {pValues.Length} p-values, in bins of 0.1. "
+                    + "If all populations are rational, the first bar is expected to "
                 + "reach the dashed line at most. A heap near 1 is usual, and no fault.";
             yield return new Picture($"Histogram of {title}", note, frame.Drawing);
         }

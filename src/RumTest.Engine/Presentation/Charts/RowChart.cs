@@ -35,7 +35,12 @@ internal static class RowChart
         };
         double bottom = 1.05 * Math.Min(0, rows.Min(row => Math.Min(row.From, row.Whiskers?.From ?? 0)));
         OxyThickness margins = new(left, 0, right, Frame.Margins.Bottom);
-        var frame = new Frame(Frame.Scale(axis, bottom, top), places, margins.Bottom + (RowHeight * rows.Length) + 4, margins);
+        var frame = new Frame(
+            Frame.Scale(axis, bottom, top),
+            places,
+            margins.Bottom + (RowHeight * rows.Length) + 4,
+            margins
+        );
         for (int i = 0; i < rows.Length; i++)
         {
             double y = frame.At(0, -i).Y;

@@ -58,7 +58,8 @@ internal sealed class PdfFormat
             "<< /Type /Catalog /Pages 2 0 R >>",
             "<< /Type /Pages /Count 1 /Kids [3 0 R] >>",
             $"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 {Numbers(drawing.Width, drawing.Height)}] /Contents 4 0 R "
-                + $"/Resources << /Font << /Regular {FirstFont} 0 R /Bold {FirstFont + regular.Length} 0 R >> /ExtGState << {states}>> >> >>",
+                + $"/Resources << /Font << /Regular {FirstFont} 0 R /Bold {FirstFont + regular.Length} 0 R >> /ExtGState "
+                + $"<< {states}>> >> >>",
             PdfFont.StreamOf(_content.ToString()),
             .. regular,
             .. _bold.Objects(FirstFont + regular.Length),

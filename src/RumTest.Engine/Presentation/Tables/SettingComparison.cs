@@ -15,7 +15,8 @@ internal sealed class SettingComparison
         Shared = [.. byName.Where(option => !Differs(option)).Select(option => option.First())];
 
         bool Differs(IEnumerable<Setting> option) =>
-            option.DistinctBy(setting => setting.Value).Count() > 1 || (option.First().IsSubject && option.Count() < _settings.Count);
+            option.DistinctBy(setting => setting.Value).Count() > 1
+            || (option.First().IsSubject && option.Count() < _settings.Count);
     }
 
     /// <summary>The names of the options that differ.</summary>
@@ -25,9 +26,14 @@ internal sealed class SettingComparison
     public Setting[] Shared { get; }
 
     /// <summary>The name of the column that all the groups come from, if there is one.</summary>
-    public string? GroupColumn => _settings.Keys.Select(result => result.Provenance.GroupColumn).Distinct().ToArray() is [string shared] ? shared : null;
+    public string? GroupColumn =>
+        _settings.Keys.Select(result => result.Provenance.GroupColumn).Distinct().ToArray() is [string shared]
+            ? shared
+            : null;
 
-    /// <summary>The cautions, and the shared options that do not go without saying, as sentences after a space, or nothing.</summary>
+    /// <summary>
+    /// The cautions, and the shared options that do not go without saying, as sentences after a space, or nothing.
+    /// </summary>
     public string SharedSentence
     {
         get
@@ -63,14 +69,18 @@ internal sealed class SettingComparison
         bool areGroups = GroupColumn is not null && rows.All(row => row.Provenance.Group == windowOf(row));
         return
         [
-            ReportColumn.Text(GroupColumn ?? "Group", rows, row => row.Provenance.Group == windowOf(row) ? null : row.Provenance.Group),
+            ReportColumn.Text(GroupColumn ?? "Group", rows, row =>
+                row.Provenance.Group == windowOf(row) ? null : row.Provenance.Group
+            ),
             ReportColumn.Text(areGroups ? GroupColumn! : heading, rows, windowOf),
         ];
     }
 
     public ReportColumn Column(string name, IReadOnlyList<IAnswer> rows)
     {
-        ReportColumn column = ReportColumn.Text(name == "Group" ? GroupColumn ?? name : name, rows, row => ValueOf(row, name));
+        ReportColumn column = ReportColumn.Text(name == "Group" ? GroupColumn ?? name : name, rows, row =>
+            ValueOf(row, name)
+        );
         string[] cells = column.Cells;
         bool isLabel = name is Setting.Data or "Group" or "Window";
         if (isLabel || !Array.TrueForAll(cells, cell => cell.Length == 0 || IsDecimal(cell)))

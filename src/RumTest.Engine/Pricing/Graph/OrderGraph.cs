@@ -15,7 +15,9 @@ internal sealed record OrderGraph
     /// <summary>Slot OptionCount + i combines two earlier slots.</summary>
     public required SlotPair[] Slots { get; init; }
 
-    /// <summary>So many of the first are the sum of their two parts, as on menus. The rest are the greater, as on budgets.</summary>
+    /// <summary>
+    /// So many of the first are the sum of their two parts, as on menus. The rest are the greater, as on budgets.
+    /// </summary>
     public required int SumCount { get; init; }
 
     /// <summary>The arcs into state s are those from FirstArc[s] up to FirstArc[s + 1].</summary>

@@ -14,7 +14,9 @@ internal sealed class BudgetInequalities(OptionLayout layout, ulong[] above, boo
     /// <summary>At (t, u, v), where u is at most v: the mass of t that is beneath both u and v.</summary>
     private readonly double[] _beneath = new double[(int)Math.Pow(layout.SituationCount, 3)];
 
-    /// <summary>Per situation, the others that it can be both above and beneath. Only they can be in its cycles of two.</summary>
+    /// <summary>
+    /// Per situation, the others that it can be both above and beneath. Only they can be in its cycles of two.
+    /// </summary>
     private readonly ulong[] _crossing = Crossing(layout, above);
 
     private List<(Inequality Rule, double Excess)> _found = [];
@@ -102,7 +104,9 @@ internal sealed class BudgetInequalities(OptionLayout layout, ulong[] above, boo
         }
     }
 
-    /// <summary>The budget that is ranked first is below none of the others, and only the last can be below them all.</summary>
+    /// <summary>
+    /// The budget that is ranked first is below none of the others, and only the last can be below them all.
+    /// </summary>
     private static Inequality RuleOn(ulong group, bool belowAll)
     {
         ulong afterFirst = group & (group - 1);

@@ -3,7 +3,9 @@ namespace RumTest.Pricing;
 /// <summary>The picks in one situation that have some of these marks, or all of them.</summary>
 internal readonly record struct Term(int Situation, ulong Marks);
 
-/// <summary>A rule that every type keeps on two or three situations: at most so many of its picks there are of the counted kind.</summary>
+/// <summary>
+/// A rule that every type keeps on two or three situations: at most so many of its picks there are of the counted kind.
+/// </summary>
 /// <param name="NeedsAll">Whether a pick counts only with all the marks of its term, rather than with any.</param>
 internal readonly record struct Inequality(Term First, Term Second, Term? Third, bool NeedsAll, int Most)
 {

@@ -56,7 +56,9 @@ internal sealed class MenuInequalities : IInequalities
 
             if (excess > IInequalities.LeastExcess)
             {
-                found.Add((new(new(first, inFirst), new(second, shared & ~inFirst), null, NeedsAll: false, Most: 1), excess));
+                found.Add(
+                    (new(new(first, inFirst), new(second, shared & ~inFirst), null, NeedsAll: false, Most: 1), excess)
+                );
             }
         }
 
@@ -65,11 +67,30 @@ internal sealed class MenuInequalities : IInequalities
             double total = totals[ab] + totals[bc] + totals[ac];
             for (int way = 0; way < 2; way++)
             {
-                (int first, int second, int third) = (_layout.Start(ab) + way, _layout.Start(bc) + way, _layout.End(ac) - 1 - way);
-                double excess = Math.Max(0, masses[first]) + Math.Max(0, masses[second]) + Math.Max(0, masses[third]) - (2 * total / 3);
+                (int first, int second, int third) = (
+                    _layout.Start(ab) + way,
+                    _layout.Start(bc) + way,
+                    _layout.End(ac) - 1 - way
+                );
+                double excess =
+                    Math.Max(0, masses[first])
+                    + Math.Max(0, masses[second])
+                    + Math.Max(0, masses[third])
+                    - (2 * total / 3);
                 if (excess > IInequalities.LeastExcess)
                 {
-                    found.Add((new(new(ab, Marks[first]), new(bc, Marks[second]), new(ac, Marks[third]), NeedsAll: false, Most: 2), excess));
+                    found.Add(
+                        (
+                            new(
+                                new(ab, Marks[first]),
+                                new(bc, Marks[second]),
+                                new(ac, Marks[third]),
+                                NeedsAll: false,
+                                Most: 2
+                            ),
+                            excess
+                        )
+                    );
                 }
             }
         }

@@ -24,7 +24,8 @@ internal static class MenuOverlaps
         int[] pairs = [.. Enumerable.Range(0, menus.Length).Where(menu => menus[menu].Size() == 2)];
         ILookup<ulong, int> byLeast = pairs.ToLookup(menu => BitSet.Of(menus[menu].First()));
         ILookup<ulong, int> byMembers = pairs.ToLookup(menu => menus[menu]);
-        return from ab in pairs
+        return
+            from ab in pairs
             from bc in byLeast[menus[ab] & (menus[ab] - 1)]
             from ac in byMembers[menus[ab] ^ menus[bc]]
             select (ab, bc, ac);

@@ -30,7 +30,10 @@ internal static class LinearCeiling
             solver.Objective().SetCoefficient(variables[option], Scale * scores[option]);
         }
 
-        if (OrTools.Interruptibly(() => solver.Solve(), () => solver.InterruptSolve(), cancellation) != Solver.ResultStatus.OPTIMAL)
+        if (
+            OrTools.Interruptibly(() => solver.Solve(), () => solver.InterruptSolve(), cancellation)
+            != Solver.ResultStatus.OPTIMAL
+        )
         {
             return double.PositiveInfinity;
         }

@@ -15,14 +15,20 @@ internal sealed class OptionMap
     {
         (_inner, Outer, _innerOf) = (inner, outer, innerOf);
         optionOf ??= (t, option) => outer.Start(t) + option - inner.Start(innerOf[t]);
-        _outer = [.. outer.Situations.Select(t => inner.OptionsOf(innerOf[t]).Select(option => optionOf(t, option)).ToArray())];
+        _outer =
+        [
+            .. outer.Situations.Select(t => inner.OptionsOf(innerOf[t]).Select(option => optionOf(t, option)).ToArray()),
+        ];
     }
 
     public OptionLayout Outer { get; }
 
     /// <summary>The inner options that give an outer one, each with its situation.</summary>
     public IEnumerable<(int Situation, int Option)> SourcesOf(int situation, int option) =>
-        _inner.OptionsOf(_innerOf[situation]).Where((_, place) => _outer[situation][place] == option).Select(source => (_innerOf[situation], source));
+        _inner
+            .OptionsOf(_innerOf[situation])
+            .Where((_, place) => _outer[situation][place] == option)
+            .Select(source => (_innerOf[situation], source));
 
     /// <summary>Gives each inner option what it earns outside.</summary>
     public void PullScores(ReadOnlySpan<double> scores, Span<double> innerScores)
@@ -98,7 +104,8 @@ internal sealed class OptionMap
 
     public IPricer Push(IPricer inner) => new MappedPricer(this, inner);
 
-    private IEnumerable<(int Inner, int Outer)> Links() => Outer.Situations.SelectMany(t => _inner.OptionsOf(_innerOf[t]).Zip(_outer[t]));
+    private IEnumerable<(int Inner, int Outer)> Links() =>
+        Outer.Situations.SelectMany(t => _inner.OptionsOf(_innerOf[t]).Zip(_outer[t]));
 
     private sealed class MappedPricer(OptionMap map, IPricer inner) : IPricer
     {

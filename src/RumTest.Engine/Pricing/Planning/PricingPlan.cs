@@ -10,7 +10,8 @@ internal sealed record PricingPlan(PricingMethod Method, Func<IPricer> CreatePri
     public OrderGraph? Graph { get; private init; }
 
     /// <summary>The same pricing, of what the types pick in other situations.</summary>
-    public PricingPlan Through(OptionMap map) => Graph is null ? this with { CreatePricer = () => map.Push(CreatePricer()) } : Of(map.Push(Graph));
+    public PricingPlan Through(OptionMap map) =>
+        Graph is null ? this with { CreatePricer = () => map.Push(CreatePricer()) } : Of(map.Push(Graph));
 
     public static PricingPlan Pooled(PricingMethod method, OptionLayout layout, Func<IPricer> create) =>
         new(method, () => new PooledPricer(layout, create())) { Learns = true };

@@ -33,7 +33,11 @@ internal static class SecondOpinion
 
         // Near the optimum few menus matter, and this bound is quick to prove what a plain search cannot reach.
         bool isLarge = types.Rule!.MemberCount > MostMembersForMip && types.Layout.SituationCount > types.Rule.MemberCount;
-        if (isLarge && OrTools.IsAvailable && LinearCeiling.Of(new(types.Rule), scores, context.Cancellation) is double ceiling and < Negligible)
+        if (
+            isLarge
+            && OrTools.IsAvailable
+            && LinearCeiling.Of(new(types.Rule), scores, context.Cancellation) is double ceiling and < Negligible
+        )
         {
             return ("a linear relaxation", ceiling);
         }

@@ -42,7 +42,10 @@ internal sealed record GraphFlows(OrderGraph Graph, double[] OnArcs, double[] To
         List<int> kept = [];
         for (int state = 1; state < Graph.StateCount; state++)
         {
-            IEnumerable<int> arcs = Enumerable.Range(Graph.FirstArc[state], Graph.FirstArc[state + 1] - Graph.FirstArc[state]);
+            IEnumerable<int> arcs = Enumerable.Range(
+                Graph.FirstArc[state],
+                Graph.FirstArc[state + 1] - Graph.FirstArc[state]
+            );
             numberOf[state] = arcs.Any(arc => OnArcs[arc] > 0) ? firstArc.Count : -1;
             if (numberOf[state] > 0)
             {

@@ -9,6 +9,8 @@ internal interface IValuedPricer
     /// <inheritdoc cref="Pricing.IPricer.Reset"/>
     void Reset();
 
-    /// <summary>Writes the type whose score plus the multiplier times its value is greatest, and returns its value.</summary>
+    /// <summary>
+    /// Writes the type whose score plus the multiplier times its value is greatest, and returns its value.
+    /// </summary>
     double Price(ReadOnlySpan<double> scores, double multiplier, Span<int> type, CancellationToken cancellation);
 }

@@ -46,7 +46,9 @@ internal sealed class SliceMaster
     /// <summary>By how much the fit's total value is above the slice's.</summary>
     public double Miss => -Give * Multiplier;
 
-    /// <summary>What the miss adds to the squared distance. It is far below rounding once the value can be reached.</summary>
+    /// <summary>
+    /// What the miss adds to the squared distance. It is far below rounding once the value can be reached.
+    /// </summary>
     public double Penalty => Give * Multiplier * Multiplier;
 
     public ValuedType[] Types() =>

@@ -119,7 +119,9 @@ internal sealed class SliceProjector(Metric metric, IValuedPricer pricer)
         );
     }
 
-    /// <summary>Writes the fit, and the residual times the metric as scores. Returns the residual's squared length.</summary>
+    /// <summary>
+    /// Writes the fit, and the residual times the metric as scores. Returns the residual's squared length.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Score(ReadOnlySpan<double> target)
     {

@@ -27,7 +27,8 @@ internal abstract class BoundLayout<T>(string key, string caption, string notes,
 
     protected string Axis => axis;
 
-    protected Func<T, string?>[] Traits => [bound => bound.Group == bound.Window ? null : bound.Group, bound => bound.Window, SubjectOf];
+    protected Func<T, string?>[] Traits =>
+        [bound => bound.Group == bound.Window ? null : bound.Group, bound => bound.Window, SubjectOf];
 
     protected virtual ItemNames<T> Names(T[] answers) => ItemNames.WithOptions(answers, Traits);
 

@@ -4,12 +4,19 @@ namespace RumTest.Questions;
 /// <param name="Subject">As in "the share of food".</param>
 /// <param name="LeastCosts">Per kind of type, its least value, from 0 to 1.</param>
 /// <param name="GreatestCosts">Per kind of type, one less its greatest value.</param>
-internal sealed record BoundedValue(string Subject, double[] LeastCosts, double[] GreatestCosts, Func<RunContext, ValuedTypes> Types);
+internal sealed record BoundedValue(
+    string Subject,
+    double[] LeastCosts,
+    double[] GreatestCosts,
+    Func<RunContext, ValuedTypes> Types
+);
 
 /// <summary>What was proved of a value.</summary>
 internal sealed record BoundEnds(double Lower, double Upper, ConfidenceInterval? Interval, bool IsFinal);
 
-/// <summary>The steps that all bounds share, within one time limit. What the limit cuts short is given as wider than it is.</summary>
+/// <summary>
+/// The steps that all bounds share, within one time limit. What the limit cuts short is given as wider than it is.
+/// </summary>
 internal sealed class BoundRun(TestProblem problem, BoundOptions options, RunContext context) : IDisposable
 {
     /// <summary>Bounds that leave so much of the range open tell next to nothing.</summary>
@@ -39,12 +46,19 @@ internal sealed class BoundRun(TestProblem problem, BoundOptions options, RunCon
             (int[][] types, double[] weights) = projector.Active.ToMixture();
             if (types.Length == 0)
             {
-                throw TypeRequest.InvalidType("No allowed type makes any of these choices, so there is nothing to bound. Allow more types.");
+                throw TypeRequest.InvalidType(
+                    "No allowed type makes any of these choices, so there is nothing to bound. Allow more types."
+                );
             }
 
             var scores = new double[problem.Layout.OptionCount];
             problem.Metric.Weigh(projector.Residual, scores);
-            _programme = new MixtureProgramme(Array.ConvertAll(types, extend.Invoke), weights, scores, price(_deadline.Context));
+            _programme = new MixtureProgramme(
+                Array.ConvertAll(types, extend.Invoke),
+                weights,
+                scores,
+                price(_deadline.Context)
+            );
             Statistic = problem.Sample.Scale * distance;
         });
 
@@ -58,15 +72,27 @@ internal sealed class BoundRun(TestProblem problem, BoundOptions options, RunCon
             AddIntervals(found, values, asked);
         }
 
-        string[] wide = [.. values.Where((_, k) => found[k].IsFinal && found[k].Upper - found[k].Lower > Uninformative).Select(value => value.Subject)];
+        string[] wide =
+        [
+            .. values
+                .Where((_, k) => found[k].IsFinal && found[k].Upper - found[k].Lower > Uninformative)
+                .Select(value => value.Subject),
+        ];
         if (wide.Length > 0 && !isExplained)
         {
-            context.Warn($"{data}: the bounds on {Wording.Series(wide, "and")} run nearly from end to end, so the data tell next to nothing of that.");
+            context.Warn(
+                $"{data}: the bounds on {Wording.Series(wide, "and")} run nearly from end to end, "
+                    + "so the data tell next to nothing of that."
+            );
         }
 
         if (!found.All(ends => ends.IsFinal))
         {
-            Caution(data, "The time limit came before all bounds and intervals were final. The final ones lie within those shown. Raise -TimeLimit.");
+            Caution(
+                data,
+                "The time limit came before all bounds and intervals were final. The final ones lie within those shown. "
+                    + "Raise -TimeLimit."
+            );
         }
 
         return found;
@@ -97,7 +123,10 @@ internal sealed class BoundRun(TestProblem problem, BoundOptions options, RunCon
     private BoundEnds Estimated(BoundedValue value)
     {
         (double lower, bool lowerIsFinal) = Least(value.LeastCosts, $"The least of {value.Subject}");
-        (double belowOne, bool upperIsFinal) = Least(value.GreatestCosts, $"The greatest of {value.Subject}, from the top,");
+        (double belowOne, bool upperIsFinal) = Least(
+            value.GreatestCosts,
+            $"The greatest of {value.Subject}, from the top,"
+        );
         double upper = Math.Clamp(Math.Round(1 - belowOne, 9), 0, 1);
         return new BoundEnds(Math.Clamp(lower, 0, upper), upper, null, lowerIsFinal && upperIsFinal);
     }
@@ -105,7 +134,9 @@ internal sealed class BoundRun(TestProblem problem, BoundOptions options, RunCon
     private (double Cost, bool IsFinal) Least(double[] costs, string activity)
     {
         double cost = costs.Min();
-        bool isFinal = _programme is not null && _deadline.Allows(() => cost = _programme.Minimise(costs, activity, _deadline.Context));
+        bool isFinal =
+            _programme is not null
+            && _deadline.Allows(() => cost = _programme.Minimise(costs, activity, _deadline.Context));
         return (isFinal ? cost : _programme?.Proven ?? cost, isFinal);
     }
 
@@ -118,10 +149,16 @@ internal sealed class BoundRun(TestProblem problem, BoundOptions options, RunCon
         _deadline.Allows(() =>
         {
             _bootstrap = new IntervalBootstrap(problem, asked, values.Count, _deadline.Context);
-            RunContext watched = options.TimeLimit is null ? Forecast.Watch("The intervals", _deadline.Context) : _deadline.Context;
+            RunContext watched = options.TimeLimit is null
+                ? Forecast.Watch("The intervals", _deadline.Context)
+                : _deadline.Context;
             Workers.For(watched, values.Count, (k, inner) =>
             {
-                RunContext own = inner with { Warn = warnings[k].Add, Threads = Math.Max(1, context.Threads / values.Count) };
+                RunContext own = inner with
+                {
+                    Warn = warnings[k].Add,
+                    Threads = Math.Max(1, context.Threads / values.Count),
+                };
                 var search = new IntervalSearch(_bootstrap, values[k].Types(own), values[k].Subject, own);
                 bool isFinal = _deadline.Allows(() => search.Run(estimated[k].Lower, estimated[k].Upper));
                 found[k] = estimated[k] with { Interval = search.Result(isFinal), IsFinal = isFinal };

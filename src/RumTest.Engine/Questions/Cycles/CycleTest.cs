@@ -9,7 +9,13 @@ internal sealed record CycleTest(CycleOptions Cycles, PatchOptions Budgets, Test
     private const int MostListed = 1000;
 
     /// <summary>Whether p is at most the level, for simulations.</summary>
-    public static bool Rejects(CycleSystem system, ChoiceSample sample, BootstrapOptions draws, double level, RunContext context)
+    public static bool Rejects(
+        CycleSystem system,
+        ChoiceSample sample,
+        BootstrapOptions draws,
+        double level,
+        RunContext context
+    )
     {
         var estimate = new CycleEstimate(system, sample, context);
         return estimate.Cycles.Length > 0
@@ -48,7 +54,8 @@ internal sealed record CycleTest(CycleOptions Cycles, PatchOptions Budgets, Test
             LeastIrrationalShare = isEmpty ? 0 : bootstrap?.LeastIrrationalShare(Cycles.Level),
             Violations = broken.Take(MostListed).Select(ViolationOf).ToList().AsReadOnly(),
             ViolationCount = broken.Length,
-            SignificantCount = bootstrap is null && !isEmpty ? null : broken.TakeWhile(z => PValueOf(z) <= Cycles.Level).Count(),
+            SignificantCount =
+                bootstrap is null && !isEmpty ? null : broken.TakeWhile(z => PValueOf(z) <= Cycles.Level).Count(),
             Level = Cycles.Level,
             MaxLength = Cycles.MaxLength,
             Replications = Draws.Replications,
@@ -65,7 +72,14 @@ internal sealed record CycleTest(CycleOptions Cycles, PatchOptions Budgets, Test
             Provenance = Describe(design),
             Map = CycleMap.Of(estimate),
             Maxima = bootstrap?.Maxima ?? [],
-            FullTest = inner => KsTest.Run(input is BudgetData budgets ? new BudgetDesign(PatchFinder.Find(budgets, Budgets, inner)) : new MenuDesign((ChoiceData)input), Test, inner),
+            FullTest = inner =>
+                KsTest.Run(
+                    input is BudgetData budgets
+                        ? new BudgetDesign(PatchFinder.Find(budgets, Budgets, inner))
+                        : new MenuDesign((ChoiceData)input),
+                    Test,
+                    inner
+                ),
             Elapsed = Stopwatch.GetElapsedTime(started),
         };
 
@@ -81,7 +95,10 @@ internal sealed record CycleTest(CycleOptions Cycles, PatchOptions Budgets, Test
             return new CycleViolation
             {
                 Situations = new LabelList(cycle.Terms.Select(term => system.Situations[system.SituationOfTerm[term]])),
-                Description = system.Describe(cycle, Array.ConvertAll(cycle.Terms, term => $"{Figures.Fixed(100 * estimate.Shares[term], decimals)}%")),
+                Description = system.Describe(
+                    cycle,
+                    Array.ConvertAll(cycle.Terms, term => $"{Figures.Fixed(100 * estimate.Shares[term], decimals)}%")
+                ),
                 Excess = excess,
                 Z = z,
                 PValue = PValueOf(z),
@@ -102,7 +119,10 @@ internal sealed record CycleTest(CycleOptions Cycles, PatchOptions Budgets, Test
         RunContext watched = Draws.TimeLimit is null ? Forecast.Watch(input, context) : deadline.Context;
         if (!deadline.Allows(() => bootstrap = new CycleBootstrap(estimate, Draws, watched)))
         {
-            context.Warn($"{input}: the time limit came before the p-value. Raise -TimeLimit, or use fewer -Replications or -MaxLength 2.");
+            context.Warn(
+                $"{input}: the time limit came before the p-value. "
+                    + "Raise -TimeLimit, or use fewer -Replications or -MaxLength 2."
+            );
         }
 
         estimate.Sample.ReportRedraws(Draws.Seed, context);
@@ -116,7 +136,12 @@ internal sealed record CycleTest(CycleOptions Cycles, PatchOptions Budgets, Test
         data.NameIn(account);
         bool byPrices = data.Model == nameof(PreferenceModel.PricePreference);
         account.AddLabel("Size", $"{data.GoodCount} {(data.Model == "Menus" ? "alternatives" : "goods")}", "");
-        account.AddSwitch("Preferences over prices", byPrices, "preferences over prices", "preferences over what is chosen");
+        account.AddSwitch(
+            "Preferences over prices",
+            byPrices,
+            "preferences over prices",
+            "preferences over what is chosen"
+        );
         account.SayIf(byPrices, "preferences are over prices, as in Deb, Kitamura, Quah and Stoye (2023)");
         PatchOptions.DescribeBudgets(account, data.Quantile, data.TieTolerance);
         (Test with { Estimator = design.Sample.Estimator }).DescribeIn(account, design.System.Noun, data.HasSurveyWeights);

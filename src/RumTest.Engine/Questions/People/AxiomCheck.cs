@@ -7,7 +7,8 @@ internal static class AxiomCheck
     {
         Provenance account = panel.Describe();
         account.Say(
-            "We check each person's choices against the weak, strong and generalised axioms of revealed preference (Varian 1982)."
+            "We check each person's choices against the weak, "
+                + "strong and generalised axioms of revealed preference (Varian 1982)."
         );
         return panel.Examine(Check, result => result.CanFail, context);
 

@@ -141,7 +141,10 @@ internal static class IndexMeasure
     {
         // The solver's bound may be a rounding error above the whole number that it stands for.
         const double Rounding = 1e-6;
-        if (CutSearch.Run(timed => conflicts.Select(choices => SearchIn(choices, timed)), limit, context) is not { } searches)
+        if (
+            CutSearch.Run(timed => conflicts.Select(choices => SearchIn(choices, timed)), limit, context)
+            is not { } searches
+        )
         {
             return Proven.Nothing;
         }

@@ -19,11 +19,14 @@ internal static class RationalShares
         Account account = test.Account;
         Provenance described = (account with { Used = account.Used with { Weighting = Weighting.Auto } }).ToProvenance();
         described.Say(
-            "The rational share is the greatest total weight of types whose mixture nowhere exceeds the estimated probabilities."
+            "The rational share is the greatest total weight of types whose mixture nowhere exceeds the estimated "
+                + "probabilities."
         );
         if (!isFinal)
         {
-            described.Cautions.Add($"The time limit came first. The share is between {programme.Lower:F4} and {programme.Upper:F4}.");
+            described.Cautions.Add(
+                $"The time limit came first. The share is between {programme.Lower:F4} and {programme.Upper:F4}."
+            );
             context.Warn($"{test.Window}: {described.Cautions[^1]} Share is the lower of these. Raise -TimeLimit.");
         }
 

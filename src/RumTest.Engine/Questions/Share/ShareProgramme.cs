@@ -19,7 +19,9 @@ internal sealed class ShareProgramme : IDisposable
 
     private const int TypesPerRound = 40;
 
-    /// <summary>The duals swing wildly, so types are sought this far from them towards the best tolls (Wentges 1997).</summary>
+    /// <summary>
+    /// The duals swing wildly, so types are sought this far from them towards the best tolls (Wentges 1997).
+    /// </summary>
     private const double Smoothing = 0.8;
 
     private readonly Solver _solver = Glop.Create();
@@ -89,7 +91,9 @@ internal sealed class ShareProgramme : IDisposable
                 + "Please report this with the data."
         );
 
-    /// <summary>Adds types that pay less than one at the duals, and lowers the upper bound. False when it finds none.</summary>
+    /// <summary>
+    /// Adds types that pay less than one at the duals, and lowers the upper bound. False when it finds none.
+    /// </summary>
     private bool Extend(double[] duals, double smoothing, RunContext context)
     {
         double[] scores = [.. duals.Zip(_bestTolls, (dual, best) => -(dual + (smoothing * (best - dual))))];
@@ -118,7 +122,9 @@ internal sealed class ShareProgramme : IDisposable
         return true;
     }
 
-    /// <param name="scores">Minus the tolls, which prove a bound once they are scaled so that the least paid is one.</param>
+    /// <param name="scores">
+    /// Minus the tolls, which prove a bound once they are scaled so that the least paid is one.
+    /// </param>
     private void KeepIfBest(double[] scores, double leastPaid)
     {
         double collected = -Vectors.Dot(scores, _probabilities);

@@ -26,7 +26,9 @@ public sealed class RationalType
     /// <summary>By menu, the alternative that it chooses. Empty for budgets.</summary>
     public IReadOnlyDictionary<string, string>? Choices => View.Choices;
 
-    /// <summary>A ranking, best first, that explains its choices. There may be others. Empty when they reveal a cycle.</summary>
+    /// <summary>
+    /// A ranking, best first, that explains its choices. There may be others. Empty when they reveal a cycle.
+    /// </summary>
     public LabelList Ranking => field ??= _types.RankingOf(_picks);
 
     /// <summary>The index of the patch, or the option of a menu, that it picks in each situation.</summary>

@@ -18,7 +18,9 @@ public sealed class TypeCount
         Group = patches.Group;
         GoodCount = patches.GoodCount;
         PatchCount = patches.PatchCount;
-        AllTypes = patches.Distinct.Budgets.Aggregate(BigInteger.One, (product, budget) => product * budget.BelowSets.Length);
+        AllTypes = patches.Distinct.Budgets.Aggregate(BigInteger.One, (product, budget) =>
+            product * budget.BelowSets.Length
+        );
         Method = method;
     }
 

@@ -34,7 +34,13 @@ internal sealed class BudgetTableReader(BudgetImportOptions options, CultureInfo
         RowPrices prices = pricesByPeriod ? RowPrices.None(table) : RowPrices.Of(table, paired, columns, options, warn);
         bool inPanel = columns.Clusters.Length > 0 && !pricesByPeriod;
         var periods = new RowPeriods(table, periodColumns, options, oneOfSeveral, inPanel, paired is not null);
-        int[] labels = [.. periodColumns.Indices, .. columns.Clusters, .. columns.Cells, .. columns.Groups.Select(group => group.Index)];
+        int[] labels =
+        [
+            .. periodColumns.Indices,
+            .. columns.Clusters,
+            .. columns.Cells,
+            .. columns.Groups.Select(group => group.Index),
+        ];
         int[] numeric = [.. columns.Numeric, .. prices.OwnColumns];
         int[] unused = table.Besides([.. labels, .. numeric]);
         table.ExpectNumbers(numeric);

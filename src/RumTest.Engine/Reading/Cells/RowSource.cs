@@ -38,7 +38,9 @@ internal abstract class RowSource(string name) : IDisposable
     /// <summary>The name that the file has for a cell of the present row, when it is not that of the header.</summary>
     public virtual string? WrittenName(int column) => null;
 
-    /// <summary>Why a cell of the present row cannot be taken at its face value, with the way out. Null when it can.</summary>
+    /// <summary>
+    /// Why a cell of the present row cannot be taken at its face value, with the way out. Null when it can.
+    /// </summary>
     public virtual (string Id, string Problem)? FaultOf(int column) => null;
 
     /// <summary>Called once, when an importer has read the last row, to warn of what it could not see.</summary>

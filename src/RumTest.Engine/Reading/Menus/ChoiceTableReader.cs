@@ -60,5 +60,6 @@ internal static class ChoiceTableReader
     private static bool IsOfLayout(RumTestException error) =>
         !OtherParameters.Any(name => error.Message.Contains(name, StringComparison.Ordinal));
 
-    private static string[] OtherParameters => ["-GroupBy", "-CountColumn", "-WeightColumn", "-ClusterColumn", "-BalanceColumn"];
+    private static string[] OtherParameters =>
+        ["-GroupBy", "-CountColumn", "-WeightColumn", "-ClusterColumn", "-BalanceColumn"];
 }

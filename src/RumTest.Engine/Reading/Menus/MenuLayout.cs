@@ -91,7 +91,11 @@ internal sealed class MenuLayout(Table table, ChoiceColumns columns, ChoiceColle
         if (choice != choices.Outside)
         {
             bool byPosition = choices.Positions.Asked == ChoiceBy.Position;
-            string[] alternatives = _parser.Parse(menu, choices.Several is null ? choice : ChosenLists.FirstOf(choice, menu), where);
+            string[] alternatives = _parser.Parse(
+                menu,
+                choices.Several is null ? choice : ChosenLists.FirstOf(choice, menu),
+                where
+            );
             if (choices.TryAddSeveral(chooser, alternatives, choice))
             {
                 return alternatives;

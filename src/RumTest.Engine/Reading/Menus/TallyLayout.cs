@@ -64,7 +64,8 @@ internal sealed class TallyLayout(Table table, ChoiceColumns columns, ChoiceColl
             throw table.Error(
                 "UnpairedTallies",
                 $"In '{table.Name}', -OptionColumn gives {Wording.Count(columns.Options.Length, "column")} and -TallyColumn "
-                    + $"{columns.Tallies.Length}. Give one tally per option, in the same order, and last any for the -OutsideOption."
+                    + $"{columns.Tallies.Length}. "
+                    + "Give one tally per option, in the same order, and last any for the -OutsideOption."
             );
         }
     }
@@ -72,7 +73,9 @@ internal sealed class TallyLayout(Table table, ChoiceColumns columns, ChoiceColl
     private string?[] ReadFilled() =>
         [.. _names.Select((name, i) => IsOffered(columns.Tallies[i].Index) ? name : null)];
 
-    /// <summary>A spreadsheet's error, but for #N/A, is a tally that went wrong rather than an alternative left out.</summary>
+    /// <summary>
+    /// A spreadsheet's error, but for #N/A, is a tally that went wrong rather than an alternative left out.
+    /// </summary>
     private bool IsOffered(int column) =>
         !double.IsNaN(table.Number(column)) || MissingValues.IsBroken(table[column].ToString());
 

@@ -12,7 +12,8 @@ internal sealed class BalanceColumns
     /// <summary>Null without such columns, or when a value is missing.</summary>
     public string? Read(Table table, int[] columns, IncompleteRows incomplete)
     {
-        string?[] parts = columns.Length == 0 ? [] : Array.ConvertAll(columns, column => incomplete.LikelyName(table, column));
+        string?[] parts =
+            columns.Length == 0 ? [] : Array.ConvertAll(columns, column => incomplete.LikelyName(table, column));
         if (parts.Length == 0 || parts.Contains(null))
         {
             return null;

@@ -73,11 +73,20 @@ internal static class CsvReport
 
     private static Cell[] CellsOf(object input) =>
         input is KsTestResult test
-            ? [.. TestColumns.Select(column => new Cell(column.Name, column.Value(test))), .. LaterCellsOf(test).Where(cell => cell.Value is not null)]
+            ?
+            [
+                .. TestColumns.Select(column => new Cell(column.Name, column.Value(test))),
+                .. LaterCellsOf(test).Where(cell => cell.Value is not null),
+            ]
             : [.. input.GetType().GetProperties().SelectMany(property => CellsOf(property, input))];
 
     /// <summary>Columns that a file has only when some test has a value for them.</summary>
-    private static Cell[] LaterCellsOf(KsTestResult test) => [new("AdjustedPValue", Report.AdjustedPValue(test)), new("GroupColumn", test.GroupColumn), new("BalanceColumn", test.Description.BalanceColumn)];
+    private static Cell[] LaterCellsOf(KsTestResult test) =>
+        [
+            new("AdjustedPValue", Report.AdjustedPValue(test)),
+            new("GroupColumn", test.GroupColumn),
+            new("BalanceColumn", test.Description.BalanceColumn),
+        ];
 
     /// <summary>The columns of other results are their properties, under the names that PowerShell shows.</summary>
     private static IEnumerable<Cell> CellsOf(PropertyInfo property, object input)

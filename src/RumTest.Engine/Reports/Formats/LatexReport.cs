@@ -173,7 +173,8 @@ internal static class LatexReport
         {
             ['-', ..] when column.IsNumber => $"$-${Escape(cell[1..])}",
             ['<', ..] when column.IsNumber => $"$<${Escape(cell[1..])}",
-            { Length: > LongestCell } when column.IsProse => $@"\parbox[t]{{{Math.Min(30, cell.Length / 2)}em}}{{\raggedright {Escape(cell)}\strut}}",
+            { Length: > LongestCell } when column.IsProse =>
+                $@"\parbox[t]{{{Math.Min(30, cell.Length / 2)}em}}{{\raggedright {Escape(cell)}\strut}}",
             { Length: > LongestCell } => $@"\parbox[t]{{16em}}{{\raggedright {Escape(cell)}\strut}}",
 
             // The braces keep a [ or * that starts a row from being read as part of the line end before it.

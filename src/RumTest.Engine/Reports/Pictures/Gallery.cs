@@ -25,7 +25,9 @@ internal static class Gallery
         List<Picture> pictures =
         [
             .. data.Select(input => OfData(input, context)),
-            .. report.Results is [KsTestResult only] ? ResultPictures.Of(only, ResultPictures.NameOf(only)) : SweepPictures.Of(report),
+            .. report.Results is [KsTestResult only]
+                ? ResultPictures.Of(only, ResultPictures.NameOf(only))
+                : SweepPictures.Of(report),
             .. OfEstimates(report),
         ];
         if (pictures.Count == 0)

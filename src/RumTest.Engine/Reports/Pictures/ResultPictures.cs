@@ -93,7 +93,8 @@ internal static class ResultPictures
         );
     }
 
-    public static ChartRow RowOf(string label, double statistic) => new(label, 0, statistic, Statistic(statistic)) { HasBar = statistic > 0 };
+    public static ChartRow RowOf(string label, double statistic) =>
+        new(label, 0, statistic, Statistic(statistic)) { HasBar = statistic > 0 };
 
     private static string Statistic(double value) =>
         Lettering.Number(value, value is > 0 and < 0.005 ? "0.0e0" : "F2");

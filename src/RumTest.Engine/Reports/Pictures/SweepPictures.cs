@@ -18,7 +18,12 @@ internal static class SweepPictures
             if (IsRun([.. dataSet]))
             {
                 pictures.Add(ByWindow([.. dataSet], dataSet.Key, level));
-                pictures.AddRange(PValueCharts.Histogram($"p-values: {dataSet.Key}", [.. dataSet.OfType<BootstrapResult>().Select(run => run.PValueLower)]));
+                pictures.AddRange(
+                    PValueCharts.Histogram(
+                        $"p-values: {dataSet.Key}",
+                        [.. dataSet.OfType<BootstrapResult>().Select(run => run.PValueLower)]
+                    )
+                );
             }
             else
             {
@@ -29,7 +34,9 @@ internal static class SweepPictures
         foreach (IGrouping<bool, KsTestResult> alike in rest.GroupBy(result => result is BootstrapResult))
         {
             var names = ItemNames.WithOptions([.. alike], result => result.Window, report.DataSetOf);
-            pictures.AddRange(alike.Key ? PValueRows(alike.Cast<BootstrapResult>(), names, level) : [StatisticRows(alike, names)]);
+            pictures.AddRange(
+                alike.Key ? PValueRows(alike.Cast<BootstrapResult>(), names, level) : [StatisticRows(alike, names)]
+            );
         }
 
         return pictures;
@@ -46,7 +53,8 @@ internal static class SweepPictures
         return results.Length > 1 && overTime && places == results.Length && areAlike && (allHaveP || noneHasP);
     }
 
-    private static double? PValueOf(KsTestResult result) => Report.AdjustedPValue(result) ?? (result as BootstrapResult)?.PValue;
+    private static double? PValueOf(KsTestResult result) =>
+        Report.AdjustedPValue(result) ?? (result as BootstrapResult)?.PValue;
 
     private static Picture ByWindow(KsTestResult[] results, string name, double level)
     {
@@ -80,11 +88,18 @@ internal static class SweepPictures
             new(Array.IndexOf(starts, result.FirstPeriod), PValueOf(result) ?? result.Statistic);
     }
 
-    private static IEnumerable<Picture> PValueRows(IEnumerable<BootstrapResult> runs, ItemNames<KsTestResult> names, double level)
+    private static IEnumerable<Picture> PValueRows(
+        IEnumerable<BootstrapResult> runs,
+        ItemNames<KsTestResult> names,
+        double level
+    )
     {
         IEnumerable<ShownPValue> values =
             from run in runs
-            select new ShownPValue(names.Of(run), run.PValueLower, Report.PValue(run), run.AdjustedPValue) { Upper = run.PValue is null ? run.PValueUpper : null };
+            select new ShownPValue(names.Of(run), run.PValueLower, Report.PValue(run), run.AdjustedPValue)
+            {
+                Upper = run.PValue is null ? run.PValueUpper : null,
+            };
         return PValueCharts.Of(names.Title("p-values"), [.. values], level);
     }
 

@@ -1,6 +1,8 @@
 namespace RumTest.Studies;
 
-/// <summary>Samples like those of a user's test, with its estimator, weights and clusters, from a population fitted to them.</summary>
+/// <summary>
+/// Samples like those of a user's test, with its estimator, weights and clusters, from a population fitted to them.
+/// </summary>
 internal sealed record OwnTestDesign : PowerDesign
 {
     /// <summary>Null for plain frequencies of independent choices, of which the counts say all.</summary>

@@ -1,7 +1,8 @@
 namespace RumTest.Studies;
 
 /// <summary>
-/// A population to draw samples from: a set of types, the probability of each option, and the choices observed per situation.
+/// A population to draw samples from: a set of types, the probability of each option, and the choices observed per
+/// situation.
 /// </summary>
 internal record PowerDesign(string Window, TypeSet Types, double[] Probabilities, long[] SampleSizes)
 {
@@ -88,13 +89,16 @@ internal record PowerDesign(string Window, TypeSet Types, double[] Probabilities
         };
 
     public IReadOnlyList<OptionProbability> ListProbabilities() =>
-        Types.Layout.Options.Select(at => new OptionProbability
+        Types
+            .Layout.Options.Select(at => new OptionProbability
             {
                 Index = at.Option,
                 Situation = Types.Domain.Situations[at.Situation],
                 Option = Types.Domain.Describe(at.Situation, at.Option),
                 Probability = Probabilities[at.Option],
-            }).ToList().AsReadOnly();
+            })
+            .ToList()
+            .AsReadOnly();
 
     /// <param name="data">What the simulated samples are like. Null for a given population.</param>
     public Provenance Describe(Weighting used, out TestDescription? data)

@@ -55,7 +55,9 @@ public sealed class PowerResult : IAnswer
     /// <summary>The estimator of every run.</summary>
     public string Estimator { get; internal init; } = "";
 
-    /// <summary>The weighting of the first run. Under Auto, others differ only where clusters make their sizes vary.</summary>
+    /// <summary>
+    /// The weighting of the first run. Under Auto, others differ only where clusters make their sizes vary.
+    /// </summary>
     public string Weighting { get; internal init; } = "";
 
     /// <summary>The resampling of the first run, likewise.</summary>

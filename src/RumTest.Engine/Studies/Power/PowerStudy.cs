@@ -51,7 +51,10 @@ internal sealed class PowerStudy
         using var deadline = new Deadline(_options.TimeLimit, context);
         if (!deadline.Allows(() => Workers.For(deadline.Context, blocks.Length, RunBlock)))
         {
-            context.Warn($"{_design.Window}: the time limit came after {completed} of {_options.Runs} runs. The rejection rate is over those.");
+            context.Warn(
+                $"{_design.Window}: the time limit came after {completed} of {_options.Runs} runs. "
+                    + "The rejection rate is over those."
+            );
         }
 
         void RunBlock(int i, RunContext inner)
@@ -132,9 +135,17 @@ internal sealed class PowerStudy
 
     private Provenance Describe(int completed)
     {
-        Provenance account = _design.Describe(_cycles is null ? _first.Weighting : Weighting.Auto, out TestDescription? data);
+        Provenance account = _design.Describe(
+            _cycles is null ? _first.Weighting : Weighting.Auto,
+            out TestDescription? data
+        );
         BootstrapOptions used = _options.Bootstrap with { Resampling = _resampling, Tightening = _meanType.Over };
-        account.Add("Test", _cycles is null ? "Full" : "Short cycles", _cycles is null ? "full test" : "test of short cycles", isUsual: _cycles is null);
+        account.Add(
+            "Test",
+            _cycles is null ? "Full" : "Short cycles",
+            _cycles is null ? "full test" : "test of short cycles",
+            isUsual: _cycles is null
+        );
         if (_options.Cycles is { } cycles)
         {
             cycles.DescribeIn(account, used, data?.Clustered ?? false);
@@ -184,7 +195,17 @@ internal sealed class PowerStudy
 
         if (_options.Cycles is { } cycles)
         {
-            return Fingerprint.Of(common, StoredFile.Describe(new { Product.MethodVersion, cycles.MaxLength, _design.Identity }));
+            return Fingerprint.Of(
+                common,
+                StoredFile.Describe(
+                    new
+                    {
+                        Product.MethodVersion,
+                        cycles.MaxLength,
+                        _design.Identity,
+                    }
+                )
+            );
         }
 
         bool papersTest =

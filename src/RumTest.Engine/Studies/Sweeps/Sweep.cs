@@ -43,7 +43,9 @@ internal sealed class Sweep(IReadOnlyList<TestJob> jobs, SweepOptions options, s
         }
     }
 
-    /// <summary>Yields what the folder holds for these very jobs, and an error for each that it lacks. Writes nothing.</summary>
+    /// <summary>
+    /// Yields what the folder holds for these very jobs, and an error for each that it lacks. Writes nothing.
+    /// </summary>
     public IEnumerable<object> ReadStored(Shard shard, RunContext context)
     {
         SweepPlan plan = Plan();
@@ -85,14 +87,27 @@ internal sealed class Sweep(IReadOnlyList<TestJob> jobs, SweepOptions options, s
     private string SettingsOf(TestJob job)
     {
         BootstrapOptions untimed = options.Bootstrap.For(job.UsualTauRule) with { TimeLimit = null };
-        return StoredFile.Describe(new { Product.MethodVersion, Options = options with { Patches = job.Patches ?? options.Patches, Bootstrap = untimed } });
+        return StoredFile.Describe(
+            new
+            {
+                Product.MethodVersion,
+                Options = options with
+                {
+                    Patches = job.Patches ?? options.Patches,
+                    Bootstrap = untimed,
+                },
+            }
+        );
     }
 
     private IAdjustable Compute(TestJob job, RunContext context)
     {
         if (options.Cycles is { } cycles)
         {
-            return new CycleTest(cycles, job.Patches ?? options.Patches, options.Test, options.Bootstrap).Run(job.Data, context)!;
+            return new CycleTest(cycles, job.Patches ?? options.Patches, options.Test, options.Bootstrap).Run(
+                job.Data,
+                context
+            )!;
         }
 
         KsTestResult test = KsTest.Run(job.Design(context), options.Test, context);

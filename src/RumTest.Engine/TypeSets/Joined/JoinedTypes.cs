@@ -8,8 +8,16 @@ internal sealed class JoinedTypes(JoinedDomain joined, TypeSet distinct)
         Inner.Label with
         {
             Hypothesis = $"{Inner.Label.Hypothesis}, with one population in all groups,",
-            Clauses = [.. Inner.Label.Clauses, new("one mixture of types must fit the choices of all the joined groups") { Scope = "Types" }],
-            Cautions = [.. Inner.Label.Cautions, "If each group passes by itself, a rejection says that their preferences differ."],
+            Clauses =
+            [
+                .. Inner.Label.Clauses,
+                new("one mixture of types must fit the choices of all the joined groups") { Scope = "Types" },
+            ],
+            Cautions =
+            [
+                .. Inner.Label.Cautions,
+                "If each group passes by itself, a rejection says that their preferences differ.",
+            ],
         };
 
     /// <summary>Null when the stored types are not those of joined groups.</summary>

@@ -1,6 +1,8 @@
 namespace RumTest.TypeSets;
 
-/// <summary>Finds what the entries of a user's list pick in a domain. Types from other data are matched by their labels.</summary>
+/// <summary>
+/// Finds what the entries of a user's list pick in a domain. Types from other data are matched by their labels.
+/// </summary>
 /// <param name="model">That of the data, as in <see cref="TestDescription.Model"/>.</param>
 internal sealed class TypeMatcher(TypeSet basis, string model)
 {

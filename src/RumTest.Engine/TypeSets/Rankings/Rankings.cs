@@ -1,6 +1,8 @@
 namespace RumTest.TypeSets;
 
-/// <summary>The rational types: those for which one ranking of the members agrees with all that their picks reveal.</summary>
+/// <summary>
+/// The rational types: those for which one ranking of the members agrees with all that their picks reveal.
+/// </summary>
 internal abstract class Rankings(Domain domain, NoCycleRule rule) : TypeSet(domain)
 {
     public NoCycleRule Rule { get; } = rule;

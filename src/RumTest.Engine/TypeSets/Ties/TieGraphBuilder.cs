@@ -1,7 +1,10 @@
 namespace RumTest.TypeSets;
 
-/// <summary>The order graph with ties: an arc ranks a whole level, and earns its part of every menu that holds no earlier one.</summary>
-internal sealed class TieGraphBuilder(MenuDomain menus, RequiredOrder order, int maxStates) : MenuGraphBuilder(menus, maxStates, order)
+/// <summary>
+/// The order graph with ties: an arc ranks a whole level, and earns its part of every menu that holds no earlier one.
+/// </summary>
+internal sealed class TieGraphBuilder(MenuDomain menus, RequiredOrder order, int maxStates)
+    : MenuGraphBuilder(menus, maxStates, order)
 {
     private readonly MenuDomain _menus = menus;
 

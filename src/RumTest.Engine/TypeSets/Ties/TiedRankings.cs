@@ -1,6 +1,8 @@
 namespace RumTest.TypeSets;
 
-/// <summary>Rankings with ties, each of which picks all its best alternatives in a menu (Regenwetter and Davis-Stober 2012).</summary>
+/// <summary>
+/// Rankings with ties, each of which picks all its best alternatives in a menu (Regenwetter and Davis-Stober 2012).
+/// </summary>
 internal sealed class TiedRankings : TypeSet
 {
     private readonly MenuDomain _menus;
@@ -33,9 +35,11 @@ internal sealed class TiedRankings : TypeSet
 
     public override bool Admits(int[] type) => RevealedLevels.Of(_menus, _order, type) is not null;
 
-    public override bool CanPick(int situation, int option) => (AboveOf(_menus.ChosenBy(option)) & _menus.Menus[situation]) == 0;
+    public override bool CanPick(int situation, int option) =>
+        (AboveOf(_menus.ChosenBy(option)) & _menus.Menus[situation]) == 0;
 
-    public override LabelList RankingOf(int[] picks) => RevealedLevels.InWords(RevealedLevels.Of(_menus, _order, picks), _menus.Members);
+    public override LabelList RankingOf(int[] picks) =>
+        RevealedLevels.InWords(RevealedLevels.Of(_menus, _order, picks), _menus.Members);
 
     public override StoredModel Store() => Domain.Store().With(RequiredOrder.StoredPart, _order.Chains);
 
@@ -45,7 +49,10 @@ internal sealed class TiedRankings : TypeSet
     public override int[] SampleThrough(int situation, int option, ref RandomStream random)
     {
         ulong chosen = _menus.ChosenBy(option);
-        IEnumerable<ulong> above = _order.RandomRanking(AboveOf(chosen), ref random).Take(AboveOf(chosen).Size()).Select(BitSet.Of);
+        IEnumerable<ulong> above = _order
+            .RandomRanking(AboveOf(chosen), ref random)
+            .Take(AboveOf(chosen).Size())
+            .Select(BitSet.Of);
         return TypeOf(RandomLevels([.. above, chosen], ref random));
     }
 
@@ -114,7 +121,9 @@ internal sealed class TiedRankings : TypeSet
     }
 
     private IEnumerable<ulong[]> RankingsAfter(ulong[] levels, ulong ranked) =>
-        ranked == _all ? [levels] : _order.Next(ranked).Subsets().SelectMany(level => RankingsAfter([.. levels, level], ranked | level));
+        ranked == _all
+            ? [levels]
+            : _order.Next(ranked).Subsets().SelectMany(level => RankingsAfter([.. levels, level], ranked | level));
 
     private int[] TypeOf(ulong[] levels) =>
         [.. _menus.Menus.Select((menu, t) => _menus.OptionOfSet(t, menu & levels.First(level => (level & menu) != 0)))];

@@ -1,6 +1,8 @@
 namespace RumTest.TypeSets;
 
-/// <summary>An order of the situations that keeps the diagram narrow: few rivals lie on opposite sides of any point in it.</summary>
+/// <summary>
+/// An order of the situations that keeps the diagram narrow: few rivals lie on opposite sides of any point in it.
+/// </summary>
 internal static class SituationOrder
 {
     /// <summary>So many situations are tried as the first.</summary>

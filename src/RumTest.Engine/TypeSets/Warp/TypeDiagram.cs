@@ -1,6 +1,8 @@
 namespace RumTest.TypeSets;
 
-/// <summary>Types as paths: each layer of steps makes the pick of one situation, and each type is exactly one path.</summary>
+/// <summary>
+/// Types as paths: each layer of steps makes the pick of one situation, and each type is exactly one path.
+/// </summary>
 internal sealed class TypeDiagram(OptionLayout layout, List<List<TypeDiagram.Step>> layers)
 {
     /// <summary>The same paths, for exact pricing and the screen.</summary>
@@ -70,6 +72,8 @@ internal sealed class TypeDiagram(OptionLayout layout, List<List<TypeDiagram.Ste
         return Array.ConvertAll(counts, count => count / most);
     }
 
-    /// <summary>A pick, from a state of one layer to a state of the next. Each layer numbers its states from zero.</summary>
+    /// <summary>
+    /// A pick, from a state of one layer to a state of the next. Each layer numbers its states from zero.
+    /// </summary>
     public readonly record struct Step(int From, int Option, int To);
 }

@@ -54,7 +54,9 @@ internal sealed class WarpRankingValues(RankingValues usual, PairRule rule) : Ra
         }
     }
 
-    /// <summary>Writes the trial type. It gives up as soon as the replaced picks have lost what the option gained.</summary>
+    /// <summary>
+    /// Writes the trial type. It gives up as soon as the replaced picks have lost what the option gained.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool MoveGains(int situation, int option, ReadOnlySpan<double> scores, ReadOnlySpan<int> type)
     {

@@ -1,6 +1,8 @@
 namespace RumTest.TypeSets;
 
-/// <summary>The types that keep the weak axiom: the rational ones, and those whose cycles are all longer than two.</summary>
+/// <summary>
+/// The types that keep the weak axiom: the rational ones, and those whose cycles are all longer than two.
+/// </summary>
 internal sealed class WarpTypes(Rankings rational) : TypeSet(rational.Domain)
 {
     /// <summary>The stored part: those of the domain.</summary>
@@ -9,7 +11,9 @@ internal sealed class WarpTypes(Rankings rational) : TypeSet(rational.Domain)
     /// <summary>A sampled type starts as a rational one, and then has each pick drawn anew so many times.</summary>
     private const int SamplingSweeps = 5;
 
-    /// <summary>Pricing and the mean type share it. Its absence is remembered too, as finding that out takes long.</summary>
+    /// <summary>
+    /// Pricing and the mean type share it. Its absence is remembered too, as finding that out takes long.
+    /// </summary>
     private TypeDiagram? _diagram;
     private volatile bool _hasTriedDiagram;
 

@@ -10,7 +10,9 @@ internal interface IBudgetBound : IBound
     NumberList? PriceFactor { get; }
 }
 
-/// <summary>Names bounds by the prices that differ between them, and draws them against a factor where just one varies.</summary>
+/// <summary>
+/// Names bounds by the prices that differ between them, and draws them against a factor where just one varies.
+/// </summary>
 internal abstract class BudgetBoundLayout<T>(string key, string caption, string notes, string axis)
     : BoundLayout<T>(key, caption, notes, axis)
     where T : class, IBudgetBound
@@ -23,8 +25,16 @@ internal abstract class BudgetBoundLayout<T>(string key, string caption, string 
 
     protected override IEnumerable<Picture> Draw(T[] answers, double level)
     {
-        int[] varying = [.. answers[0].Goods.Select((_, good) => good).Where(good => Varies(answers, bound => bound.PriceFactor?.ElementAtOrDefault(good)))];
-        if (varying is not [int changed] || answers.Any(bound => bound.PriceFactor is null || !bound.Goods.SequenceEqual(answers[0].Goods)))
+        int[] varying =
+        [
+            .. answers[0]
+                .Goods.Select((_, good) => good)
+                .Where(good => Varies(answers, bound => bound.PriceFactor?.ElementAtOrDefault(good))),
+        ];
+        if (
+            varying is not [int changed]
+            || answers.Any(bound => bound.PriceFactor is null || !bound.Goods.SequenceEqual(answers[0].Goods))
+        )
         {
             return base.Draw(answers, level);
         }
@@ -49,7 +59,11 @@ internal abstract class BudgetBoundLayout<T>(string key, string caption, string 
 
     private Picture AgainstFactor(T[] bounds, int good, ItemNames<T> names)
     {
-        List<Curve> curves = [CurveOf("Upper bound", bound => bound.Ends.Upper), CurveOf("Lower bound", bound => bound.Ends.Lower)];
+        List<Curve> curves =
+        [
+            CurveOf("Upper bound", bound => bound.Ends.Upper),
+            CurveOf("Lower bound", bound => bound.Ends.Lower),
+        ];
         if (bounds.All(bound => bound.Interval is { IsEmpty: false }))
         {
             curves.Add(CurveOf("Top of the interval", bound => bound.Interval!.Upper!.Value));
@@ -60,13 +74,19 @@ internal abstract class BudgetBoundLayout<T>(string key, string caption, string 
         double room = Math.Max(0.05 * (most - least), 0.001);
         var across = Frame.Scale($"Factor on the price of {bounds[0].Goods[good]}", least - room, most + room);
         Drawing drawing = CurveChart.Of([.. curves], across, Frame.Scale(Axis, -0.03, 1.03), null);
-        string title = string.Join(", ", new[] { names.Title(Heading), names.Of(bounds[0]) }.Where(part => part.Length > 0));
+        string title = string.Join(
+            ", ",
+            new[] { names.Title(Heading), names.Of(bounds[0]) }.Where(part => part.Length > 0)
+        );
         double[] others = [.. bounds[0].PriceFactor!.Select((factor, other) => other == good ? 1 : factor)];
-        string alsoChanged = others.All(factor => factor == 1) ? "" : $" In all of them, also {NewBudget.ChangeInWords(bounds[0].Goods, others)}.";
+        string alsoChanged = others.All(factor => factor == 1)
+            ? ""
+            : $" In all of them, also {NewBudget.ChangeInWords(bounds[0].Goods, others)}.";
         return new Picture(title, $"Only the marked factors were computed.{alsoChanged}", drawing);
 
         double FactorOf(T bound) => bound.PriceFactor![good];
 
-        Curve CurveOf(string name, Func<T, double> end) => new(name, [.. bounds.Select(bound => new CurvePoint(FactorOf(bound), end(bound)))]);
+        Curve CurveOf(string name, Func<T, double> end) =>
+            new(name, [.. bounds.Select(bound => new CurvePoint(FactorOf(bound), end(bound)))]);
     }
 }

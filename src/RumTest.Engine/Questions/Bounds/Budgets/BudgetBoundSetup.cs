@@ -1,6 +1,8 @@
 namespace RumTest.Questions;
 
-/// <summary>The observed budgets, cut into patches by each other and by any new budget, with the estimate on those patches.</summary>
+/// <summary>
+/// The observed budgets, cut into patches by each other and by any new budget, with the estimate on those patches.
+/// </summary>
 internal sealed class BudgetBoundSetup
 {
     public BudgetBoundSetup(PatchSet patches, TestOptions options, RunContext context)
@@ -36,7 +38,9 @@ internal sealed class BudgetBoundSetup
         return pricer.AllPicks;
     }
 
-    /// <summary>A type with its path. One rule for all types, to rank the first open budget next, makes their paths meet often.</summary>
+    /// <summary>
+    /// A type with its path. One rule for all types, to rank the first open budget next, makes their paths meet often.
+    /// </summary>
     /// <param name="ahead">Per budget, those that the type's picks and its kind need ranked before it.</param>
     /// <param name="kindsAfter">The kinds that are allowed when just this set is ahead of the deciding budget.</param>
     public KindedType Kinded(int[] allPicks, int kind, ulong[] ahead, int deciding, Func<ulong, int[]> kindsAfter)
@@ -47,17 +51,26 @@ internal sealed class BudgetBoundSetup
         {
             for (ulong ranked = 0; ranked != BitSet.All(ahead.Length);)
             {
-                int budget = Enumerable.Range(0, ahead.Length).First(next => !ranked.Has(next) && ahead[next].Within(ranked));
+                int budget = Enumerable
+                    .Range(0, ahead.Length)
+                    .First(next => !ranked.Has(next) && ahead[next].Within(ranked));
                 int[] picked = budget < All.Observed ? [allPicks[budget]] : [];
                 ulong after = ranked | BitSet.Of(budget);
-                yield return new PathStep(ranked, after, picked.FirstOrDefault(), picked, budget == deciding ? kindsAfter(ranked) : null);
+                yield return new PathStep(
+                    ranked,
+                    after,
+                    picked.FirstOrDefault(),
+                    picked,
+                    budget == deciding ? kindsAfter(ranked) : null
+                );
                 ranked = after;
             }
         }
     }
 
     /// <summary>Per budget, those that its pick lies below.</summary>
-    public ulong[] Ahead(int[] allPicks) => Array.ConvertAll(allPicks[..All.Types.Layout.SituationCount], patch => All.Types.Sets.OfPatch[patch]);
+    public ulong[] Ahead(int[] allPicks) =>
+        Array.ConvertAll(allPicks[..All.Types.Layout.SituationCount], patch => All.Types.Sets.OfPatch[patch]);
 
     /// <summary>The test on the observed budgets alone, with the finer patches that the new one cuts them into.</summary>
     private TestProblem ObservedProblem(ChoiceSample sample, Weighting weighting)
@@ -65,8 +78,14 @@ internal sealed class BudgetBoundSetup
         ulong observed = BitSet.All(All.Observed);
         ulong[][] perBudget = [.. sample.Layout.Situations.Select(WithoutNewBudget)];
         var budgets = new BudgetDomain(new BelowSets(perBudget), [.. All.Types.Domain.Situations.SkipLast(1)], null);
-        return new TestProblem(new BudgetRankings(budgets), sample, new PricingPlan(All.Pricing.Method, All.CreatePricer), weighting);
+        return new TestProblem(
+            new BudgetRankings(budgets),
+            sample,
+            new PricingPlan(All.Pricing.Method, All.CreatePricer),
+            weighting
+        );
 
-        ulong[] WithoutNewBudget(int budget) => Array.ConvertAll(All.Types.Sets.On(budget).ToArray(), below => below & observed);
+        ulong[] WithoutNewBudget(int budget) =>
+            Array.ConvertAll(All.Types.Sets.On(budget).ToArray(), below => below & observed);
     }
 }

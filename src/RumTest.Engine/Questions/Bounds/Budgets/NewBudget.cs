@@ -19,7 +19,12 @@ internal sealed record NewBudget(double[] Prices, double Expenditure, string? Fr
         PeriodSample period = data.Samples[BudgetWindows.IndexOf(data, from, "From")];
         RequireOnePerGood(data, factors, "PriceFactor");
         double expenditure = options.ExpenditureOf(period);
-        return new NewBudget([.. period.Prices.Zip(factors, (price, factor) => price * factor)], expenditure, period.Label, factors);
+        return new NewBudget(
+            [.. period.Prices.Zip(factors, (price, factor) => price * factor)],
+            expenditure,
+            period.Label,
+            factors
+        );
     }
 
     public static void RequireOnePerGood(BudgetData data, double[] numbers, string parameter)
@@ -29,7 +34,8 @@ internal sealed record NewBudget(double[] Prices, double Expenditure, string? Fr
             throw new RumTestException(
                 Fault.InvalidArgument,
                 "InvalidPrice",
-                $"-{parameter} has {numbers.Length} numbers. Give one for each of the goods {Wording.List(data.Goods)}, in that order.",
+                $"-{parameter} has {numbers.Length} numbers. "
+                    + $"Give one for each of the goods {Wording.List(data.Goods)}, in that order.",
                 numbers
             );
         }
@@ -37,11 +43,22 @@ internal sealed record NewBudget(double[] Prices, double Expenditure, string? Fr
 
     /// <summary>As in "fuel x1.1".</summary>
     public static string ChangeInWords(IReadOnlyList<string> goods, IEnumerable<double> factors) =>
-        string.Join(", ", goods.Zip(factors).Where(good => good.Second != 1).Select(good => $"{good.First} x{Figures.Plain(good.Second)}").DefaultIfEmpty("no change"));
+        string.Join(
+            ", ",
+            goods
+                .Zip(factors)
+                .Where(good => good.Second != 1)
+                .Select(good => $"{good.First} x{Figures.Plain(good.Second)}")
+                .DefaultIfEmpty("no change")
+        );
 
     /// <summary>The observed budget that this one is, if any.</summary>
     public Budget? SameAs(PatchSet patches) =>
-        patches.Budgets.SkipLast(1).FirstOrDefault(budget => budget.Prices.Zip(Plane).All(pair => Math.Abs((pair.First / pair.Second) - 1) < SameWithin));
+        patches
+            .Budgets.SkipLast(1)
+            .FirstOrDefault(budget =>
+                budget.Prices.Zip(Plane).All(pair => Math.Abs((pair.First / pair.Second) - 1) < SameWithin)
+            );
 
     public void DescribeIn(Provenance account, IReadOnlyList<string> goods)
     {
@@ -52,7 +69,11 @@ internal sealed record NewBudget(double[] Prices, double Expenditure, string? Fr
             return;
         }
 
-        account.AddSubject(SettingNames[0], $"({string.Join(", ", Prices.Select(price => Figures.Plain(price)))})", "new prices ");
+        account.AddSubject(
+            SettingNames[0],
+            $"({string.Join(", ", Prices.Select(price => Figures.Plain(price)))})",
+            "new prices "
+        );
         account.AddSubject(SettingNames[1], Figures.Plain(Expenditure), "new expenditure ");
     }
 }

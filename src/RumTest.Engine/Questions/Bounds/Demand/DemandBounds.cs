@@ -2,7 +2,9 @@ using Google.OrTools.LinearSolver;
 
 namespace RumTest.Questions;
 
-/// <summary>Bounds mean demand on a new budget, over the mixtures that give the estimate's projection (Kitamura and Stoye 2019).</summary>
+/// <summary>
+/// Bounds mean demand on a new budget, over the mixtures that give the estimate's projection (Kitamura and Stoye 2019).
+/// </summary>
 internal static class DemandBounds
 {
     private const string Method =
@@ -20,7 +22,11 @@ internal static class DemandBounds
         if (means is not null)
         {
             string listed = string.Join(", ", data.Goods.Zip(means, (good, mean) => $"{good} {Figures.Fixed(mean, 3)}"));
-            run.Caution($"{data}", $"This is the budget of period {same!.Label}, where demand needs no bounds. Its estimated mean shares are {listed}.");
+            run.Caution(
+                $"{data}",
+                $"This is the budget of period {same!.Label}, where demand needs no bounds. "
+                    + $"Its estimated mean shares are {listed}."
+            );
         }
         else if (geometry.Crossing == 0)
         {
@@ -31,9 +37,16 @@ internal static class DemandBounds
         }
 
         ObservedPricer pricer = setup.All.CreatePricer();
-        run.Project(picks => Kinded(setup, setup.Extend(picks, pricer, context)), timed => (scores, costs) => [Price(scores, costs, timed)]);
+        run.Project(
+            picks => Kinded(setup, setup.Extend(picks, pricer, context)),
+            timed => (scores, costs) => [Price(scores, costs, timed)]
+        );
         var values = new Lazy<DemandValues>(() => new DemandValues(setup.All, options.Interval!.Bootstrap, context));
-        BoundEnds[] found = run.Bound($"{data}", [.. data.Goods.Select(ValueOf)], isExplained: same is not null || geometry.Crossing == 0);
+        BoundEnds[] found = run.Bound(
+            $"{data}",
+            [.. data.Goods.Select(ValueOf)],
+            isExplained: same is not null || geometry.Crossing == 0
+        );
         return [.. found.Select(BoundOf)];
 
         // A type's kind is its patch on the new budget.
@@ -47,8 +60,13 @@ internal static class DemandBounds
         BoundedValue ValueOf(string good, int index)
         {
             double[] least = Array.ConvertAll(LeastShares(patches.Budgets[^1], geometry, index, 1, context), InRange);
-            double[] greatest = Array.ConvertAll(LeastShares(patches.Budgets[^1], geometry, index, -1, context), negated => InRange(0 - negated));
-            return new BoundedValue($"the share of {good}", least, Array.ConvertAll(greatest, share => 1 - share), _ => values.Value.Of(least, greatest));
+            double[] greatest = Array.ConvertAll(
+                LeastShares(patches.Budgets[^1], geometry, index, -1, context),
+                negated => InRange(0 - negated)
+            );
+            return new BoundedValue($"the share of {good}", least, Array.ConvertAll(greatest, share => 1 - share), _ =>
+                values.Value.Of(least, greatest)
+            );
         }
 
         DemandBound BoundOf(BoundEnds ends, int good)
@@ -91,15 +109,28 @@ internal static class DemandBounds
         return setup.Kinded(allPicks, allPicks[last] - first, setup.Ahead(allPicks), last, OpenPatches);
 
         int[] OpenPatches(ulong ranked) =>
-            [.. sets.Layout.OptionsOf(last).Where(patch => sets.OfPatch[patch].Within(ranked)).Select(patch => patch - first)];
+            [
+                .. sets
+                    .Layout.OptionsOf(last)
+                    .Where(patch => sets.OfPatch[patch].Within(ranked))
+                    .Select(patch => patch - first),
+            ];
     }
 
-    /// <summary>Each good's share in an observed period, with the households weighted as the estimator weights them.</summary>
+    /// <summary>
+    /// Each good's share in an observed period, with the households weighted as the estimator weights them.
+    /// </summary>
     private static double[] MeanShares(Budget budget, HouseholdSample sample, PatchSet patches)
     {
         PlacedHouseholds households = budget.Households!;
         double[] weights = HouseholdSample.WeightsOf(sample.Periods[Array.IndexOf(patches.Budgets, budget)]);
-        return [.. budget.Prices.Select((_, good) => households.Order.Zip(weights, (row, weight) => weight * households.Sample.SharesOf(row)[good]).Sum())];
+        return
+        [
+            .. budget.Prices.Select(
+                (_, good) =>
+                    households.Order.Zip(weights, (row, weight) => weight * households.Sample.SharesOf(row)[good]).Sum()
+            ),
+        ];
     }
 
     /// <summary>Per patch, the least value on its closure of a good's share times the sign.</summary>

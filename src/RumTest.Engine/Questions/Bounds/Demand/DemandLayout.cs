@@ -4,7 +4,8 @@ internal sealed class DemandLayout()
     : BudgetBoundLayout<DemandBound>(
         "demand",
         "Bounds on budget shares at new prices",
-        "Estimated bounds on each good's mean share of expenditure on a budget that was not observed (Kitamura and Stoye 2019).",
+        "Estimated bounds on each good's mean share of expenditure on a budget that was not observed (Kitamura and "
+            + "Stoye 2019).",
         "Mean share of the new budget"
     )
 {

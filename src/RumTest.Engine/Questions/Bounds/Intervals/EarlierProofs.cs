@@ -64,7 +64,9 @@ internal sealed class EarlierProofs
         return false;
     }
 
-    /// <summary>The squared distance to the mixture of two points that is in the slice. Infinite when there is none.</summary>
+    /// <summary>
+    /// The squared distance to the mixture of two points that is in the slice. Infinite when there is none.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Mixed(
         ValuedPoint? own,

@@ -1,6 +1,8 @@
 namespace RumTest.Questions;
 
-/// <summary>Finds the least and the greatest value that a test accepts, by steps that double and then by bisection.</summary>
+/// <summary>
+/// Finds the least and the greatest value that a test accepts, by steps that double and then by bisection.
+/// </summary>
 /// <param name="subject">What it is for, as in "the share of food".</param>
 internal sealed class IntervalSearch(IntervalBootstrap bootstrap, ValuedTypes types, string subject, RunContext context)
 {
@@ -49,8 +51,14 @@ internal sealed class IntervalSearch(IntervalBootstrap bootstrap, ValuedTypes ty
 
     private double EndSoFar(double limit, int direction)
     {
-        double outermost = _verdicts.Keys.Where(value => _verdicts[value]).DefaultIfEmpty(limit).Max(value => direction * value);
-        return _verdicts.Keys.Where(value => direction * value > outermost).DefaultIfEmpty(limit).MinBy(value => direction * value);
+        double outermost = _verdicts
+            .Keys.Where(value => _verdicts[value])
+            .DefaultIfEmpty(limit)
+            .Max(value => direction * value);
+        return _verdicts
+            .Keys.Where(value => direction * value > outermost)
+            .DefaultIfEmpty(limit)
+            .MinBy(value => direction * value);
     }
 
     /// <summary>Null when every value tried is rejected.</summary>

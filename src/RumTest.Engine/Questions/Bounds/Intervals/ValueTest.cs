@@ -27,7 +27,9 @@ internal sealed class ValueTest
     private readonly RunContext _context;
     private readonly SliceProjector _projector;
 
-    /// <summary>That of the statistic, apart from the tightened fit's, so that each starts from its own last types.</summary>
+    /// <summary>
+    /// That of the statistic, apart from the tightened fit's, so that each starts from its own last types.
+    /// </summary>
     private readonly SliceProjector _untightened;
 
     private readonly ConcurrentBag<SliceProjector> _idleProjectors = [];
@@ -36,7 +38,9 @@ internal sealed class ValueTest
     /// <summary>The tightened fits of the values so far.</summary>
     private readonly List<ValuedPoint> _fits = [];
 
-    /// <summary>Of the first replications, a bound from when each was last solved, plus one if it was at least the statistic.</summary>
+    /// <summary>
+    /// Of the first replications, a bound from when each was last solved, plus one if it was at least the statistic.
+    /// </summary>
     private readonly double[] _lastDistance;
 
     private int _tested;
@@ -99,7 +103,12 @@ internal sealed class ValueTest
     private SliceProjector CreateProjector() => new(Metric, _types.CreatePricer());
 
     private double Project(SliceProjector projector, double[] target, Slice slice) =>
-        projector.Project(target, slice, (projector.Master.Count > 0 ? projector : _untightened).Master.Types(), _context.Cancellation);
+        projector.Project(
+            target,
+            slice,
+            (projector.Master.Count > 0 ? projector : _untightened).Master.Types(),
+            _context.Cancellation
+        );
 
     /// <summary>Projects the estimate less tau times the centre on the slice of mass 1 - tau.</summary>
     private Trial Tighten(double value, double threshold)

@@ -5,7 +5,9 @@ internal sealed record ValuedMean(MeanType Picks, double Value);
 
 /// <summary>The rational types, each with a value, whose mean over the population an interval is for.</summary>
 /// <param name="Values">Every value that a type has.</param>
-/// <param name="Means">By rising value, from that of the types with the least value to that of those with the greatest.</param>
+/// <param name="Means">
+/// By rising value, from that of the types with the least value to that of those with the greatest.
+/// </param>
 internal sealed record ValuedTypes(double[] Values, ValuedMean[] Means, Func<IValuedPricer> CreatePricer)
 {
     /// <summary>

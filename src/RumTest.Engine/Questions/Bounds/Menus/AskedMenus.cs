@@ -31,8 +31,11 @@ internal sealed class AskedMenus
         _keeping = better?.Select((alternative, step) => _menus.OptionOf(_asked[step], alternative)).ToArray();
         TypeRequest? request = setup.Account.Data.Asked.Types;
         TypeSet all = TypeSetCatalogue.On(_menus, request);
-        Types = request?.ListHash is null ? all : TypeSetCatalogue.Only(all, ListedExtensions.Of(setup, _menus, all, context));
-        bool hasPaths = request is null or { ListHash: null, Axiom: Axiom.Sarp } && _menus.Members.Count < Limits.Alternatives;
+        Types = request?.ListHash is null
+            ? all
+            : TypeSetCatalogue.Only(all, ListedExtensions.Of(setup, _menus, all, context));
+        bool hasPaths =
+            request is null or { ListHash: null, Axiom: Axiom.Sarp } && _menus.Members.Count < Limits.Alternatives;
         _order = hasPaths ? new RequiredOrder(request?.Prefer ?? [], _menus.Members) : null;
         Pricing = Types.Plan(context);
         IsObserved = _asked is [int only] && _menuOf.Contains(only);
@@ -53,7 +56,9 @@ internal sealed class AskedMenus
     public ulong ChosenBy(int kind) => _menus.ChosenBy(_menus.Layout.Start(_asked[0]) + kind);
 
     public int KindOf(int[] allPicks) =>
-        _keeping is null ? allPicks[_asked[0]] - _menus.Layout.Start(_asked[0]) : Convert.ToInt32(_asked.Select(menu => allPicks[menu]).SequenceEqual(_keeping));
+        _keeping is null
+            ? allPicks[_asked[0]] - _menus.Layout.Start(_asked[0])
+            : Convert.ToInt32(_asked.Select(menu => allPicks[menu]).SequenceEqual(_keeping));
 
     public int[] ObservedPicks(int[] allPicks) => _map.PushPicks(allPicks);
 
@@ -105,7 +110,9 @@ internal sealed class AskedMenus
         yield return new PathStep(0, 1, _keys[key], picks, [KindOf(allPicks)]);
     }
 
-    /// <summary>A step picks in the menus that it is the first to touch. The one that decides the last asked menu sets the kind.</summary>
+    /// <summary>
+    /// A step picks in the menus that it is the first to touch. The one that decides the last asked menu sets the kind.
+    /// </summary>
     private IEnumerable<PathStep> PathOf(int[] allPicks, int[] picks)
     {
         ulong ranked = 0;
@@ -114,7 +121,13 @@ internal sealed class AskedMenus
             ulong after = ranked | level;
             int[] options = [.. picks.Where((_, t) => !IsDecided(_menuOf[t], ranked) && IsDecided(_menuOf[t], after))];
             bool setsKind = !AreAllDecided(ranked) && AreAllDecided(after);
-            yield return new PathStep(StateOf(ranked), StateOf(after), level.First(), options, setsKind ? [KindOf(allPicks)] : null);
+            yield return new PathStep(
+                StateOf(ranked),
+                StateOf(after),
+                level.First(),
+                options,
+                setsKind ? [KindOf(allPicks)] : null
+            );
             ranked = after;
         }
 
@@ -123,7 +136,9 @@ internal sealed class AskedMenus
         bool AreAllDecided(ulong by) => _asked.All(menu => IsDecided(menu, by));
 
         ulong StateOf(ulong by) =>
-            _keeping is not null && !AreAllDecided(by) && _asked.Where((menu, step) => IsDecided(menu, by) && allPicks[menu] != _keeping[step]).Any()
+            _keeping is not null
+            && !AreAllDecided(by)
+            && _asked.Where((menu, step) => IsDecided(menu, by) && allPicks[menu] != _keeping[step]).Any()
                 ? by | Broken
                 : by;
     }

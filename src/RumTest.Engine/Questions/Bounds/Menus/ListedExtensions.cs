@@ -28,7 +28,11 @@ internal static class ListedExtensions
         {
             context.ThrowIfCancelled();
             int[][] completions = [.. Completions(picks)];
-            foreach (int[] type in Array.FindAll(completions, allowed.Admits) is { Length: > 0 } agreeing ? agreeing : completions)
+            foreach (
+                int[] type in Array.FindAll(completions, allowed.Admits) is { Length: > 0 } agreeing
+                    ? agreeing
+                    : completions
+            )
             {
                 yield return type;
             }
@@ -48,7 +52,9 @@ internal static class ListedExtensions
 
         IEnumerable<int[]> Completions(int[] picks) =>
             Array.IndexOf(picks, -1) is int open and >= 0
-                ? menus.Layout.OptionsOf(open).SelectMany(option => Completions([.. picks[..open], option, .. picks[(open + 1)..]]))
+                ? menus
+                    .Layout.OptionsOf(open)
+                    .SelectMany(option => Completions([.. picks[..open], option, .. picks[(open + 1)..]]))
                 : [picks];
     }
 }

@@ -11,8 +11,17 @@ public abstract class MenuBound : IBound
         if (found is not null)
         {
             (Lower, Upper, Interval, IsFinal) = found.Ends;
-            (Window, Group, TypeSet) = (found.Account.Data.Window, found.Account.Data.Group, found.Account.Types.Label.Text);
-            (Statistic, IsNarrowedByFit, Label, Provenance) = (found.Statistic, found.IsNarrowed, found.Label, found.Provenance);
+            (Window, Group, TypeSet) = (
+                found.Account.Data.Window,
+                found.Account.Data.Group,
+                found.Account.Types.Label.Text
+            );
+            (Statistic, IsNarrowedByFit, Label, Provenance) = (
+                found.Statistic,
+                found.IsNarrowed,
+                found.Label,
+                found.Provenance
+            );
             Weighting = found.Account.Used.Weighting.ToString();
         }
     }
@@ -70,7 +79,9 @@ public abstract class MenuBound : IBound
     internal Provenance Provenance { get; init; } = new();
 }
 
-/// <summary>Bounds on the share that would choose an alternative from a menu, or on the mean value of what is chosen.</summary>
+/// <summary>
+/// Bounds on the share that would choose an alternative from a menu, or on the mean value of what is chosen.
+/// </summary>
 public sealed class ChoiceBound : MenuBound
 {
     internal ChoiceBound()

@@ -24,8 +24,16 @@ internal sealed record MenuBoundSetup(TestProblem Problem, Account Account)
         // A stored result has no single choices, which only a bootstrap with weights or clusters needs.
         bool countsWillDo = !test.HasChoices && (test.Description.IsPlain || options.Interval is null);
         Fit fit = test.Fit;
-        ChoiceSample own = countsWillDo ? CountSample.Of(fit.Types.Layout, fit.Domain.Situations, fit.Counts, fit.Estimate) : test.Problem.Sample;
-        return Of(test.Description, fit.Types, own, options.Test.Weighting == Weighting.Auto ? test.Outcome.Weighting : options.Test.Weighting, context);
+        ChoiceSample own = countsWillDo
+            ? CountSample.Of(fit.Types.Layout, fit.Domain.Situations, fit.Counts, fit.Estimate)
+            : test.Problem.Sample;
+        return Of(
+            test.Description,
+            fit.Types,
+            own,
+            options.Test.Weighting == Weighting.Auto ? test.Outcome.Weighting : options.Test.Weighting,
+            context
+        );
     }
 
     /// <summary>The alternative that a parameter names.</summary>
@@ -36,7 +44,8 @@ internal sealed record MenuBoundSetup(TestProblem Problem, Account Account)
             ? Menus.Members.ToList().IndexOf(known)
             : throw Invalid(
                 parameter,
-                $"names {Wording.Quote(name)}, which is no alternative here. Use names from {Wording.List(Menus.Members)}; case matters. "
+                $"names {Wording.Quote(name)}, which is no alternative here. "
+                    + $"Use names from {Wording.List(Menus.Members)}; case matters. "
                     + "The data say nothing of an alternative that was never offered."
             );
     }
@@ -46,7 +55,13 @@ internal sealed record MenuBoundSetup(TestProblem Problem, Account Account)
             ? new(Fault.InvalidArgument, "InvalidRanking", $"-{parameter} {problem}")
             : new(Fault.InvalidArgument, "InvalidMenu", $"-{parameter} {problem}");
 
-    private static MenuBoundSetup Of(TestDescription data, TypeSet types, ChoiceSample sample, Weighting weighting, RunContext context)
+    private static MenuBoundSetup Of(
+        TestDescription data,
+        TypeSet types,
+        ChoiceSample sample,
+        Weighting weighting,
+        RunContext context
+    )
     {
         OrTools.RequireLoaded("A bound");
         var problem = new TestProblem(types, sample, types.Plan(context), weighting);

@@ -20,17 +20,31 @@ internal sealed class MenuValues
     public MenuValues(AskedMenus asked, BootstrapOptions options, RunContext context)
     {
         (_asked, _seed) = (asked, options.Seed);
-        int most = options.Tightening switch { Tightening.Sampled => 0, Tightening.Exact => Limits.ListedTypes, _ => MostListed };
+        int most = options.Tightening switch
+        {
+            Tightening.Sampled => 0,
+            Tightening.Exact => Limits.ListedTypes,
+            _ => MostListed,
+        };
         int[][] listed = [.. asked.Types.Capabilities.List(context).Take(most + 1)];
         _listed = listed.Length <= most ? listed : null;
         if (_listed is null && options.Tightening == Tightening.Exact)
         {
-            throw new RumTestException(Fault.LimitExceeded, "CountTooLarge", $"There are more than {most:N0} types to list. Use -Tightening Sampled or Auto.");
+            throw new RumTestException(
+                Fault.LimitExceeded,
+                "CountTooLarge",
+                $"There are more than {most:N0} types to list. Use -Tightening Sampled or Auto."
+            );
         }
 
         IPricer pricer = asked.Pricing.CreatePricer();
         var none = new double[asked.Observed.OptionCount];
-        _possible = [.. Enumerable.Range(0, asked.KindCount).Where(kind => asked.KindOf(asked.Best(pricer, none, GainsOf([kind]), context.Cancellation)) == kind)];
+        _possible =
+        [
+            .. Enumerable
+                .Range(0, asked.KindCount)
+                .Where(kind => asked.KindOf(asked.Best(pricer, none, GainsOf([kind]), context.Cancellation)) == kind),
+        ];
     }
 
     /// <param name="least">Per kind, its least value from 0 to 1.</param>
@@ -59,9 +73,15 @@ internal sealed class MenuValues
 
     /// <summary>Gains that outweigh any scores from 0 to 1, and the bonus of one option.</summary>
     private double[] GainsOf(int[] kinds) =>
-        [.. Enumerable.Range(0, _asked.KindCount).Select(kind => kinds.Contains(kind) ? 4.0 * (_asked.Observed.SituationCount + 1) : 0)];
+        [
+            .. Enumerable
+                .Range(0, _asked.KindCount)
+                .Select(kind => kinds.Contains(kind) ? 4.0 * (_asked.Observed.SituationCount + 1) : 0),
+        ];
 
-    /// <summary>All types of these kinds; or the best at random scores, and one through each option that those leave unused.</summary>
+    /// <summary>
+    /// All types of these kinds; or the best at random scores, and one through each option that those leave unused.
+    /// </summary>
     private int[][] TypesOf(int[] kinds, RunContext context)
     {
         if (_listed is not null)
@@ -80,7 +100,12 @@ internal sealed class MenuValues
         {
             context.ThrowIfCancelled();
             var random = new RandomStream(_seed, "tightening", index);
-            double[] scores = [.. Enumerable.Range(0, options).Select(option => option == favoured ? _asked.Observed.SituationCount + 1 : random.NextDouble())];
+            double[] scores =
+            [
+                .. Enumerable
+                    .Range(0, options)
+                    .Select(option => option == favoured ? _asked.Observed.SituationCount + 1 : random.NextDouble()),
+            ];
             return _asked.Best(pricer, scores, gains, context.Cancellation);
         }
     }
@@ -96,7 +121,12 @@ internal sealed class MenuValues
         public double Price(ReadOnlySpan<double> scores, double multiplier, Span<int> type, CancellationToken cancellation)
         {
             double[] values = multiplier > 0 ? greatest : least;
-            int[] allPicks = asked.Best(_pricer, scores, Array.ConvertAll(values, value => multiplier * value), cancellation);
+            int[] allPicks = asked.Best(
+                _pricer,
+                scores,
+                Array.ConvertAll(values, value => multiplier * value),
+                cancellation
+            );
             asked.ObservedPicks(allPicks).CopyTo(type);
             return values[asked.KindOf(allPicks)];
         }

@@ -1,6 +1,8 @@
 namespace RumTest.Questions;
 
-/// <summary>Bounds the share that is better off, over the mixtures that give the projection (Deb, Kitamura, Quah and Stoye 2023).</summary>
+/// <summary>
+/// Bounds the share that is better off, over the mixtures that give the projection (Deb, Kitamura, Quah and Stoye 2023).
+/// </summary>
 internal static class WelfareBounds
 {
     // The kinds of type: any at all, those that allow a ranking with Than first, and those that allow Period first.
@@ -29,7 +31,13 @@ internal static class WelfareBounds
     }
 
     /// <summary>For a period's prices times these factors, against its own.</summary>
-    public static WelfareBound OfChange(BudgetData data, string from, double[] factors, BoundOptions options, RunContext context)
+    public static WelfareBound OfChange(
+        BudgetData data,
+        string from,
+        double[] factors,
+        BoundOptions options,
+        RunContext context
+    )
     {
         NewBudget changed = NewBudget.Changed(data, from, factors, ByPrices(options));
         RequireRoom(data, extraBudgets: 2);
@@ -37,7 +45,11 @@ internal static class WelfareBounds
         return Between(patches, data.PeriodCount, BudgetWindows.IndexOf(data, from, "From"), changed, options, context);
     }
 
-    private static PatchOptions ByPrices(BoundOptions options) => options.Patches with { Model = PreferenceModel.PricePreference };
+    private static PatchOptions ByPrices(BoundOptions options) =>
+        options.Patches with
+        {
+            Model = PreferenceModel.PricePreference,
+        };
 
     private static void RequireRoom(BudgetData data, int extraBudgets)
     {
@@ -47,25 +59,39 @@ internal static class WelfareBounds
             throw new RumTestException(
                 Fault.LimitExceeded,
                 "TooManyPeriods",
-                $"Welfare bounds take at most {Limits.PeriodsInWindow - extraBudgets} periods. Cut the data with Select-BudgetWindow."
+                $"Welfare bounds take at most {Limits.PeriodsInWindow - extraBudgets} periods. "
+                    + "Cut the data with Select-BudgetWindow."
             );
         }
     }
 
-    private static WelfareBound Between(PatchSet patches, int period, int than, NewBudget? changed, BoundOptions options, RunContext context)
+    private static WelfareBound Between(
+        PatchSet patches,
+        int period,
+        int than,
+        NewBudget? changed,
+        BoundOptions options,
+        RunContext context
+    )
     {
         var setup = new BudgetBoundSetup(patches, options.Test, context);
         using var run = new BoundRun(setup.Problem, options, context);
         Budget? same = changed?.SameAs(patches);
         if (same is not null)
         {
-            run.Caution($"{patches}", $"The changed prices are those of period {same.Label}. Compare the two periods with -Period and -Than.");
+            run.Caution(
+                $"{patches}",
+                $"The changed prices are those of period {same.Label}. Compare the two periods with -Period and -Than."
+            );
         }
 
         TypeFamily? thanFirst = setup.All.Ordering(than, period);
         TypeFamily? periodFirst = setup.All.Ordering(period, than);
         ObservedPricer?[] pricerOfKind = [setup.All.CreatePricer(), thanFirst?.CreatePricer(), periodFirst?.CreatePricer()];
-        run.Project(picks => Kinded(setup.Extend(picks, pricerOfKind[AnyType]!, context), AnyType), timed => (scores, costs) => Price(scores, costs, timed));
+        run.Project(
+            picks => Kinded(setup.Extend(picks, pricerOfKind[AnyType]!, context), AnyType),
+            timed => (scores, costs) => Price(scores, costs, timed)
+        );
 
         // A type that allows no ranking with Than first has revealed Period to be better, and so costs one.
         string better = changed is null ? $"in {patches.Periods[period]}" : "at the new prices";
@@ -117,7 +143,9 @@ internal static class WelfareBounds
             ulong[] ahead = setup.Ahead(allPicks);
             ahead[period] |= kind == MayPreferThan ? BitSet.Of(than) : 0;
             ahead[than] |= kind == MayPreferPeriod ? BitSet.Of(period) : 0;
-            return setup.Kinded(allPicks, kind, ahead, period, ranked => [AnyType, ranked.Has(than) ? MayPreferThan : MayPreferPeriod]);
+            return setup.Kinded(allPicks, kind, ahead, period, ranked =>
+                [AnyType, ranked.Has(than) ? MayPreferThan : MayPreferPeriod]
+            );
         }
     }
 }

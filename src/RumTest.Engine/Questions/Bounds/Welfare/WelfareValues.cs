@@ -1,6 +1,8 @@
 namespace RumTest.Questions;
 
-/// <summary>A type has the value 0 if it allows a ranking with Than before Period, and 1 if it allows the reverse.</summary>
+/// <summary>
+/// A type has the value 0 if it allows a ranking with Than before Period, and 1 if it allows the reverse.
+/// </summary>
 internal static class WelfareValues
 {
     /// <summary>A family is null when no type allows its order.</summary>

@@ -1,6 +1,8 @@
 namespace RumTest.Questions;
 
-/// <summary>The z of each pair of situations, as a picture needs it. Many situations are taken in blocks of neighbours.</summary>
+/// <summary>
+/// The z of each pair of situations, as a picture needs it. Many situations are taken in blocks of neighbours.
+/// </summary>
 /// <param name="Z">By row and column, the largest z between two blocks. Null where no inequality compares them.</param>
 /// <param name="Length">That of the cycles: 3 only where there is no pair.</param>
 internal sealed record CycleMap(string Noun, int BlockSize, int Length, double?[] Z)

@@ -16,7 +16,11 @@ internal static class CyclePicture
     public static Picture Of(CycleTestResult test, string title, double level)
     {
         CycleMap map = test.Map;
-        string[] labels = Lettering.FitAll(test.Periods.Where((_, t) => t % map.BlockSize == 0), WidestLabel, Lettering.Small);
+        string[] labels = Lettering.FitAll(
+            test.Periods.Where((_, t) => t % map.BlockSize == 0),
+            WidestLabel,
+            Lettering.Small
+        );
         double margin = labels.Max(label => Lettering.Width(label, Lettering.Small)) + Gap;
         double cell = Math.Min(LargestCell, (Picture.Width - margin - 1) / labels.Length);
         double end = margin + (cell * labels.Length);
@@ -24,7 +28,12 @@ internal static class CyclePicture
         for (int place = 0; place < labels.Length; place += (int)Math.Ceiling((Lettering.Small + 1) / cell))
         {
             double middle = margin + (cell * (place + 0.5));
-            drawing.Add(new Caption(new(margin - Gap, middle), labels[place], HorizontalAlignment.Right) { Size = Lettering.Small });
+            drawing.Add(
+                new Caption(new(margin - Gap, middle), labels[place], HorizontalAlignment.Right)
+                {
+                    Size = Lettering.Small,
+                }
+            );
             drawing.Add(new Caption(new(middle, margin - Gap), labels[place]) { Size = Lettering.Small, Angle = -90 });
         }
 
@@ -70,7 +79,12 @@ internal static class CyclePicture
         {
             ScreenPoint at = corner + new ScreenVector(Step * (z + Deepest), 0);
             drawing.Box(at, at + new ScreenVector(Step, 12), ColourOf(z));
-            drawing.Add(new Caption(at + new ScreenVector(Step / 2, 22), Figures.Whole(z), HorizontalAlignment.Center) { Size = Lettering.Small });
+            drawing.Add(
+                new Caption(at + new ScreenVector(Step / 2, 22), Figures.Whole(z), HorizontalAlignment.Center)
+                {
+                    Size = Lettering.Small,
+                }
+            );
         }
 
         drawing.Add(new Caption(corner + new ScreenVector(-Gap, 6), "z", HorizontalAlignment.Right));

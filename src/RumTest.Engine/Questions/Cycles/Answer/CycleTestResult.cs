@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace RumTest.Inference;
 
-/// <summary>The test of short cycles: whether the choices break an inequality that every rational population obeys.</summary>
+/// <summary>
+/// The test of short cycles: whether the choices break an inequality that every rational population obeys.
+/// </summary>
 public sealed class CycleTestResult : IAdjustable
 {
     internal CycleTestResult() { }
@@ -43,10 +45,15 @@ public sealed class CycleTestResult : IAdjustable
     /// <inheritdoc cref="BootstrapResult.AdjustedPValue"/>
     public double? AdjustedPValue => Adjustment?.PValue;
 
-    /// <summary>At least this share of the people is not rational, with a confidence of one less <see cref="Level"/>.</summary>
+    /// <summary>
+    /// At least this share of the people is not rational, with a confidence of one less <see cref="Level"/>.
+    /// </summary>
     public double? LeastIrrationalShare { get; internal init; }
 
-    /// <summary>The inequalities that the estimate breaks, the worst first and at most 1,000. Chance alone breaks some: see their p-values.</summary>
+    /// <summary>
+    /// The inequalities that the estimate breaks, the worst first and at most 1,000. Chance alone breaks some: see their
+    /// p-values.
+    /// </summary>
     public IReadOnlyList<CycleViolation> Violations { get; internal init; } = [];
 
     /// <summary>How many inequalities the estimate breaks, listed or not.</summary>
@@ -122,7 +129,9 @@ public sealed class CycleTestResult : IAdjustable
     [JsonInclude]
     internal double[] Maxima { get; init; } = [];
 
-    /// <summary>The full test of the same data, which a power study fits its population by. Null for a result from a file.</summary>
+    /// <summary>
+    /// The full test of the same data, which a power study fits its population by. Null for a result from a file.
+    /// </summary>
     internal Func<RunContext, KsTestResult>? FullTest { get; init; }
 
     /// <summary>The window, and the number of goods or alternatives.</summary>

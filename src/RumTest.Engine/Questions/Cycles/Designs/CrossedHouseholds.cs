@@ -9,7 +9,14 @@ internal sealed class CrossedHouseholds : GroupedHouseholds
     private readonly List<ulong[]> _below;
 
     /// <param name="planes">Of all budgets, as p.q = 1.</param>
-    public CrossedHouseholds(PeriodSample sample, double expenditure, double[][] planes, int own, double tolerance, RunContext context)
+    public CrossedHouseholds(
+        PeriodSample sample,
+        double expenditure,
+        double[][] planes,
+        int own,
+        double tolerance,
+        RunContext context
+    )
         : base(sample, expenditure)
     {
         double[][] excesses = Array.ConvertAll(planes, other => BudgetGeometry.RelativeExcess(other, planes[own]));

@@ -7,7 +7,13 @@ internal sealed record CycleDesign(TestDescription Data, CycleSystem System, Cho
     private const int MostBudgets = 10_000;
 
     /// <summary>Null for anything but budget data and choice data.</summary>
-    public static CycleDesign? Of(object input, PatchOptions budgets, TestOptions options, int maxLength, RunContext context) =>
+    public static CycleDesign? Of(
+        object input,
+        PatchOptions budgets,
+        TestOptions options,
+        int maxLength,
+        RunContext context
+    ) =>
         input switch
         {
             BudgetData data => OfBudgets(data, budgets.For(data), options, maxLength, context),
@@ -32,14 +38,23 @@ internal sealed record CycleDesign(TestDescription Data, CycleSystem System, Cho
         return new(design.Describe(options), system, MenuSamples.Of(data, system.Layout), design.HashData);
     }
 
-    private static CycleDesign OfBudgets(BudgetData data, PatchOptions budgets, TestOptions options, int maxLength, RunContext context)
+    private static CycleDesign OfBudgets(
+        BudgetData data,
+        PatchOptions budgets,
+        TestOptions options,
+        int maxLength,
+        RunContext context
+    )
     {
         data.RequireCommonBudgets();
         budgets.RefuseIdleQuantile();
         RequireRoom(data);
         Estimator estimator = HouseholdObservations.Choose(data, options.EstimatorUnder(budgets.Model), context);
         double[] spent = [.. data.Samples.Select(budgets.ExpenditureOf)];
-        double[][] planes = [.. data.Samples.Select((period, t) => Array.ConvertAll(period.Prices, price => price / spent[t]))];
+        double[][] planes =
+        [
+            .. data.Samples.Select((period, t) => Array.ConvertAll(period.Prices, price => price / spent[t])),
+        ];
         var crossing = new int[planes.Length][];
         Workers.For(context, planes.Length, (t, _) =>
             crossing[t] = [.. Enumerable.Range(0, planes.Length).Where(u => Cross(planes[t], planes[u], budgets.Margin))]
@@ -54,7 +69,14 @@ internal sealed record CycleDesign(TestDescription Data, CycleSystem System, Cho
         });
         HouseholdSample sample = HouseholdSample.OfGroups(households, estimator, options.Degree);
         bool byPrices = budgets.Model == PreferenceModel.PricePreference;
-        var system = new BudgetCycles(sample.Layout, data.Periods, crossing, (t, group, u) => households[t].LiesBelow(group, u), maxLength, byPrices);
+        var system = new BudgetCycles(
+            sample.Layout,
+            data.Periods,
+            crossing,
+            (t, group, u) => households[t].LiesBelow(group, u),
+            maxLength,
+            byPrices
+        );
         return new(BudgetDesign.Describe(data, budgets, options), system, sample, () => data.Hash);
     }
 
@@ -78,8 +100,10 @@ internal sealed record CycleDesign(TestDescription Data, CycleSystem System, Cho
             throw new RumTestException(
                 Fault.LimitExceeded,
                 "TooManyPeriods",
-                $"{data} has {data.PeriodCount:N0} periods and {data.SampleSize:N0} households. The test of short cycles takes {MostBudgets:N0} "
-                    + $"periods, and {Limits.Placements:N0} for periods times households. Cut the data into windows with Select-BudgetWindow."
+                $"{data} has {data.PeriodCount:N0} periods and {data.SampleSize:N0} households. "
+                    + $"The test of short cycles takes {MostBudgets:N0} "
+                    + $"periods, and {Limits.Placements:N0} for periods times households. "
+                    + "Cut the data into windows with Select-BudgetWindow."
             );
         }
     }

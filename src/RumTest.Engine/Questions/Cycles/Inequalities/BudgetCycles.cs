@@ -7,14 +7,23 @@ internal sealed class BudgetCycles : CycleSystem
 
     /// <param name="crossing">Per budget, those that cross it, rising.</param>
     /// <param name="liesBelow">Takes a budget, one of its options from zero, and another budget.</param>
-    public BudgetCycles(OptionLayout layout, IReadOnlyList<string> periods, int[][] crossing, Func<int, int, int, bool> liesBelow, int maxLength, bool byPrices)
+    public BudgetCycles(
+        OptionLayout layout,
+        IReadOnlyList<string> periods,
+        int[][] crossing,
+        Func<int, int, int, bool> liesBelow,
+        int maxLength,
+        bool byPrices
+    )
         : base(layout, periods)
     {
         _byPrices = byPrices;
         Dictionary<int, ChoiceEvent>[] below = [.. periods.Select(_ => new Dictionary<int, ChoiceEvent>())];
         foreach (int t in layout.Situations)
         {
-            Cycles.AddRange(crossing[t].Where(u => u > t).Select(u => new Cycle(Below(t, u).Term, Below(u, t).Term, NoTerm, 1)));
+            Cycles.AddRange(
+                crossing[t].Where(u => u > t).Select(u => new Cycle(Below(t, u).Term, Below(u, t).Term, NoTerm, 1))
+            );
         }
 
         foreach ((int t, int u, int v) in maxLength > 2 ? Triples(crossing) : [])
@@ -45,7 +54,14 @@ internal sealed class BudgetCycles : CycleSystem
     {
         int[][] crossing = [.. budgetOf.Select(t => domain.Layout.Situations.Where(u => Cross(t, budgetOf[u])).ToArray())];
         RequireFew(crossing, maxLength);
-        return new(domain.Layout, domain.Situations, crossing, (t, patch, u) => sets.On(budgetOf[t])[patch].Has(budgetOf[u]), maxLength, byPrices: false);
+        return new(
+            domain.Layout,
+            domain.Situations,
+            crossing,
+            (t, patch, u) => sets.On(budgetOf[t])[patch].Has(budgetOf[u]),
+            maxLength,
+            byPrices: false
+        );
 
         bool Cross(int t, int u) => sets.Relevant[t].Has(u) && sets.Relevant[u].Has(t);
     }
@@ -62,13 +78,23 @@ internal sealed class BudgetCycles : CycleSystem
     protected override string[] Findings(Cycle cycle, string[] shares)
     {
         string[] periods = Array.ConvertAll(cycle.Terms, term => Situations[SituationOfTerm[term]]);
-        return [.. shares.Select((share, k) => $"{share} in {periods[k]} {(k == 0 ? Opening(Others(k)) : $"at {Others(k)}")}")];
+        return
+        [
+            .. shares.Select(
+                (share, k) => $"{share} in {periods[k]} {(k == 0 ? Opening(Others(k)) : $"at {Others(k)}")}"
+            ),
+        ];
 
         string Others(int k) =>
-            string.Join(cycle.Most == 2 ? " or " : " and at ", periods.Where((_, other) => other != k).Select(period => $"{period}'s"));
+            string.Join(
+                cycle.Most == 2 ? " or " : " and at ",
+                periods.Where((_, other) => other != k).Select(period => $"{period}'s")
+            );
 
         string Opening(string others) =>
-            _byPrices ? $"would have paid less for their bundle at {others} prices" : $"could have afforded their bundle at {others} budget";
+            _byPrices
+                ? $"would have paid less for their bundle at {others} prices"
+                : $"could have afforded their bundle at {others} budget";
     }
 
     /// <summary>Each triple in which at least two pairs cross, once.</summary>

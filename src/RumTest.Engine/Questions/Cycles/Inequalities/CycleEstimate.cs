@@ -39,9 +39,12 @@ internal sealed class CycleEstimate
     public double ExcessOf(Cycle cycle) =>
         Total(Shares, cycle) - cycle.Most is var excess && Math.Abs(excess) > Rounding ? excess : 0;
 
-    private static double Total(double[] ofTerm, Cycle cycle) => ofTerm[cycle.First] + ofTerm[cycle.Second] + ofTerm[cycle.Third];
+    private static double Total(double[] ofTerm, Cycle cycle) =>
+        ofTerm[cycle.First] + ofTerm[cycle.Second] + ofTerm[cycle.Third];
 
-    /// <summary>Two choices are added on each side, so that a share of 0 or 1 still has an error (Agresti and Coull 1998).</summary>
+    /// <summary>
+    /// Two choices are added on each side, so that a share of 0 or 1 still has an error (Agresti and Coull 1998).
+    /// </summary>
     private double VarianceOf(double share, int situation)
     {
         double size = Sample.EffectiveSizes[situation] * (Sample.Degree ?? 1);

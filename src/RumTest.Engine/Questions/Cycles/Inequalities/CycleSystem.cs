@@ -14,7 +14,9 @@ internal readonly record struct Cycle(int First, int Second, int Third, int Most
 /// <param name="Options">A bit for each option of the situation that does it.</param>
 internal sealed record ChoiceEvent(int Term, ulong[] Options);
 
-/// <summary>Two events of a situation. The term is the share that does both, and the next term the share that does either.</summary>
+/// <summary>
+/// Two events of a situation. The term is the share that does both, and the next term the share that does either.
+/// </summary>
 internal readonly record struct EventPair(int Term, ChoiceEvent First, ChoiceEvent Second);
 
 /// <summary>The inequalities of short cycles on some situations. A term is the share of an event in one of them.</summary>
@@ -71,7 +73,8 @@ internal abstract class CycleSystem(OptionLayout layout, IReadOnlyList<string> s
             throw new RumTestException(
                 Fault.LimitExceeded,
                 "TooManyInequalities",
-                $"These data have more than {Limits.Inequalities:N0} inequalities, the limit of the test of short cycles. {remedy}"
+                $"These data have more than {Limits.Inequalities:N0} inequalities, "
+                    + $"the limit of the test of short cycles. {remedy}"
             );
         }
     }

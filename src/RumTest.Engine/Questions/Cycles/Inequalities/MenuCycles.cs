@@ -44,7 +44,8 @@ internal sealed class MenuCycles : CycleSystem
     protected override string[] Findings(Cycle cycle, string[] shares) =>
         [
             .. cycle.Terms.Zip(shares, (term, share) =>
-                $"{share} chose {Wording.Series([.. _setOfTerm[term].Labels(_domain.Members)])} from {{{Situations[SituationOfTerm[term]]}}}"
+                $"{share} chose {Wording.Series([.. _setOfTerm[term].Labels(_domain.Members)])} from "
+                    + $"{{{Situations[SituationOfTerm[term]]}}}"
             ),
         ];
 
@@ -91,7 +92,9 @@ internal sealed class MenuCycles : CycleSystem
         RequireFew(Cycles.Count, "Add -MaxLength 2, which tests only pairs of menus.");
 
         IEnumerable<int> Over(int better, int worse) =>
-            menusOfTwo[BitSet.Of(better) | BitSet.Of(worse)].Select(t => Term(t, BitSet.Of(better))).Where(term => term != NoTerm);
+            menusOfTwo[BitSet.Of(better) | BitSet.Of(worse)]
+                .Select(t => Term(t, BitSet.Of(better)))
+                .Where(term => term != NoTerm);
     }
 
     /// <summary>No term where no option says that the choice lay within the set.</summary>

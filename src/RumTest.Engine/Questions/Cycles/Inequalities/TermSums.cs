@@ -17,7 +17,9 @@ internal sealed unsafe class TermSums<TV>(CycleSystem system)
     private readonly AlignedArray<TV> _tables = new(TablesPerWord * Subsets);
 
     /// <summary>A situation's sums so far: those of its events, and then those of its pairs.</summary>
-    private readonly AlignedArray<TV> _partial = new(system.Layout.Situations.Max(t => system.Events[t].Count + system.Pairs[t].Count));
+    private readonly AlignedArray<TV> _partial = new(
+        system.Layout.Situations.Max(t => system.Events[t].Count + system.Pairs[t].Count)
+    );
 
     /// <summary>By term, the index of its event in its situation.</summary>
     private readonly int[] _placeOfEvent = PlacesOfEvents(system);
@@ -44,7 +46,9 @@ internal sealed unsafe class TermSums<TV>(CycleSystem system)
     private static int[] PlacesOfEvents(CycleSystem system)
     {
         var places = new int[system.TermCount];
-        foreach ((ChoiceEvent happening, int place) in system.Events.SelectMany(events => events.Select((own, i) => (own, i))))
+        foreach (
+            (ChoiceEvent happening, int place) in system.Events.SelectMany(events => events.Select((own, i) => (own, i)))
+        )
         {
             places[happening.Term] = place;
         }

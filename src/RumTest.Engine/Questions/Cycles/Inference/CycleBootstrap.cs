@@ -1,6 +1,8 @@
 namespace RumTest.Questions;
 
-/// <summary>The two-step bootstrap of Romano, Shaikh and Wolf (2014), for the largest of many standardised excesses.</summary>
+/// <summary>
+/// The two-step bootstrap of Romano, Shaikh and Wolf (2014), for the largest of many standardised excesses.
+/// </summary>
 internal sealed class CycleBootstrap
 {
     /// <summary>The part of the level that the first step spends on finding the slack inequalities.</summary>
@@ -20,17 +22,30 @@ internal sealed class CycleBootstrap
         _estimate = estimate;
         _replications = new ReplicationNoise[options.Replications];
         Resamples resamples = estimate.Sample.ResampleUnclipped(options.Seed, options.Replications, context);
-        int threads = Math.Clamp(MostTerms / (estimate.System.TermCount + estimate.Sample.Estimate.Length), Math.Min(2, context.Threads), context.Threads);
-        CycleNoise[] noises = [.. Enumerable.Range(0, threads).Select(_ => CycleNoise.For(estimate, resamples, width ?? Simd.Best))];
+        int threads = Math.Clamp(
+            MostTerms / (estimate.System.TermCount + estimate.Sample.Estimate.Length),
+            Math.Min(2, context.Threads),
+            context.Threads
+        );
+        CycleNoise[] noises =
+        [
+            .. Enumerable.Range(0, threads).Select(_ => CycleNoise.For(estimate, resamples, width ?? Simd.Best)),
+        ];
         double[][] squares = Array.ConvertAll(noises, _ => new double[estimate.Cycles.Length]);
         Pass(0, noises, (thread, _) => noises[thread].AddSquares(squares[thread]), context);
 
         // A thin sample understates its own noise, so noise with a root mean square below one is scaled up to that.
-        double[] scales = [.. estimate.Errors.Select((error, k) => 1 / (error * SpreadUpToOne(squares.Sum(sums => sums[k]))))];
+        double[] scales =
+        [
+            .. estimate.Errors.Select((error, k) => 1 / (error * SpreadUpToOne(squares.Sum(sums => sums[k])))),
+        ];
         Pass(1, noises, (thread, first) => Keep(noises[thread].Records(scales), first), context);
 
         double firstStep = Quantile(_replications.Select(noise => -noise.Least), 1 - Beta);
-        Maxima = [.. _replications.Select(noise => noise.Records.Max(at => at.Noise + Math.Min(at.Z + firstStep, 0))).Order()];
+        Maxima =
+        [
+            .. _replications.Select(noise => noise.Records.Max(at => at.Noise + Math.Min(at.Z + firstStep, 0))).Order(),
+        ];
     }
 
     /// <summary>Per replication, the largest noise plus slack, rising.</summary>
@@ -47,7 +62,9 @@ internal sealed class CycleBootstrap
     public double LeastIrrationalShare(double level)
     {
         double critical = Quantile(_replications.Select(noise => noise.Records[^1].Noise), 1 - level);
-        IEnumerable<double> shares = _estimate.Cycles.Select((cycle, k) => (_estimate.Z[k] - critical) * _estimate.Errors[k] / cycle.MostExcess);
+        IEnumerable<double> shares = _estimate.Cycles.Select(
+            (cycle, k) => (_estimate.Z[k] - critical) * _estimate.Errors[k] / cycle.MostExcess
+        );
         return Math.Clamp(shares.Max(), 0, 1);
     }
 

@@ -34,7 +34,11 @@ internal sealed record Panel(
 
     public Provenance Describe()
     {
-        var account = new Provenance { Group = Group, GroupColumn = (Data as BudgetData)?.GroupColumn ?? (Data as ChoiceData)?.GroupColumn };
+        var account = new Provenance
+        {
+            Group = Group,
+            GroupColumn = (Data as BudgetData)?.GroupColumn ?? (Data as ChoiceData)?.GroupColumn,
+        };
         account.AddLabel(Setting.Data, Source, "data ");
         account.AddLabel("Window", Window, "periods ");
         PatchOptions.DescribeBudgets(account, quantile: null, TieTolerance);

@@ -102,7 +102,9 @@ internal sealed class Bootstrap(TestProblem problem, Mixture fit, Lazy<MeanType>
         int forTau = TighteningRule.ResamplesNeeded(Sample, options);
         if (!solve && forTau > 0 && Sample.SampleSize > MostResampledForTauAlone)
         {
-            context.Verbose("The statistic is zero, so p = 1 whatever tau is. Finding tau would take long, so it is left empty.");
+            context.Verbose(
+                "The statistic is zero, so p = 1 whatever tau is. Finding tau would take long, so it is left empty."
+            );
             tally.RecordAllAtLeast();
             return;
         }

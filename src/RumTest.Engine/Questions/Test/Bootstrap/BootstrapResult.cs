@@ -18,7 +18,9 @@ public sealed class BootstrapResult : KsTestResult, IAdjustable
         }
     }
 
-    /// <summary>The share of replications whose statistic is at least the sample's. Empty when a time limit ended the run.</summary>
+    /// <summary>
+    /// The share of replications whose statistic is at least the sample's. Empty when a time limit ended the run.
+    /// </summary>
     public double? PValue => Completed == Replications ? PValueLower : null;
 
     /// <summary>The p-value that allows for the other tests. Empty until Get-AdjustedPValue gives it.</summary>
@@ -33,7 +35,9 @@ public sealed class BootstrapResult : KsTestResult, IAdjustable
     /// <summary>The most that p can be, whatever the unfinished replications would give.</summary>
     public double PValueUpper => (double)(Bootstrap.AtLeast + Replications - Completed) / Replications;
 
-    /// <summary>How far the cone was tightened. Empty after a time limit, and for a large sample whose statistic is zero.</summary>
+    /// <summary>
+    /// How far the cone was tightened. Empty after a time limit, and for a large sample whose statistic is zero.
+    /// </summary>
     public double? Tau => Bootstrap.Tau;
 
     /// <summary>The rule that set tau: Paper or EffectiveSize. Empty when tau was given.</summary>
@@ -76,7 +80,8 @@ public sealed class BootstrapResult : KsTestResult, IAdjustable
 
     internal string ShownPValue => Figures.PValue(PValueLower, PValueUpper, Replications);
 
-    IAdjustable IAdjustable.With(Adjustment adjustment) => new BootstrapResult(Test, Bootstrap with { Adjustment = adjustment }, Elapsed);
+    IAdjustable IAdjustable.With(Adjustment adjustment) =>
+        new BootstrapResult(Test, Bootstrap with { Adjustment = adjustment }, Elapsed);
 
     private protected override Provenance Describe()
     {

@@ -1,6 +1,8 @@
 namespace RumTest.Questions;
 
-/// <summary>The direction in which the cone is tightened: the share of a set of rational types that picks each option.</summary>
+/// <summary>
+/// The direction in which the cone is tightened: the share of a set of rational types that picks each option.
+/// </summary>
 /// <param name="Over">Which types those are: Exact or Sampled.</param>
 internal sealed record MeanType(double[] Shares, Tightening Over)
 {
@@ -35,7 +37,9 @@ internal sealed record MeanType(double[] Shares, Tightening Over)
         return Sampled(set, seed, context);
     }
 
-    /// <summary>The mean of a sample of rational types, extended so that it picks every option that any type does.</summary>
+    /// <summary>
+    /// The mean of a sample of rational types, extended so that it picks every option that any type does.
+    /// </summary>
     public static MeanType Sampled(TypeSet set, int seed, RunContext context)
     {
         var picks = new int[set.Layout.OptionCount];

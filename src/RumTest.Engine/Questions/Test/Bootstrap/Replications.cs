@@ -24,7 +24,9 @@ internal sealed class Replications
     private const int FewestSteps = 64;
     private const int MostStepsOnSomeTypes = 1024;
 
-    /// <summary>So many replications may wait for the next stage, so that its lanes are full and memory is bounded.</summary>
+    /// <summary>
+    /// So many replications may wait for the next stage, so that its lanes are full and memory is bounded.
+    /// </summary>
     private const int MostWaiting = 128;
 
     private readonly TestProblem _problem;
@@ -32,7 +34,9 @@ internal sealed class Replications
     private readonly ReplicationTally _tally;
     private readonly ActiveSet _start;
 
-    /// <summary>The tightened fit less the resamples' centre: added to a resampled estimate, it gives that replication's target.</summary>
+    /// <summary>
+    /// The tightened fit less the resamples' centre: added to a resampled estimate, it gives that replication's target.
+    /// </summary>
     private readonly double[] _recentring;
 
     /// <summary>Null when bounds may not end a replication.</summary>
@@ -41,7 +45,13 @@ internal sealed class Replications
     private int _relaxed;
     private int _solved;
 
-    public Replications(TestProblem problem, TightenedFit fit, Resamples resamples, ReplicationTally tally, RunContext context)
+    public Replications(
+        TestProblem problem,
+        TightenedFit fit,
+        Resamples resamples,
+        ReplicationTally tally,
+        RunContext context
+    )
     {
         _problem = problem;
         _resamples = resamples;
@@ -69,7 +79,9 @@ internal sealed class Replications
         }
     }
 
-    /// <summary>The master's time grows with the cube of its types, and that of a step with the size of the graph.</summary>
+    /// <summary>
+    /// The master's time grows with the cube of its types, and that of a step with the size of the graph.
+    /// </summary>
     private double StepsWorthTheMaster(int stage)
     {
         double bySize = FewestSteps + (StepsPerCubedType * Math.Pow(_start.Count, 3) / _stages![stage]!.Graph.EntryCount);

@@ -12,7 +12,9 @@ internal sealed class ScreenStages
     /// <summary>Above this the screen's lanes take too much memory.</summary>
     private const int MostEntries = 1_000_000;
 
-    /// <summary>On a graph with more arcs and slots than this per option, the master and local search are quicker.</summary>
+    /// <summary>
+    /// On a graph with more arcs and slots than this per option, the master and local search are quicker.
+    /// </summary>
     private const long MostEntriesPerOption = 400;
 
     private const int FewestEntriesPerState = 4;
@@ -37,14 +39,26 @@ internal sealed class ScreenStages
         var onWhole = new Lazy<GraphFlows?>(() => FlowsOn(_whole));
         _stages =
         [
-            new(() => _whole?.EntryCount <= most ? null : Soften(FlowsOn(problem.Types.Capabilities.InnerGraph?.Invoke(most / FewestEntriesPerState, context)))),
-            new(() => _whole?.Arcs.Length > FewestArcsToCut && _whole.EntryCount <= MostEntries ? Soften(Cut(onWhole.Value!)) : null),
+            new(() =>
+                _whole?.EntryCount <= most
+                    ? null
+                    : Soften(
+                        FlowsOn(problem.Types.Capabilities.InnerGraph?.Invoke(most / FewestEntriesPerState, context))
+                    )
+            ),
+            new(() =>
+                _whole?.Arcs.Length > FewestArcsToCut && _whole.EntryCount <= MostEntries
+                    ? Soften(Cut(onWhole.Value!))
+                    : null
+            ),
             new(() => _whole?.EntryCount <= most ? Soften(onWhole.Value) : null),
         ];
 
-        GraphFlows? FlowsOn(OrderGraph? graph) => graph is null ? null : GraphFlows.Of(graph, fit.Types.ToMixture(), context);
+        GraphFlows? FlowsOn(OrderGraph? graph) =>
+            graph is null ? null : GraphFlows.Of(graph, fit.Types.ToMixture(), context);
 
-        SoftGraph? Soften(GraphFlows? flows) => flows?.Graph.EntryCount <= most ? new SoftGraph(flows, problem.Metric, centre) : null;
+        SoftGraph? Soften(GraphFlows? flows) =>
+            flows?.Graph.EntryCount <= most ? new SoftGraph(flows, problem.Metric, centre) : null;
     }
 
     public int Count => _stages.Length;

@@ -1,6 +1,8 @@
 namespace RumTest.Questions;
 
-/// <summary>The estimate's projection on the tightened cone, which the replications are centred on and start from.</summary>
+/// <summary>
+/// The estimate's projection on the tightened cone, which the replications are centred on and start from.
+/// </summary>
 internal sealed class TightenedFit
 {
     /// <param name="firstGuess">Any rational mixture near the estimate.</param>

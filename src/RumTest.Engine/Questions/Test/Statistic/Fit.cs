@@ -1,6 +1,8 @@
 namespace RumTest.Questions;
 
-/// <summary>An estimate and the rational mixture nearest to it: the certificate of a statistic. It holds no household.</summary>
+/// <summary>
+/// An estimate and the rational mixture nearest to it: the certificate of a statistic. It holds no household.
+/// </summary>
 internal sealed record Fit(TypeSet Types, Metric Metric, long[] Counts, double[] Estimate, Mixture Mixture)
 {
     public Domain Domain => Types.Domain;

@@ -32,7 +32,9 @@ internal static class Forecast
         }
     }
 
-    /// <summary>A context that warns once, as soon as the pace of the replications shows that they will take long.</summary>
+    /// <summary>
+    /// A context that warns once, as soon as the pace of the replications shows that they will take long.
+    /// </summary>
     public static RunContext Watch(object test, RunContext context)
     {
         var clock = new Stopwatch();
@@ -56,7 +58,8 @@ internal static class Forecast
                     warned = true;
                     context.Warn(
                         $"{test}: at the pace so far, the replications will take {InWords(secondsLeft)}. "
-                            + "Fewer -Replications would shorten that, and -TimeLimit gives what can be proved in the time you have."
+                            + "Fewer -Replications would shorten that, "
+                            + "and -TimeLimit gives what can be proved in the time you have."
                             + (test is KsTestResult ? " Invoke-CycleTest gives a weaker test in seconds." : "")
                     );
                 }

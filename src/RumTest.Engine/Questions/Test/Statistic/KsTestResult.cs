@@ -1,6 +1,8 @@
 namespace RumTest.Inference;
 
-/// <summary>The Kitamura-Stoye statistic: how far the estimated choices are from those of any rational population.</summary>
+/// <summary>
+/// The Kitamura-Stoye statistic: how far the estimated choices are from those of any rational population.
+/// </summary>
 public class KsTestResult : IAnswer
 {
     private readonly Lazy<string> _dataHash;
@@ -114,7 +116,9 @@ public class KsTestResult : IAnswer
     /// <inheritdoc cref="StatisticLower"/>
     public double StatisticUpper => Statistic;
 
-    /// <summary>Whether the estimate itself is a mixture of rational types. Sampling error alone often makes this false.</summary>
+    /// <summary>
+    /// Whether the estimate itself is a mixture of rational types. Sampling error alone often makes this false.
+    /// </summary>
     public bool IsRationalizable => SquaredDistance == 0;
 
     /// <summary>The time that estimation, the statistic and, if there was one, the bootstrap took.</summary>

@@ -95,7 +95,9 @@ internal sealed class StatisticGap
         _context.Progress($"The statistic is between {StatisticLower:G6} and {StatisticUpper:G6}", 0, 0);
     }
 
-    /// <summary>Prices exactly, unless that takes longer than is allowed; the next try is then allowed twice as long.</summary>
+    /// <summary>
+    /// Prices exactly, unless that takes longer than is allowed; the next try is then allowed twice as long.
+    /// </summary>
     private double TryCeiling(IPricer pricer, ReadOnlySpan<double> scores)
     {
         TimeSpan started = _clock.Elapsed;

@@ -1,6 +1,8 @@
 namespace RumTest.Questions;
 
-/// <summary>A set of types, a sample of choices, and the way to price the types: all that a test and its bootstrap need.</summary>
+/// <summary>
+/// A set of types, a sample of choices, and the way to price the types: all that a test and its bootstrap need.
+/// </summary>
 internal sealed class TestProblem
 {
     /// <summary>The rule for tau gives zero at n = 1, and its greatest values from here to about four.</summary>

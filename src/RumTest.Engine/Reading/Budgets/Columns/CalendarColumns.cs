@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace RumTest.Reading;
 
-/// <summary>Joins the year and the quarter, month or day among a period's columns into one date, which comes first.</summary>
+/// <summary>
+/// Joins the year and the quarter, month or day among a period's columns into one date, which comes first.
+/// </summary>
 internal sealed partial class CalendarColumns(Table table, int[] columns, CultureInfo? culture)
 {
     private static readonly string[] YearWords = ["year", "yr", "yyyy", "yy", "jahr", "annee", "anno", "ano"];

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace RumTest.Reading;
 
-/// <summary>A period in several parts, such as a quarter and a region. An earlier part counts for more in the order.</summary>
+/// <summary>
+/// A period in several parts, such as a quarter and a region. An earlier part counts for more in the order.
+/// </summary>
 internal sealed record CompoundPeriod(PeriodSpelling[] Parts, bool StartsWithTime)
 {
     private static readonly Comparer<int[]> ByRanks = Comparer<int[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b));

@@ -31,7 +31,9 @@ internal sealed class PeriodColumns(Table table, int[] indices, CultureInfo? cul
     public static int[] Named(Table table, string parameter, string[] names) =>
         [.. names.Select(name => table.One(parameter, name)).Distinct()];
 
-    /// <summary>The period's columns in a table of prices, if the user named them or they are the households' own.</summary>
+    /// <summary>
+    /// The period's columns in a table of prices, if the user named them or they are the households' own.
+    /// </summary>
     public static int[]? OfPrices(Table table, BudgetImportOptions options)
     {
         string[]? asked = options.PricePeriodColumns;

@@ -86,7 +86,8 @@ internal sealed partial class GoodsInRows
         {
             throw table.Error(
                 "PriceNotFound",
-                $"In '{table.Name}', column {Wording.Quote(table.Header[_goodColumn])} names the goods {Wording.List(_listed)}, "
+                $"In '{table.Name}', "
+                    + $"column {Wording.Quote(table.Header[_goodColumn])} names the goods {Wording.List(_listed)}, "
                     + $"but the households have {Wording.List(goods)}. Give them the same names, "
                     + "or list the households' columns and these names, in -PriceColumn, in the same order."
             );

@@ -62,7 +62,8 @@ internal sealed class PricesByPeriod(Table written, string[] keys, string[] good
             {
                 throw written.Error(
                     "PriceNotFound",
-                    $"'{Name}' has no price of {Wording.Quote(goods[missing])} in period {string.Join(' ', row.Cells[..keys.Length])}. Add a row for it."
+                    $"'{Name}' has no price of {Wording.Quote(goods[missing])} in period "
+                        + $"{string.Join(' ', row.Cells[..keys.Length])}. Add a row for it."
                 );
             }
         }

@@ -124,7 +124,9 @@ internal static partial class RFile
 
     private static bool IsTable(RObject value) => value.IsDataFrame || value.IsMatrix;
 
-    /// <summary>Named as in R, such as survey$prices. A list with a class is a model or the like, and is passed over.</summary>
+    /// <summary>
+    /// Named as in R, such as survey$prices. A list with a class is a model or the like, and is passed over.
+    /// </summary>
     private static List<(string Name, RObject Value)> TablesIn(string name, RObject value)
     {
         if (IsTable(value))

@@ -1,6 +1,8 @@
 namespace RumTest.Reading;
 
-/// <summary>What an importer used although Excel does not show it. It may be meant, so it is read, with a warning.</summary>
+/// <summary>
+/// What an importer used although Excel does not show it. It may be meant, so it is read, with a warning.
+/// </summary>
 internal sealed class UnseenCells
 {
     private int _hiddenRows;

@@ -142,7 +142,8 @@ internal sealed partial class LongFormLayout(
             string text = table.Identity(column.Index)
                 ?? throw table.Error(
                     "MissingValue",
-                    $"{table.Where(column.Index)}: the case is missing ({table.Shown(column.Index)}), so some menu may lack this row. "
+                    $"{table.Where(column.Index)}: the case is missing ({table.Shown(column.Index)}), "
+                        + "so some menu may lack this row. "
                         + "Fill it in, or delete all rows of that case."
                 );
             int part = _ids.NumberOf(text);
@@ -204,7 +205,10 @@ internal sealed partial class LongFormLayout(
         {
             if (found.Chosen != 0 && !IsStray(found) && choices.Several is null)
             {
-                throw table.Error("SeveralChoices", $"{Repeated(columns.Choice, "has a second choice", found.Start)} {ChosenLists.Advice}");
+                throw table.Error(
+                    "SeveralChoices",
+                    $"{Repeated(columns.Choice, "has a second choice", found.Start)} {ChosenLists.Advice}"
+                );
             }
 
             found.Chosen |= BitSet.Of(alternative);
@@ -282,7 +286,8 @@ internal sealed partial class LongFormLayout(
         _incomplete.Note(() =>
             table.Error(
                 "NoChoice",
-                $"{_marks.Where(row, columns.Choice >= 0 ? columns.Choice : columns.Alternative)}: the case that starts here has no choice. "
+                $"{_marks.Where(row, columns.Choice >= 0 ? columns.Choice : columns.Alternative)}: "
+                    + "the case that starts here has no choice. "
                     + "If choosing nothing was an option, give it a name with -OutsideOption."
             )
         );

@@ -93,7 +93,8 @@ internal sealed class ChoiceCodes(
         if (written is null)
         {
             WarnOnce(
-                $"the label {Wording.Quote(choice)} names no column, so its code {code} is taken as {Wording.Quote(columns[place].Name)}. "
+                $"the label {Wording.Quote(choice)} names no column, "
+                    + $"so its code {code} is taken as {Wording.Quote(columns[place].Name)}. "
                     + "Check that the columns are listed in the order of the codes."
             );
         }

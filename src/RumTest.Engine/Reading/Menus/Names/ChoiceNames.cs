@@ -11,7 +11,9 @@ internal static partial class ChoiceNames
     public static decimal? AsNumber(string text) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) ? number : null;
 
-    /// <summary>The choice as the menu spells it, for a program may have written 2 as 2.0. Null if it is not there.</summary>
+    /// <summary>
+    /// The choice as the menu spells it, for a program may have written 2 as 2.0. Null if it is not there.
+    /// </summary>
     public static string? In(string[] menu, string choice) =>
         menu.Contains(choice)
             ? choice

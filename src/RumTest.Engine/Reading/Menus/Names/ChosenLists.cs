@@ -29,7 +29,8 @@ internal static class ChosenLists
     /// <summary>One alternative of a choice, which shows how the list of its menu is to be split.</summary>
     public static string FirstOf(string choice, string menu)
     {
-        bool isWholeName = MenuParser.Bare(menu).Split(Separators[..3], Tidy) is { Length: > 1 } names && names.Contains(choice);
+        bool isWholeName =
+            MenuParser.Bare(menu).Split(Separators[..3], Tidy) is { Length: > 1 } names && names.Contains(choice);
         string first = isWholeName ? choice : Parts(choice).FirstOrDefault(choice);
         bool isRun = menu != choice && menu.All(char.IsLetterOrDigit) && first.Length > 0;
         return isRun ? first[..1] : first;
@@ -38,7 +39,9 @@ internal static class ChosenLists
     private static string[] Parts(string choice)
     {
         string bare = MenuParser.Bare(choice);
-        string[] parts = bare.AsSpan().ContainsAny(Separators) ? bare.Split(Separators, Tidy) : bare.Split((char[]?)null, Tidy);
+        string[] parts = bare.AsSpan().ContainsAny(Separators)
+            ? bare.Split(Separators, Tidy)
+            : bare.Split((char[]?)null, Tidy);
         return Array.ConvertAll(parts, MenuParser.Unquoted);
     }
 }

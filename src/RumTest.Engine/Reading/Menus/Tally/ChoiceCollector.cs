@@ -46,7 +46,13 @@ internal sealed class ChoiceCollector(
             columns.Weight < 0
                 ? 1
                 : Incomplete.Number(table, columns.Weight, value => value > 0, "a weight is positive");
-        return new Chooser(columns.Groups.Length == 0 ? "" : ReadGroupKey(), cluster, count, weight, _cells.Read(table, columns.Cells, Incomplete));
+        return new Chooser(
+            columns.Groups.Length == 0 ? "" : ReadGroupKey(),
+            cluster,
+            count,
+            weight,
+            _cells.Read(table, columns.Cells, Incomplete)
+        );
     }
 
     public double ReadCount(int column) =>
@@ -92,7 +98,10 @@ internal sealed class ChoiceCollector(
 
         if (Several is null)
         {
-            throw table.Error("ChoiceNotInMenu", $"{table.Where(columns.Choice)}: {table.Shown(columns.Choice)} is not one alternative. {ChosenLists.Advice}");
+            throw table.Error(
+                "ChoiceNotInMenu",
+                $"{table.Where(columns.Choice)}: {table.Shown(columns.Choice)} is not one alternative. {ChosenLists.Advice}"
+            );
         }
 
         NoteRow(chooser, Add(chooser, menu, chosen), menu, choice, menuText: null);
@@ -100,7 +109,9 @@ internal sealed class ChoiceCollector(
     }
 
     private string[]? Listed(string[] menu, string choice) =>
-        choice.Length == 1 || menu.Contains(choice) ? null : ChosenLists.Split(choice, WithOutside(menu), mayBeRun: Several is not null);
+        choice.Length == 1 || menu.Contains(choice)
+            ? null
+            : ChosenLists.Split(choice, WithOutside(menu), mayBeRun: Several is not null);
 
     private string[] WithOutside(string[] menu) => Outside is null || menu.Contains(Outside) ? menu : [.. menu, Outside];
 
@@ -151,7 +162,12 @@ internal sealed class ChoiceCollector(
             throw table.Error("EmptyTable", $"'{table.Name}' has no complete row of choices. Correct the data.");
         }
 
-        var origin = new DataOrigin(table.Name) { Form = table.Form, Columns = columns.Roles().AsReadOnly(), GroupColumn = columns.Roles().GetValueOrDefault("Group") };
+        var origin = new DataOrigin(table.Name)
+        {
+            Form = table.Form,
+            Columns = columns.Roles().AsReadOnly(),
+            GroupColumn = columns.Roles().GetValueOrDefault("Group"),
+        };
         (string? Label, ChoiceTally Tally)[] groups =
         [
             .. _groups.Keys.Order(NaturalOrder.Instance).Select(key => (LabelOf(key), _groups[key])),

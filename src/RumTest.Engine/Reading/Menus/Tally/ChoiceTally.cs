@@ -108,18 +108,24 @@ internal sealed class ChoiceTally(bool hasWeights, SeveralChosen? several)
         return [.. menus.Select(LabelOf)];
     }
 
-    private string LabelOf(ulong set) => set.Labels([.. _alternatives.Keys.OrderBy(name => _alternatives[name])]).ToString();
+    private string LabelOf(ulong set) =>
+        set.Labels([.. _alternatives.Keys.OrderBy(name => _alternatives[name])]).ToString();
 
     /// <summary>The test would have to know when a choice is recorded in which way.</summary>
     private void RefuseOverlap(ulong menu, ulong chosen, Table table, int column)
     {
         _setsOf.TryAdd(menu, []);
-        if (_setsOf[menu].Add(chosen) && _setsOf[menu].FirstOrDefault(set => set != chosen && (set & chosen) != 0) is ulong other and not 0)
+        if (
+            _setsOf[menu].Add(chosen)
+            && _setsOf[menu].FirstOrDefault(set => set != chosen && (set & chosen) != 0) is ulong other and not 0
+        )
         {
             throw table.Error(
                 "OverlappingChoices",
-                $"{(column < 0 ? table.Where() : table.Where(column))}: in the menu {Wording.Quote(LabelOf(menu))}, the choice {Wording.Quote(LabelOf(chosen))} overlaps "
-                    + $"the earlier choice {Wording.Quote(LabelOf(other))}. With -SeveralChosen OneOf the sets of one menu must not overlap: "
+                $"{(column < 0 ? table.Where() : table.Where(column))}: in the menu {Wording.Quote(LabelOf(menu))}, "
+                    + $"the choice {Wording.Quote(LabelOf(chosen))} overlaps "
+                    + $"the earlier choice {Wording.Quote(LabelOf(other))}. "
+                    + "With -SeveralChosen OneOf the sets of one menu must not overlap: "
                     + $"write {Wording.Quote(LabelOf(chosen | other))} for both. If they are ties, use -SeveralChosen Tied."
             );
         }
@@ -129,24 +135,45 @@ internal sealed class ChoiceTally(bool hasWeights, SeveralChosen? several)
     private IEnumerable<MenuSample> Samples(string[] names, int[] clusterIndex)
     {
         Dictionary<int, int> place = names.Select((name, i) => (_alternatives[name], i)).ToDictionary();
-        ILookup<ulong, ulong> listedOnly = _counts.Where(entry => entry.Value == 0).ToLookup(entry => entry.Key.Menu, entry => entry.Key.Chosen);
+        ILookup<ulong, ulong> listedOnly = _counts
+            .Where(entry => entry.Value == 0)
+            .ToLookup(entry => entry.Key.Menu, entry => entry.Key.Chosen);
         foreach (IGrouping<ulong, KeyValuePair<Choice, long>> menu in Observed.GroupBy(entry => entry.Key.Menu))
         {
             (Choice Choice, long Count)[] entries =
             [
-                .. menu.Select(entry => (Choice: entry.Key with { Chosen = SetOf(entry.Key.Chosen), Cluster = clusterIndex[entry.Key.Cluster] }, entry.Value))
+                .. menu.Select(entry =>
+                        (
+                            Choice: entry.Key with
+                            {
+                                Chosen = SetOf(entry.Key.Chosen),
+                                Cluster = clusterIndex[entry.Key.Cluster],
+                            },
+                            entry.Value
+                        )
+                    )
                     .OrderBy(entry => (entry.Choice.Chosen, entry.Choice.Cluster, entry.Choice.Weight))
                     .ThenBy(entry => entry.Choice.Cell, StringComparer.Ordinal),
             ];
             ulong[] chosen = Array.ConvertAll(entries, entry => entry.Choice.Chosen);
             double[]? weights = hasWeights ? Array.ConvertAll(entries, entry => entry.Choice.Weight) : null;
-            MenuChoice[] choices = Array.ConvertAll(entries, entry => new MenuChoice(entry.Choice.Chosen.First(), entry.Choice.Cluster, entry.Count));
+            MenuChoice[] choices = Array.ConvertAll(entries, entry => new MenuChoice(
+                entry.Choice.Chosen.First(),
+                entry.Choice.Cluster,
+                entry.Count
+            ));
             yield return new MenuSample(SetOf(menu.Key), choices)
             {
                 Weights = weights,
-                Cells = entries[0].Choice.Cell is null ? null : new(Array.ConvertAll(entries, entry => entry.Choice.Cell!), weights),
+                Cells = entries[0].Choice.Cell is null
+                    ? null
+                    : new(Array.ConvertAll(entries, entry => entry.Choice.Cell!), weights),
                 Chosen = several is null ? null : chosen,
-                Options = MenuSample.OptionsFor(SetOf(menu.Key), several, [.. chosen.Distinct(), .. listedOnly[menu.Key].Select(SetOf).OrderByDescending(BitSet.Size)]),
+                Options = MenuSample.OptionsFor(
+                    SetOf(menu.Key),
+                    several,
+                    [.. chosen.Distinct(), .. listedOnly[menu.Key].Select(SetOf).OrderByDescending(BitSet.Size)]
+                ),
             };
         }
 

@@ -19,7 +19,9 @@ internal sealed class BudgetOrderSearch(
     /// <summary>Two layers of this width, with the ways back through the others, take about 800 MB.</summary>
     private const int DefaultWidestLayer = 6_000_000;
 
-    /// <summary>The most that taking nearly equal scores as equal may hide, over all budgets: a tenth of the master's tolerance.</summary>
+    /// <summary>
+    /// The most that taking nearly equal scores as equal may hide, over all budgets: a tenth of the master's tolerance.
+    /// </summary>
     private const double Hidden = 1e-12;
 
     private readonly BudgetRankingValues _values = new(sets, slack: Hidden / sets.BudgetCount);

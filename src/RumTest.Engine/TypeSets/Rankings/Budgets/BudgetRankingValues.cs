@@ -5,7 +5,9 @@ namespace RumTest.TypeSets;
 /// <summary>
 /// Equation (25) of the paper: a budget earns its best patch that is below no budget ranked beneath it.
 /// </summary>
-/// <param name="slack">Scores this close below a better one are raised to it, so that rounding keeps no patch in play.</param>
+/// <param name="slack">
+/// Scores this close below a better one are raised to it, so that rounding keeps no patch in play.
+/// </param>
 internal sealed class BudgetRankingValues(BelowSets sets, double slack = 0) : RankingValues(sets.BudgetCount)
 {
     /// <summary>Keeps the dummy's earnings below zero when every score is zero.</summary>

@@ -6,15 +6,19 @@ namespace RumTest.TypeSets;
 /// <summary>
 /// Exact pricing on menus whose order graph is too large to store: the shortest path by what each pick loses against the
 /// best of its menu, one layer of states at a time. Near the optimum few menus have anything to lose, and only their
-/// alternatives need an order. A narrow search and best insertion go first, and the full search drops what cannot beat them.
+/// alternatives need an order. A narrow search and best insertion go first, and the full search drops what cannot beat
+/// them.
 /// </summary>
 /// <param name="fallback">The pricer for scores that leave too many states.</param>
-internal sealed class MenuOrderSearch(MenuDomain menus, NoCycleRule rule, RankingValues values, Lazy<IPricer> fallback) : IPricer
+internal sealed class MenuOrderSearch(MenuDomain menus, NoCycleRule rule, RankingValues values, Lazy<IPricer> fallback)
+    : IPricer
 {
     private const int NarrowLayer = 32;
     private const int WidestLayer = 30_000;
 
-    /// <summary>The most that taking nearly equal scores as equal may hide, over all menus: a tenth of the master's tolerance.</summary>
+    /// <summary>
+    /// The most that taking nearly equal scores as equal may hide, over all menus: a tenth of the master's tolerance.
+    /// </summary>
     private const double Hidden = 1e-12;
 
     /// <summary>A type this near the ceiling is the best, within half the master's tolerance.</summary>
@@ -23,7 +27,10 @@ internal sealed class MenuOrderSearch(MenuDomain menus, NoCycleRule rule, Rankin
     private readonly ulong _all = BitSet.All(menus.Members.Count);
 
     /// <summary>Per alternative, its loss in each menu where the pick matters.</summary>
-    private readonly List<(ulong Menu, double Loss)>[] _losses = [.. menus.Members.Select(_ => new List<(ulong, double)>())];
+    private readonly List<(ulong Menu, double Loss)>[] _losses =
+    [
+        .. menus.Members.Select(_ => new List<(ulong, double)>()),
+    ];
 
     private readonly InsertionPricer _heuristic = new(values, exact: null);
     private readonly int[] _candidate = new int[menus.Menus.Length];
@@ -60,7 +67,9 @@ internal sealed class MenuOrderSearch(MenuDomain menus, NoCycleRule rule, Rankin
         }
 
         double ceiling = wasCut ? CeilingOf(scores, cancellation) : score + Hidden;
-        return ceiling <= score + MostGap ? new Priced(score, Math.Max(score, ceiling)) : fallback.Value.Price(scores, enough, type, cancellation);
+        return ceiling <= score + MostGap
+            ? new Priced(score, Math.Max(score, ceiling))
+            : fallback.Value.Price(scores, enough, type, cancellation);
     }
 
     private double CeilingOf(ReadOnlySpan<double> scores, CancellationToken cancellation) =>
@@ -84,7 +93,9 @@ internal sealed class MenuOrderSearch(MenuDomain menus, NoCycleRule rule, Rankin
         }
     }
 
-    /// <summary>The best ranking that loses less than the limit. Null when there is none, or the wide search is cut.</summary>
+    /// <summary>
+    /// The best ranking that loses less than the limit. Null when there is none, or the wide search is cut.
+    /// </summary>
     private int[]? Search(int width, double limit, CancellationToken cancellation, out bool wasCut)
     {
         wasCut = false;
@@ -106,7 +117,8 @@ internal sealed class MenuOrderSearch(MenuDomain menus, NoCycleRule rule, Rankin
                 return null;
             }
 
-            layers[place] = next.Count > width ? [.. next.Values.OrderBy(state => state.Loss).Take(width)] : [.. next.Values];
+            layers[place] =
+                next.Count > width ? [.. next.Values.OrderBy(state => state.Loss).Take(width)] : [.. next.Values];
         }
 
         var ranking = new int[menus.Members.Count];

@@ -5,7 +5,9 @@ namespace RumTest.TypeSets;
 /// <summary>An alternative earns its score in every menu that holds none ranked above it.</summary>
 internal sealed class MenuRankingValues(MenuDomain menus) : RankingValues(menus.Members.Count)
 {
-    private readonly ulong[][] _menus = Array.ConvertAll(menus.Offers, offers => Array.ConvertAll(offers, offer => offer.Menu));
+    private readonly ulong[][] _menus = Array.ConvertAll(menus.Offers, offers =>
+        Array.ConvertAll(offers, offer => offer.Menu)
+    );
 
     /// <summary>Beside each of an alternative's menus, the bits of its score there.</summary>
     private readonly long[][] _scores = Array.ConvertAll(menus.Offers, offers => new long[offers.Length]);

@@ -1,6 +1,8 @@
 namespace RumTest.TypeSets;
 
-/// <summary>The usual earnings, but an alternative ranked above one that must beat it earns less than any type can.</summary>
+/// <summary>
+/// The usual earnings, but an alternative ranked above one that must beat it earns less than any type can.
+/// </summary>
 internal sealed class PreferRankingValues(RankingValues usual, RequiredOrder order) : RankingValues(usual.MemberCount)
 {
     /// <summary>Keeps the penalty below zero when every score is zero.</summary>

@@ -1,9 +1,13 @@
 namespace RumTest.TypeSets;
 
-/// <summary>Finds a ranking that explains a type's picks from menus, by plain code that shares nothing with pricing.</summary>
+/// <summary>
+/// Finds a ranking that explains a type's picks from menus, by plain code that shares nothing with pricing.
+/// </summary>
 internal static class RevealedLevels
 {
-    /// <summary>Sets of equally good alternatives, the best first. Without ties each has one. Null when there is no such ranking.</summary>
+    /// <summary>
+    /// Sets of equally good alternatives, the best first. Without ties each has one. Null when there is no such ranking.
+    /// </summary>
     public static ulong[]? Of(MenuDomain menus, RequiredOrder order, int[] picks)
     {
         List<ulong> levels = [];
@@ -11,7 +15,9 @@ internal static class RevealedLevels
         {
             // A menu is undecided while none of it is ranked. What it holds but does not pick cannot be next.
             int[] undecided = [.. menus.Layout.Situations.Where(menu => menus.Menus[menu].Within(rest))];
-            ulong beaten = undecided.Aggregate(0UL, (all, menu) => all | (menus.Menus[menu] & ~menus.ChosenBy(picks[menu])));
+            ulong beaten = undecided.Aggregate(0UL, (all, menu) =>
+                all | (menus.Menus[menu] & ~menus.ChosenBy(picks[menu]))
+            );
             ulong level = order.Next(~rest) & ~beaten;
             if (menus.Several == SeveralChosen.Tied)
             {
