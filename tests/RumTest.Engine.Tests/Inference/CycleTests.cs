@@ -36,8 +36,8 @@ public class CycleTests
     public void The_bootstrap_is_that_of_plain_sums_at_every_width_and_on_any_threads()
     {
         const int Replications = 203;
-        CycleEstimate estimate = EstimateOf(new SimulatedPopulation(12, 8, 400, 0.2, 1).Draw(RunContext.Silent));
-        Assert.True(estimate.System.Layout.Size(0) > 64);
+        CycleEstimate estimate = EstimateOf(new SimulatedPopulation(18, 8, 400, 0.2, 1).Draw(RunContext.Silent));
+        Assert.Contains(estimate.System.Layout.Situations, budget => estimate.System.Layout.Size(budget) > 64);
         DrawReader read = estimate.Sample.ResampleUnclipped(1, Replications, RunContext.Silent).CreateReader();
         double[][] noise = [.. Enumerable.Range(0, Replications).Select(NoiseOf)];
         double[] spread = [.. estimate.Cycles.Select((_, k) => Math.Sqrt(noise.Average(row => row[k] * row[k])))];

@@ -227,7 +227,7 @@ public sealed class IntervalTests
 
         void StopOnceTesting(string activity, long done, long total)
         {
-            if (activity.Contains("testing"))
+            if (activity == Forecast.Replications)
             {
                 stop.Cancel();
             }

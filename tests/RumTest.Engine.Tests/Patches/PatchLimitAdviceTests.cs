@@ -79,8 +79,8 @@ public class PatchLimitAdviceTests
 
     [Fact]
     public void Nothing_is_named_when_nothing_fits() =>
-        Assert.EndsWith(
-            "patches. Use fewer periods or goods, or raise -MaxPatches.",
+        Assert.Contains(
+            "patches. Use fewer periods or goods, or raise -MaxPatches. To test all",
             Refusal(Designs.Small(1, goods: 4, periods: 6), new() { MaxPatches = 1 })
         );
 

@@ -62,7 +62,7 @@ internal static class LatexReport
         string method = MethodParagraph.Of(report.Inputs);
         IEnumerable<string> references = References
             .CitedIn(method)
-            .Select(entry => $@"\noindent\hangindent=1.5em {Escape(entry)}\par");
+            .Select(entry => $@"{{\raggedright\noindent\hangindent=1.5em {Escape(entry)}\par}}");
         text.WriteLine($"\n\\def\\RumTestMethod{{{Escape(method)}}}");
         text.WriteLine($"\\def\\RumTestReferences{{%\n{string.Join('\n', references)}}}\n\\RumTestEnd");
     }
