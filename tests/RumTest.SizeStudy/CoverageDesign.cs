@@ -19,7 +19,9 @@ internal sealed record CoverageDesign(
     private const int Replications = 499;
     private const double Rounding = 1e-9;
 
-    /// <param name="newBudget">The plane p.q = 1 for demand. Null for the welfare of the first period against the second.</param>
+    /// <param name="newBudget">
+    /// The plane p.q = 1 for demand. Null for the welfare of the first period against the second.
+    /// </param>
     public static CoverageDesign OnBudgets(
         string name,
         BudgetPopulation people,

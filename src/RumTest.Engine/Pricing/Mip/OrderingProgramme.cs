@@ -38,6 +38,15 @@ internal sealed class OrderingProgramme
 
     public int VariableCount => Rule.Layout.OptionCount + _pairs.Count;
 
+    /// <summary>Per variable, the members of its pair, or those that its option speaks of.</summary>
+    public ulong[] MembersOf =>
+        field ??= [
+            .. Rule
+                .Layout.Options.Select(at => Rule.Reveals(at.Situation, at.Option))
+                .Select(sets => sets.Above | sets.Beneath),
+            .. _pairs.OrderBy(pair => pair.Value).Select(pair => BitSet.Of(pair.Key.Item1) | BitSet.Of(pair.Key.Item2)),
+        ];
+
     public List<Row> Rows { get; } = [];
 
     /// <summary>(19): each situation picks one option.</summary>

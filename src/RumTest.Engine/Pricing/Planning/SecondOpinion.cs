@@ -36,7 +36,9 @@ internal static class SecondOpinion
         if (
             isLarge
             && OrTools.IsAvailable
-            && LinearCeiling.Of(new(types.Rule), scores, context.Cancellation) is double ceiling and < Negligible
+            && new LinearCeiling(new(types.Rule), scores, context.Cancellation).Of(scores)
+                is double ceiling
+                    and < Negligible
         )
         {
             return ("a linear relaxation", ceiling);

@@ -4,49 +4,45 @@ using System.Runtime.InteropServices;
 namespace RumTest.TypeSets;
 
 /// <summary>
-/// Exact pricing on menus whose order graph is too large to store: the shortest path by what each pick loses against the
-/// best of its menu, one layer of states at a time. Near the optimum few menus have anything to lose, and only their
-/// alternatives need an order. A narrow search and best insertion go first, and the full search drops what cannot beat
-/// them.
+/// Exact pricing on menus whose order graph is too large to store: the shortest path by <see cref="MenuLosses"/>, one
+/// layer of states at a time. A narrow search and best insertion go first. Wider searches drop what cannot beat them,
+/// going by the loss so far and a floor on the rest.
 /// </summary>
 /// <param name="fallback">The pricer for scores that leave too many states.</param>
 internal sealed class MenuOrderSearch(MenuDomain menus, NoCycleRule rule, RankingValues values, Lazy<IPricer> fallback)
     : IPricer
 {
-    private const int NarrowLayer = 32;
-    private const int WidestLayer = 30_000;
-
-    /// <summary>
-    /// The most that taking nearly equal scores as equal may hide, over all menus: a tenth of the master's tolerance.
-    /// </summary>
-    private const double Hidden = 1e-12;
-
     /// <summary>A type this near the ceiling is the best, within half the master's tolerance.</summary>
-    private const double MostGap = 5 * Hidden;
+    private const double MostGap = 5 * MenuLosses.Hidden;
 
     private readonly ulong _all = BitSet.All(menus.Members.Count);
 
-    /// <summary>Per alternative, its loss in each menu where the pick matters.</summary>
-    private readonly List<(ulong Menu, double Loss)>[] _losses =
-    [
-        .. menus.Members.Select(_ => new List<(ulong, double)>()),
-    ];
+    /// <summary>Those that are required above another.</summary>
+    private readonly ulong _neverLast = rule.RequiredAbove.Aggregate((some, others) => some | others);
 
+    private readonly MenuLosses _losses = new(menus);
     private readonly InsertionPricer _heuristic = new(values, exact: null);
     private readonly int[] _candidate = new int[menus.Menus.Length];
-
-    /// <summary>The sum of the best score of each menu.</summary>
-    private double _top;
-
     private OrderingProgramme? _programme;
+    private LinearCeiling? _lastCeiling;
+
+    public int NarrowLayer { get; init; } = 32;
+
+    /// <summary>The widths of layer to try in turn, and whether the ceiling is first solved for these scores.</summary>
+    public (int Width, bool SolvesAfresh)[] Attempts { get; init; } =
+    [(500, false), (5_000, false), (5_000, true), (50_000, false), (3_000_000, false)];
 
     public bool NeedsCleanScores => true;
 
-    public void Reset() => _heuristic.Reset();
+    public void Reset()
+    {
+        _heuristic.Reset();
+        _lastCeiling = null;
+    }
 
     public Priced Price(ReadOnlySpan<double> scores, double enough, Span<int> type, CancellationToken cancellation)
     {
-        FindLosses(scores);
+        _losses.Take(scores);
         menus.PickBy(Search(NarrowLayer, double.PositiveInfinity, cancellation, out bool wasCut), type);
         double score = Vectors.SumAt(scores, type);
         if (wasCut && score <= enough && _heuristic.Price(scores, enough, _candidate, cancellation).Score > score)
@@ -55,64 +51,57 @@ internal sealed class MenuOrderSearch(MenuDomain menus, NoCycleRule rule, Rankin
             score = Vectors.SumAt(scores, type);
         }
 
-        if (wasCut && score > enough)
+        for (int attempt = 0; attempt < Attempts.Length && wasCut && score <= enough; attempt++)
         {
-            return new Priced(score, double.PositiveInfinity);
-        }
-
-        if (wasCut && Search(WidestLayer, _top - score, cancellation, out wasCut) is { } better)
-        {
-            menus.PickBy(better, type);
-            score = Vectors.SumAt(scores, type);
-        }
-
-        double ceiling = wasCut ? CeilingOf(scores, cancellation) : score + Hidden;
-        return ceiling <= score + MostGap
-            ? new Priced(score, Math.Max(score, ceiling))
-            : fallback.Value.Price(scores, enough, type, cancellation);
-    }
-
-    private double CeilingOf(ReadOnlySpan<double> scores, CancellationToken cancellation) =>
-        OrTools.IsAvailable ? LinearCeiling.Of(_programme ??= new(rule), scores, cancellation) : double.PositiveInfinity;
-
-    private void FindLosses(ReadOnlySpan<double> scores)
-    {
-        Array.ForEach(_losses, own => own.Clear());
-        _top = 0;
-        double noise = Hidden / menus.Menus.Length;
-        for (int t = 0; t < menus.Menus.Length; t++)
-        {
-            double[] own = scores[menus.Layout.Range(t)].ToArray();
-            double best = own.Max();
-            _top += best;
-            foreach (int alternative in best - own.Min() > noise ? menus.Menus[t].Members() : default)
+            (int width, bool solvesAfresh) = Attempts[attempt];
+            if (solvesAfresh && OrTools.IsAvailable)
             {
-                double loss = best - own[menus.Menus[t].PlaceOf(alternative)];
-                _losses[alternative].Add((menus.Menus[t], loss > noise ? loss : 0));
+                _lastCeiling = new LinearCeiling(_programme ??= new(rule), scores, cancellation);
+            }
+
+            if (_lastCeiling is not null)
+            {
+                _losses.TakeFloor(scores, _lastCeiling);
+            }
+
+            double ceiling = _losses.Top - _losses.Floor;
+            if (ceiling <= score + MostGap)
+            {
+                return new Priced(score, Math.Max(score, ceiling));
+            }
+
+            if (Search(width, _losses.Top - score, cancellation, out wasCut) is { } better)
+            {
+                menus.PickBy(better, type);
+                score = Vectors.SumAt(scores, type);
             }
         }
+
+        return wasCut && score <= enough
+            ? fallback.Value.Price(scores, enough, type, cancellation)
+            : new Priced(score, wasCut ? double.PositiveInfinity : score + MenuLosses.Hidden);
     }
 
     /// <summary>
-    /// The best ranking that loses less than the limit. Null when there is none, or the wide search is cut.
+    /// The best ranking that loses less than the limit, if any. A search that was cut may have missed it.
     /// </summary>
     private int[]? Search(int width, double limit, CancellationToken cancellation, out bool wasCut)
     {
         wasCut = false;
         var layers = new State[menus.Members.Count + 1][];
-        layers[0] = [default];
+        layers[0] = [new State(0, _losses.Floor, 0, 0)];
         var next = new Dictionary<long, State>(WordComparer.Instance);
         for (int place = 1; place < layers.Length; place++)
         {
-            cancellation.ThrowIfCancellationRequested();
             next.Clear();
             for (int from = 0; from < layers[place - 1].Length; from++)
             {
+                cancellation.ThrowIfCancellationRequested();
                 Expand(layers[place - 1][from], from, limit, next);
             }
 
             wasCut |= next.Count > width;
-            if (next.Count == 0 || (wasCut && width == WidestLayer))
+            if (next.Count == 0)
             {
                 return null;
             }
@@ -138,25 +127,22 @@ internal sealed class MenuOrderSearch(MenuDomain menus, NoCycleRule rule, Rankin
         ulong worthRanking = 0;
         foreach (int alternative in (_all & ~state.Ranked).Members())
         {
-            if (!rule.RequiredAbove[alternative].Within(state.Ranked))
+            bool mayBeNext = rule.RequiredAbove[alternative].Within(state.Ranked);
+            if (!mayBeNext || (!_neverLast.Has(alternative) && _losses.IsBetterLast(alternative, state.Ranked)))
             {
                 continue;
             }
 
-            double lost = 0;
-            foreach ((ulong menu, double loss) in CollectionsMarshal.AsSpan(_losses[alternative]))
-            {
-                lost += (menu & state.Ranked) == 0 ? loss : 0;
-            }
-
-            losses[alternative] = state.Loss + lost;
+            double lost = _losses.Of(alternative, state.Ranked);
+            losses[alternative] = state.Loss + lost - _losses.FloorOf(alternative, state.Ranked);
+            ulong ifWithinLimit = losses[alternative] < limit ? BitSet.Of(alternative) : 0;
             if (lost == 0)
             {
-                worthRanking = BitSet.Of(alternative);
+                worthRanking = ifWithinLimit;
                 break;
             }
 
-            worthRanking |= losses[alternative] < limit ? BitSet.Of(alternative) : 0;
+            worthRanking |= ifWithinLimit;
         }
 
         foreach (int alternative in worthRanking.Members())
@@ -170,6 +156,7 @@ internal sealed class MenuOrderSearch(MenuDomain menus, NoCycleRule rule, Rankin
         }
     }
 
+    /// <param name="Loss">What is lost so far, and the floor of the rest.</param>
     /// <param name="From">Its place in the layer before.</param>
     private readonly record struct State(ulong Ranked, double Loss, int From, int Last);
 }
