@@ -30,6 +30,9 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width, 
     /// <summary>A distance is a new record when it is below the least so far by this share.</summary>
     private const double RecordMargin = 1e-10;
 
+    /// <summary>In so small a master, a type that was costly to find is worth the cautious steps that keep it.</summary>
+    private const int FewActive = 1000;
+
     /// <summary>A gain is no rounding error when it is this many times the drift.</summary>
     private const double RealGainOverDrift = 100;
 
@@ -131,7 +134,8 @@ internal sealed class Projector(Metric metric, IPricer pricer, SimdWidth width, 
                 Active.WeedNewest(entered);
 
                 // Greedy steps are taken only from a new record, and cautious ones always descend, so nothing cycles.
-                Active.Settle(greedy: distance < least * (1 - RecordMargin), cancellation);
+                bool isRecord = distance < least * (1 - RecordMargin);
+                Active.Settle(greedy: isRecord && (proposer is null || Active.Count > FewActive), cancellation);
                 least = Math.Min(least, distance);
                 continue;
             }
