@@ -48,8 +48,12 @@ internal sealed class Relaxation(Metric metric, IInequalities? inequalities)
     public ReadOnlySpan<double> Direction => _direction;
 
     /// <summary>With all the rules that these types keep.</summary>
-    public static Relaxation For(Capabilities types, Metric metric) =>
-        new(metric, types.Inequalities?.Invoke(types.Rule!));
+    /// <param name="screened">The graph on which the screen follows, if it does. A small one needs no help.</param>
+    public static Relaxation For(Capabilities types, Metric metric, OrderGraph? screened = null)
+    {
+        IInequalities? all = types.Inequalities?.Invoke(types.Rule!);
+        return new(metric, screened is null || all?.PayBefore(screened) == true ? all : null);
+    }
 
     /// <summary>
     /// A proven bound of at least the threshold on the squared distance, or null when it finds none soon.

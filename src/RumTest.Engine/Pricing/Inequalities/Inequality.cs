@@ -41,6 +41,9 @@ internal interface IInequalities
     /// <summary>Per option: the budgets that a patch lies below, or the alternative that is chosen.</summary>
     ulong[] Marks { get; }
 
+    /// <summary>Whether they settle a replication for less than the screen would on this graph.</summary>
+    bool PayBefore(OrderGraph graph) => true;
+
     /// <summary>Adds those that are broken. Negative entries count as zero.</summary>
     void FindBroken(ReadOnlySpan<double> masses, List<(Inequality Rule, double Excess)> found);
 }

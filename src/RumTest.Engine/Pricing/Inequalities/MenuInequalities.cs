@@ -11,6 +11,8 @@ internal sealed class MenuInequalities : IInequalities
     /// <summary>With more overlaps than this, looking at them all takes longer than it saves.</summary>
     private const int MostOverlaps = 50_000;
 
+    private const int ArcsPerInequality = 5;
+
     private readonly OptionLayout _layout;
     private readonly ulong[] _menus;
     private readonly (int First, int Second)[] _overlaps;
@@ -27,6 +29,9 @@ internal sealed class MenuInequalities : IInequalities
     }
 
     public ulong[] Marks { get; }
+
+    public bool PayBefore(OrderGraph graph) =>
+        graph.Arcs.Length > ArcsPerInequality * (_overlaps.Length + _triangles.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FindBroken(ReadOnlySpan<double> masses, List<(Inequality Rule, double Excess)> found)

@@ -96,7 +96,8 @@ internal sealed class Replications
         private readonly Projector _projector = shared._problem.CreateProjector();
         private readonly Relaxation _relaxation = Relaxation.For(
             shared._problem.Types.Capabilities,
-            shared._problem.Metric
+            shared._problem.Metric,
+            shared._problem.Pricing.Graph
         );
         private readonly Screen?[] _screens = new Screen?[shared._stages?.Count ?? 0];
         private int _next;
