@@ -3,7 +3,7 @@ $UsualSizes = [ordered]@{
     'survey-3' = 12; 'survey-5' = 12
     'sim-2' = 20; 'sim-3' = 8; 'sim-4' = 6; 'sim-5' = 5
     'menus-pairs' = 12; 'menus-sparse' = 12; 'menus-all' = 4
-    'menus-ties' = 6; 'menus-oneof' = 10; 'menus-joined' = 8
+    'menus-ties' = 5; 'menus-oneof' = 10; 'menus-joined' = 8
 }
 $IrrationalShares = 0, 0.1, 0.3
 

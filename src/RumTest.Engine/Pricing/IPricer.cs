@@ -5,6 +5,9 @@ namespace RumTest.Pricing;
 /// </summary>
 internal interface IPricer
 {
+    /// <summary>As the score that is enough, it asks for a good type and for no proof.</summary>
+    const double AnyScore = double.MinValue;
+
     /// <summary>Whether a call costs so little, beside a step of the master, that several per step pay off.</summary>
     bool IsCheap => false;
 

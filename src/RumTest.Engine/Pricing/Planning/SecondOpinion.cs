@@ -10,6 +10,9 @@ internal static class SecondOpinion
     /// </summary>
     private const int MostMembersForMip = 15;
 
+    /// <summary>And past this many options it takes seconds.</summary>
+    private const int MostOptionsForMip = 300;
+
     private const double Negligible = 1e-10;
 
     private const int MostSearchedSets = 5_000_000;
@@ -56,7 +59,8 @@ internal static class SecondOpinion
             ? By("Mip", new MipPricer(programme))
             : ("Mip on a second solver, SCIP", SolveWithScip(programme, scores, context));
 
-        bool SuitsMip() => types.Rule.MemberCount <= MostMembersForMip && OrTools.IsAvailable;
+        bool SuitsMip() =>
+            types.Rule.MemberCount <= MostMembersForMip && scores.Length <= MostOptionsForMip && OrTools.IsAvailable;
 
         (string, double) By(string method, IPricer pricer)
         {

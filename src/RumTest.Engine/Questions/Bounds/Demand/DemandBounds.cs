@@ -39,7 +39,7 @@ internal static class DemandBounds
         ObservedPricer pricer = setup.All.CreatePricer();
         run.Project(
             picks => Kinded(setup, setup.Extend(picks, pricer, context)),
-            timed => (scores, costs) => [Price(scores, costs, timed)]
+            timed => (scores, costs, enough) => [Price(scores, costs, enough, timed)]
         );
         var values = new Lazy<DemandValues>(() => new DemandValues(setup.All, options.Interval!.Bootstrap, context));
         BoundEnds[] found = run.Bound(
@@ -50,10 +50,10 @@ internal static class DemandBounds
         return [.. found.Select(BoundOf)];
 
         // A type's kind is its patch on the new budget.
-        KindedType Price(double[] scores, double[] costs, RunContext timed)
+        KindedType Price(double[] scores, double[] costs, double enough, RunContext timed)
         {
             Array.ConvertAll(costs, cost => -cost).CopyTo(pricer.LastScores);
-            pricer.Best(scores, data.PeriodCount, timed);
+            pricer.Price(scores, enough, new int[data.PeriodCount], timed.Cancellation);
             return Kinded(setup, pricer.AllPicks);
         }
 

@@ -63,7 +63,14 @@ internal sealed class AskedMenus
     public int[] ObservedPicks(int[] allPicks) => _map.PushPicks(allPicks);
 
     /// <summary>The picks on all menus of the type whose observed score plus the gain of its kind is greatest.</summary>
-    public int[] Best(IPricer pricer, ReadOnlySpan<double> scores, double[] gains, CancellationToken cancellation)
+    /// <param name="enough">As for a <see cref="KindPricer"/>.</param>
+    public int[] Best(
+        IPricer pricer,
+        ReadOnlySpan<double> scores,
+        double[] gains,
+        CancellationToken cancellation,
+        double enough = double.PositiveInfinity
+    )
     {
         var pulled = new double[_menus.Layout.OptionCount];
         _map.PullScores(scores, pulled);
@@ -73,7 +80,7 @@ internal sealed class AskedMenus
             double[] steered = [.. pulled];
             Array.ForEach(trial, at => steered[at.Option] += at.Bonus);
             var picks = new int[_menus.Layout.SituationCount];
-            pricer.Price(steered, double.PositiveInfinity, picks, cancellation);
+            pricer.Price(steered, enough, picks, cancellation);
             double earned = Vectors.SumAt(pulled, picks) + gains[KindOf(picks)];
             best = earned > best.Earned ? (picks, earned) : best;
         }

@@ -107,10 +107,7 @@ internal static class MenuBounds
     {
         using var run = new BoundRun(setup.Problem, options, context);
         IPricer pricer = asked.Pricing.CreatePricer();
-        run.Project(Extend, timed =>
-            (scores, costs) =>
-                [asked.Kinded(asked.Best(pricer, scores, Array.ConvertAll(costs, cost => -cost), timed.Cancellation))]
-        );
+        run.Project(Extend, timed => (scores, costs, enough) => [Price(scores, costs, enough, timed)]);
         var types = new Lazy<MenuValues>(() => new MenuValues(asked, options.Interval!.Bootstrap, context));
         string window = setup.Account.Data.Window;
         BoundEnds[] found = run.Bound(window, Array.ConvertAll(questions, ValueOf));
@@ -153,6 +150,12 @@ internal static class MenuBounds
             new(question.Subject, question.Least, Array.ConvertAll(question.Greatest, value => 1 - value), own =>
                 types.Value.Of(question.Least, question.Greatest, own)
             );
+
+        KindedType Price(double[] scores, double[] costs, double enough, RunContext timed)
+        {
+            double[] gains = Array.ConvertAll(costs, cost => -cost);
+            return asked.Kinded(asked.Best(pricer, scores, gains, timed.Cancellation, enough));
+        }
 
         KindedType Extend(int[] picks)
         {

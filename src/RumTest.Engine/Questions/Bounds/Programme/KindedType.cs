@@ -11,4 +11,5 @@ internal sealed record PathStep(ulong From, ulong To, int Key, int[] Options, in
 internal sealed record KindedType(int[] Picks, int Kind, IEnumerable<PathStep> Path);
 
 /// <summary>Gives types among which is the one whose score, less the cost of its kind, is greatest.</summary>
-internal delegate IEnumerable<KindedType> KindPricer(double[] scores, double[] costs);
+/// <param name="enough">Infinite, or <see cref="IPricer.AnyScore"/> when good types will do.</param>
+internal delegate IEnumerable<KindedType> KindPricer(double[] scores, double[] costs, double enough);

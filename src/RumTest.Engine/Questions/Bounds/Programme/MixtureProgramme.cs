@@ -113,7 +113,7 @@ internal sealed class MixtureProgramme : IDisposable
         for (int pass = 0; pass < TypesPerRound; pass++)
         {
             context.ThrowIfCancelled();
-            KindedType[] found = [.. _price(scores, costs)];
+            KindedType[] found = [.. _price(scores, costs, pass == 0 ? double.PositiveInfinity : IPricer.AnyScore)];
             KindedType best = found.MaxBy(type => Gain(type, scores))!;
 
             if (pass == 0)
@@ -123,7 +123,7 @@ internal sealed class MixtureProgramme : IDisposable
             }
 
             double gain = Gain(best, duals);
-            if (gain <= SoughtGap || !_flows.Add(best))
+            if (gain <= SoughtGap || best.Picks.Any(option => _target[option] == 0) || !_flows.Add(best))
             {
                 break;
             }

@@ -90,7 +90,7 @@ internal static class WelfareBounds
         ObservedPricer?[] pricerOfKind = [setup.All.CreatePricer(), thanFirst?.CreatePricer(), periodFirst?.CreatePricer()];
         run.Project(
             picks => Kinded(setup.Extend(picks, pricerOfKind[AnyType]!, context), AnyType),
-            timed => (scores, costs) => Price(scores, costs, timed)
+            timed => (scores, costs, enough) => Price(scores, costs, enough, timed)
         );
 
         // A type that allows no ranking with Than first has revealed Period to be better, and so costs one.
@@ -125,13 +125,13 @@ internal static class WelfareBounds
         };
 
         // The best type of all, and the best of the kind that costs nothing.
-        IEnumerable<KindedType> Price(double[] scores, double[] costs, RunContext timed)
+        IEnumerable<KindedType> Price(double[] scores, double[] costs, double enough, RunContext timed)
         {
             foreach (int kind in (int[])[AnyType, costs[MayPreferThan] == 0 ? MayPreferThan : MayPreferPeriod])
             {
                 if (pricerOfKind[kind] is { } pricer)
                 {
-                    pricer.Best(scores, setup.All.Observed, timed);
+                    pricer.Price(scores, enough, new int[setup.All.Observed], timed.Cancellation);
                     yield return Kinded(pricer.AllPicks, kind);
                 }
             }

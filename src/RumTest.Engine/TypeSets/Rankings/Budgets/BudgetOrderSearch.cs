@@ -19,6 +19,8 @@ internal sealed class BudgetOrderSearch(
     /// <summary>Two layers of this width, with the ways back through the others, take about 800 MB.</summary>
     private const int DefaultWidestLayer = 6_000_000;
 
+    private const int NarrowLayer = 128;
+
     /// <summary>
     /// The most that taking nearly equal scores as equal may hide, over all budgets: a tenth of the master's tolerance.
     /// </summary>
@@ -29,18 +31,19 @@ internal sealed class BudgetOrderSearch(
     public Priced Price(ReadOnlySpan<double> scores, double enough, Span<int> type, CancellationToken cancellation)
     {
         _values.Prepare(scores, Team.Alone);
-        if (BestRanking(cancellation) is not { } ranking)
+        bool isGuess = enough == IPricer.AnyScore;
+        if (BestRanking(isGuess, cancellation) is not { } ranking)
         {
             return fallback.Value.Price(scores, enough, type, cancellation);
         }
 
         _values.TryPick(ranking, scores, type);
         double score = Vectors.SumAt(scores, type);
-        return new Priced(score, score + Hidden);
+        return new Priced(score, isGuess ? double.PositiveInfinity : score + Hidden);
     }
 
     /// <summary>Null when a layer is past the limit.</summary>
-    private int[]? BestRanking(CancellationToken cancellation)
+    private int[]? BestRanking(bool isGuess, CancellationToken cancellation)
     {
         var waysBack = new Step[sets.BudgetCount][];
         State[] layer = [new State(Ranked: 0, Loss: 0)];
@@ -58,8 +61,11 @@ internal sealed class BudgetOrderSearch(
                 }
             }
 
-            layer = [.. next.Select(entry => new State(entry.Key.Set, entry.Value.Loss))];
-            waysBack[place] = [.. next.Values.Select(arrival => arrival.Step)];
+            IEnumerable<KeyValuePair<SetKey, Arrival>> kept = isGuess
+                ? next.OrderBy(entry => entry.Value.Loss).Take(NarrowLayer).ToArray()
+                : next;
+            layer = [.. kept.Select(entry => new State(entry.Key.Set, entry.Value.Loss))];
+            waysBack[place] = [.. kept.Select(entry => entry.Value.Step)];
         }
 
         var ranking = new int[waysBack.Length];
