@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 
 namespace RumTest.Loader;
@@ -20,9 +21,16 @@ public static class EngineLoader
     {
         string folder = Path.GetDirectoryName(typeof(EngineLoader).Assembly.Location)!;
         string path = Path.Combine(folder, "engine", EngineName + ".dll");
-        Assembly engine = new EngineContext(path).LoadFromAssemblyPath(path);
+        Assembly engine = new EngineContext(path).LoadFromAssemblyPath(CompiledAhead(path));
         AssemblyLoadContext.Default.Resolving += (_, name) => name.Name == EngineName ? engine : null;
         return engine;
+    }
+
+    /// <summary>The copy of an assembly that was compiled for this platform, if there is one. No other can load it.</summary>
+    private static string CompiledAhead(string path)
+    {
+        string copy = Path.ChangeExtension(path, $"{RuntimeInformation.RuntimeIdentifier}.dll");
+        return File.Exists(copy) ? copy : path;
     }
 
     private sealed class EngineContext(string enginePath) : AssemblyLoadContext("RumTest")
@@ -30,7 +38,7 @@ public static class EngineLoader
         private readonly AssemblyDependencyResolver _resolver = new(enginePath);
 
         protected override Assembly? Load(AssemblyName assemblyName) =>
-            _resolver.ResolveAssemblyToPath(assemblyName) is { } path ? LoadFromAssemblyPath(path) : null;
+            _resolver.ResolveAssemblyToPath(assemblyName) is { } path ? LoadFromAssemblyPath(CompiledAhead(path)) : null;
 
         protected override IntPtr LoadUnmanagedDll(string unmanagedDllName) =>
             _resolver.ResolveUnmanagedDllToPath(unmanagedDllName) is { } path

@@ -112,7 +112,7 @@ internal static class OrTools
     /// <summary>Whether the engine's list of dependencies has native files for the platform.</summary>
     private static bool IsPackagedFor(string platform)
     {
-        string list = Path.ChangeExtension(typeof(OrTools).Assembly.Location, ".deps.json");
+        string list = Path.Combine(Path.GetDirectoryName(typeof(OrTools).Assembly.Location)!, "RumTest.Engine.deps.json");
 
         // Without the list, nothing points to another platform.
         return !File.Exists(list)
