@@ -98,3 +98,18 @@ Describe 'A solver that does not load' {
         "$(Invoke-Fresh $failure)" | Should -BeLike '*another platform*build.ps1 Package -Runtime *'
     }
 }
+
+Describe 'Code that was compiled ahead of time' {
+    BeforeAll {
+        $Ahead = "RumTest.Engine.$([System.Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier).dll"
+    }
+
+    It 'is used on its own platform' {
+        Split-Path -Leaf ([RumTest.Data.BudgetData].Assembly.Location) | Should -Be $Ahead
+    }
+
+    It 'is not needed on another' {
+        $copy = Copy-Module 'portable' -Exclude ([regex]::Escape($Ahead))
+        "$(Invoke-Fresh "Import-Module '$copy'; [RumTest.Data.BudgetData].Assembly.Location")" | Should -BeLike '*RumTest.Engine.dll'
+    }
+}
